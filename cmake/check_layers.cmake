@@ -1,0 +1,13 @@
+# Fails when a file includes a header from a layer above its own. Run with -DROOT=<source folder> -P.
+set(above core/search core/model core/puzzles core/formats ui app tests)
+foreach(layer core/search core/model core/puzzles core/formats ui app)
+  list(REMOVE_ITEM above ${layer})
+  list(JOIN above "|" forbidden)
+  file(GLOB_RECURSE files ${ROOT}/${layer}/*.h ${ROOT}/${layer}/*.cpp)
+  foreach(file ${files})
+    file(STRINGS ${file} upward REGEX "#include \"(${forbidden})/")
+    if(upward)
+      message(SEND_ERROR "${file} reaches above ${layer}: ${upward}")
+    endif()
+  endforeach()
+endforeach()

@@ -1,0 +1,3 @@
+puzzlescope_layer(puzzlescope_search search Threads::Threads)
+puzzlescope_layer(puzzlescope_model model puzzlescope_search)
+puzzlescope_layer(puzzlescope_puzzles puzzles puzzlescope_model)

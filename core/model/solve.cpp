@@ -1,0 +1,78 @@
+#include "core/model/solve.h"
+
+#include <cmath>
+
+#include "core/model/errors.h"
+#include "core/model/replay.h"
+
+namespace puzzlescope::model {
+namespace {
+
+bool needs_shared_engine(const Kind& kind, const SolveRequest& request) {
+    const search::Settings& settings = request.settings;
+    return settings.algorithm != search::Algorithm::automatic || settings.bounds.any() || settings.cycle_check ||
+           settings.evaluation || request.heuristic != kind.strongest_admissible(*request.metric).name;
+}
+
+}  // namespace
+
+SolveRequest complete(const Puzzle& puzzle, SolveRequest request) {
+    const Kind& kind = puzzle.kind();
+    const Metric metric = request.metric.value_or(puzzle.default_metric());
+    if (!kind.metrics.contains(metric)) {
+        throw BadRequest(std::string(kind.title) + " is not counted in " + std::string(name_of(metric)));
+    }
+    if (!std::isfinite(request.settings.weight) || request.settings.weight < 0) {
+        throw BadRequest("the weight must be a number of 0 or more");
+    }
+    const HeuristicInfo& heuristic =
+        request.heuristic.empty() ? kind.strongest_admissible(metric) : kind.heuristic(request.heuristic);
+    request.metric = metric;
+    request.heuristic = heuristic.name;
+    request.settings.admissible = heuristic.admissible.contains(metric);
+    if (!request.from) request.from = puzzle.start();
+    if (request.known_plan && !replay(puzzle, *request.from, *request.known_plan).solves) {
+        throw BadRequest("the plan to improve does not solve the level");
+    }
+    return request;
+}
+
+SolveJob::SolveJob(PuzzlePtr puzzle, SolveRequest request)
+    : puzzle_(std::move(puzzle)),
+      request_(complete(*puzzle_, std::move(request))),
+      monitor_(request_.limits, stop_.get_token(), [this](const Plan& plan, Cost cost) { check_plan(plan, cost); }) {}
+
+SolveResult SolveJob::run(Observer* observer) {
+    return {monitor_.run([&] { search(observer); }), *request_.metric};
+}
+
+void SolveJob::search(Observer* observer) {
+    const Position& from = *request_.from;
+    const Metric metric = *request_.metric;
+    if (const std::optional<Plan>& plan = request_.known_plan) {
+        monitor_.offer(*plan, replay(*puzzle_, from, *plan).score.in(metric));
+    }
+    if (puzzle_->is_impossible(from)) {
+        monitor_.prove_bound(infinite_cost);
+    } else if (observer != nullptr) {
+        puzzle_->search_space(from, metric, request_.heuristic, monitor_)
+            ->search(request_.settings, observer)
+            ->finish();
+    } else if (needs_shared_engine(puzzle_->kind(), request_)) {
+        puzzle_->search_space(from, metric, request_.heuristic, monitor_)->run(request_.settings);
+    } else if (puzzle_->is_goal(from)) {
+        monitor_.offer({}, 0);
+    } else {
+        monitor_.stop_when_proved();
+        puzzle_->solve(from, metric, monitor_);
+    }
+}
+
+void SolveJob::check_plan(const Plan& plan, Cost cost) const {
+    const Replay played = replay(*puzzle_, *request_.from, plan);
+    if (!played.solves || played.score.in(*request_.metric) != cost) {
+        throw std::logic_error("a solver offered a plan that does not replay as claimed; this is a bug in Puzzlescope");
+    }
+}
+
+}  // namespace puzzlescope::model

@@ -1,0 +1,59 @@
+// Asking for a search on any puzzle, and following it from another thread.
+#pragma once
+
+#include "core/model/puzzle.h"
+
+namespace puzzlescope::model {
+
+struct SolveRequest {
+    /// Its `admissible` is ignored: that comes from the heuristic's declaration.
+    search::Settings settings{.algorithm = search::Algorithm::automatic};
+    search::Limits limits{.seconds = 10};
+    std::string heuristic{};           ///< Empty for the strongest admissible one.
+    std::optional<Metric> metric{};    ///< By default, the level's.
+    std::optional<Position> from{};    ///< By default, the start.
+    std::optional<Plan> known_plan{};  ///< A solution from `from`, for the search to beat.
+};
+
+struct SolveResult : search::Result {
+    Metric metric = Metric::moves;
+};
+
+/// One search. Every plan is replayed on the plain rules before it can be seen.
+///
+/// `auto` is the puzzle's own solver. When asked for something only the shared engine has (an observer, cost bounds,
+/// a way of cycle checking, a weaker heuristic), it is anytime weighted A* there.
+class SolveJob {
+public:
+    /// Throws BadRequest if the request does not fit the puzzle.
+    SolveJob(PuzzlePtr puzzle, SolveRequest request);
+
+    /// Searches on the calling thread. Call it once; the clock starts then.
+    SolveResult run(Observer* observer = nullptr);
+    /// Safe from any thread, before or during run(), which then returns the best plan so far.
+    void stop() { stop_.request_stop(); }
+
+    /// Live counts and the best plan, safe to read from any thread.
+    [[nodiscard]] const search::Monitor& monitor() const { return monitor_; }
+    [[nodiscard]] const PuzzlePtr& puzzle() const { return puzzle_; }
+    /// The request, with every default filled in.
+    [[nodiscard]] const SolveRequest& request() const { return request_; }
+
+private:
+    void search(Observer* observer);
+    void check_plan(const Plan& plan, Cost cost) const;
+
+    PuzzlePtr puzzle_;
+    SolveRequest request_;
+    std::stop_source stop_;
+    search::Monitor monitor_;
+};
+
+/// Fills in the request's defaults for this puzzle. Throws BadRequest if it does not fit.
+SolveRequest complete(const Puzzle& puzzle, SolveRequest request);
+
+inline SolveResult solve(PuzzlePtr puzzle, SolveRequest request = {}) {
+    return SolveJob(std::move(puzzle), std::move(request)).run();
+}
+
+}  // namespace puzzlescope::model

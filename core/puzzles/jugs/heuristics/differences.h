@@ -1,0 +1,68 @@
+// The course's three heuristics for water jugs. None is admissible: one action can move any amount of water.
+#pragma once
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "core/puzzles/jugs/rules.h"
+
+namespace puzzlescope::jugs {
+
+/// How far each jug is from its goal, which the three heuristics combine in different ways.
+class Differences {
+public:
+    explicit Differences(const Rules& rules) : rules_(&rules) {}
+
+    [[nodiscard]] model::Explanation explain(const model::Position& position) const {
+        model::Explanation terms;
+        for (std::size_t jug = 0; jug < position.size(); ++jug) {
+            const Cell cell{static_cast<int>(jug), 0};
+            if (rules_->level().goal[jug]) terms.push_back({cell, cell, std::abs(surplus(position, jug))});
+        }
+        return terms;
+    }
+
+protected:
+    /// Folds each jug's surplus, which is negative for a jug that is short, into one number.
+    template <class Combine>
+    [[nodiscard]] Cost fold(const model::Position& position, Combine combine) const {
+        Cost value = 0;
+        for (std::size_t jug = 0; jug < position.size(); ++jug) value = combine(value, surplus(position, jug));
+        return value;
+    }
+
+private:
+    [[nodiscard]] Cost surplus(const model::Position& position, std::size_t jug) const {
+        return position[jug] - rules_->level().goal[jug].value_or(position[jug]);
+    }
+
+    const Rules* rules_;
+};
+
+struct SumDifference : Differences {
+    static constexpr model::HeuristicInfo info{"sum-difference", "The sum of each jug's distance from its goal"};
+    using Differences::Differences;
+
+    Cost operator()(const model::Position& position) const {
+        return fold(position, [](Cost sum, Cost extra) { return sum + std::abs(extra); });
+    }
+};
+
+struct MaxDifference : Differences {
+    static constexpr model::HeuristicInfo info{"max-difference", "The greatest distance of a jug from its goal"};
+    using Differences::Differences;
+
+    Cost operator()(const model::Position& position) const {
+        return fold(position, [](Cost most, Cost extra) { return std::max(most, std::abs(extra)); });
+    }
+};
+
+struct TotalDifference : Differences {
+    static constexpr model::HeuristicInfo info{"total-difference",
+                                               "The distance of the summed water from the summed goals"};
+    using Differences::Differences;
+
+    Cost operator()(const model::Position& position) const { return std::abs(fold(position, std::plus<>())); }
+};
+
+}  // namespace puzzlescope::jugs

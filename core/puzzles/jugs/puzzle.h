@@ -1,0 +1,30 @@
+// Water jugs as a model::Puzzle.
+#pragma once
+
+#include "core/puzzles/common/rules_puzzle.h"
+#include "core/puzzles/jugs/rules.h"
+
+namespace puzzlescope::jugs {
+
+const model::Kind& kind();
+
+class Puzzle final : public RulesPuzzle<Rules> {
+public:
+    using RulesPuzzle::RulesPuzzle;
+
+    [[nodiscard]] const model::Kind& kind() const override { return jugs::kind(); }
+    [[nodiscard]] model::PuzzlePtr starting_at(const model::Position& position) const override {
+        return std::make_shared<Puzzle>(rules().level_at(position));
+    }
+
+    [[nodiscard]] std::string write_plan(const model::Position& from, const Plan& plan) const override;
+    [[nodiscard]] Plan read_plan(std::string_view text) const override;
+    [[nodiscard]] std::vector<std::string> picture(const model::Position& position) const override;
+
+    [[nodiscard]] std::optional<model::Deadlock> find_deadlock(const model::Position& position) const override;
+    [[nodiscard]] std::unique_ptr<model::SearchSpace> search_space(const model::Position& from, model::Metric metric,
+                                                                   std::string_view heuristic,
+                                                                   search::Monitor& monitor) const override;
+};
+
+}  // namespace puzzlescope::jugs

@@ -1,0 +1,133 @@
+#include "core/puzzles/sokoban/heuristics/matching.h"
+
+namespace puzzlescope::sokoban {
+
+Matching::Matching(const Rules& rules, model::Metric metric, search::Monitor& monitor)
+    : rules_(&rules),
+      counts_walk_(metric == model::Metric::moves),
+      pacer_(monitor),
+      walker_(rules.grid()),
+      box_at_(rules.grid().size()),
+      frozen_(rules.grid().size()) {
+    const std::size_t squares = rules.grid().size();
+    auto tables = std::make_shared<Tables>();
+    tables->distances = search::Block(monitor, rules.storage().size() * squares * sizeof(PushCount));
+    tables->live.resize(rules.groups().size(), std::vector<bool>(squares));
+    auto* row = tables->distances.as<PushCount>();
+    for (const Square storage : rules.storage()) {
+        pacer_.tick();
+        fill_push_distances(rules.grid(), storage, row);
+        for (std::size_t group = 0; group < rules.groups().size(); ++group) {
+            if (!rules.allows(rules.groups()[group].first_box, storage)) continue;
+            pacer_.tick();
+            for (std::size_t square = 0; square < squares; ++square) {
+                if (row[square] != never) tables->live[group][square] = true;
+            }
+        }
+        row += squares;
+    }
+    tables_ = std::move(tables);
+}
+
+Cost Matching::distance(const model::Position& position, std::size_t box, std::size_t storage) const {
+    const PushCount pushes =
+        tables_->distances.as<PushCount>()[storage * rules_->grid().size() + boxes_of(position)[box]];
+    return pushes != never && rules_->allows(box, rules_->storage()[storage]) ? pushes : infinite_cost;
+}
+
+/// The frozen boxes are the largest set in which each has a wall or another of the set beside it on both axes. None of
+/// them can be the first to move. Start with all boxes, and thaw those that are free until none is.
+void Matching::find_frozen(const model::Position& position) {
+    const Grid& grid = rules_->grid();
+    for (const Square square : marked_) frozen_[square] = false;
+    marked_.assign(boxes_of(position).begin(), boxes_of(position).end());
+    for (std::size_t box = 0; box < marked_.size(); ++box) {
+        frozen_[marked_[box]] = true;
+        box_at_[marked_[box]] = static_cast<std::uint16_t>(box);
+    }
+    const auto is_open = [&](Square square, Direction side) {
+        return grid.is_floor(grid.next(square, side)) && !frozen_[grid.next(square, side)];
+    };
+    for (unsettled_ = marked_; !unsettled_.empty();) {
+        const Square square = unsettled_.back();
+        unsettled_.pop_back();
+        const bool free = (is_open(square, Direction::left) && is_open(square, Direction::right)) ||
+                          (is_open(square, Direction::up) && is_open(square, Direction::down));
+        if (!frozen_[square] || !free) continue;
+        frozen_[square] = false;
+        for (const Direction side : directions) {
+            if (frozen_[grid.next(square, side)]) unsettled_.push_back(grid.next(square, side));
+        }
+    }
+}
+
+bool Matching::is_stuck(const model::Position& position, std::size_t box) const {
+    const Square square = boxes_of(position)[box];
+    return is_dead(rules_->group_of(box), square) || (frozen_[square] && !rules_->allows(box, square));
+}
+
+bool Matching::assign(const model::Position& position) {
+    assignment_.reset(rules_->box_count(), rules_->storage().size());
+    for (std::size_t box = 0; box < rules_->box_count(); ++box) {
+        pacer_.tick();
+        const auto cost = [&](std::size_t row, std::size_t column) { return distance(position, row, column); };
+        if (!assignment_.add_row(box, cost)) return false;
+    }
+    return true;
+}
+
+/// The nearest square from which the player can push a box to somewhere that is not dead.
+std::optional<Square> Matching::first_push(const model::Position& position) {
+    const Grid& grid = rules_->grid();
+    return walker_.explore(player_of(position), boxes_of(position), [&](Square square) {
+        return std::ranges::any_of(directions, [&](Direction direction) {
+            const Square near = grid.next(square, direction);
+            if (!walker_.has_piece(near)) return false;
+            const Square far = grid.next(near, direction);
+            return !walker_.has_piece(far) && !is_dead(rules_->group_of(box_at_[near]), far);
+        });
+    });
+}
+
+Cost Matching::operator()(const model::Position& position) {
+    find_frozen(position);
+    for (std::size_t box = 0; box < rules_->box_count(); ++box) {
+        if (is_stuck(position, box)) return infinite_cost;
+    }
+    if (!assign(position)) return infinite_cost;
+    Cost sum = 0;
+    assignment_.for_each_pair([&](std::size_t box, std::size_t storage) { sum += distance(position, box, storage); });
+    if (sum == 0) return 0;
+    const std::optional<Square> stand = first_push(position);
+    if (!stand) return infinite_cost;
+    return sum + (counts_walk_ ? walker_.steps_to(*stand) : 0);
+}
+
+model::Explanation Matching::explain(const model::Position& position) {
+    const Grid& grid = rules_->grid();
+    const auto cell_of = [&](std::size_t box) { return grid.cell(boxes_of(position)[box]); };
+    model::Explanation terms;
+    const auto blame = [&](auto at_fault) {
+        for (std::size_t box = 0; box < rules_->box_count(); ++box) {
+            if (at_fault(box)) terms.push_back({cell_of(box), cell_of(box), infinite_cost});
+        }
+    };
+    find_frozen(position);
+    blame([&](std::size_t box) { return is_stuck(position, box); });
+    if (terms.empty() && !assign(position)) blame([&](std::size_t box) { return assignment_.was_tried(box); });
+    if (!terms.empty()) return terms;
+
+    assignment_.for_each_pair([&](std::size_t box, std::size_t storage) {
+        terms.push_back({cell_of(box), grid.cell(rules_->storage()[storage]), distance(position, box, storage)});
+    });
+    if (rules_->is_goal(position)) return terms;
+    const Cell player = grid.cell(player_of(position));
+    if (const std::optional<Square> stand = first_push(position); !stand) {
+        terms.push_back({player, player, infinite_cost});
+    } else if (counts_walk_) {
+        terms.push_back({player, grid.cell(*stand), walker_.steps_to(*stand)});
+    }
+    return terms;
+}
+
+}  // namespace puzzlescope::sokoban

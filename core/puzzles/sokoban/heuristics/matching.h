@@ -1,0 +1,58 @@
+// Sokoban's `matching` heuristic.
+#pragma once
+
+#include "core/puzzles/common/walker.h"
+#include "core/puzzles/sokoban/assignment.h"
+#include "core/puzzles/sokoban/rules.h"
+#include "core/search/memory.h"
+
+namespace puzzlescope::sokoban {
+
+/// Every plan sends each box to its own allowed cell, so it has at least as many pushes as the cheapest such
+/// assignment. Under `moves`, the steps before the first push come on top.
+class Matching {
+public:
+    static constexpr model::HeuristicInfo info{
+        .name = "matching",
+        .summary =
+            "The cheapest assignment of boxes to cells by push distance, plus the walk to the first push; "
+            "deadlocks are infinite",
+        .admissible = {model::Metric::moves, model::Metric::pushes},
+        .consistent = {model::Metric::moves, model::Metric::pushes},
+    };
+
+    Matching(const Rules& rules, model::Metric metric, search::Monitor& monitor);
+
+    Cost operator()(const model::Position& position);
+    /// In a deadlock, the boxes at fault have infinite terms.
+    model::Explanation explain(const model::Position& position);
+
+    /// Whether a box of this group can never get from the square to a cell that it is allowed.
+    [[nodiscard]] bool is_dead(std::size_t group, Square square) const { return !tables_->live[group][square]; }
+
+private:
+    struct Tables {
+        search::Block distances;  ///< A PushCount for each storage cell, then square.
+        std::vector<std::vector<bool>> live;
+    };
+
+    [[nodiscard]] Cost distance(const model::Position& position, std::size_t box, std::size_t storage) const;
+    /// Leaves the boxes' places in box_at_ and the result in frozen_.
+    void find_frozen(const model::Position& position);
+    [[nodiscard]] bool is_stuck(const model::Position& position, std::size_t box) const;
+    bool assign(const model::Position& position);
+    std::optional<Square> first_push(const model::Position& position);
+
+    const Rules* rules_;
+    bool counts_walk_;
+    std::shared_ptr<const Tables> tables_;
+    search::Pacer pacer_;
+    Assignment assignment_;
+    Walker walker_;
+    std::vector<std::uint16_t> box_at_;  ///< By square. An entry is stale unless that box is still there.
+    std::vector<bool> frozen_;           ///< By square.
+    std::vector<Square> unsettled_;
+    std::vector<Square> marked_;
+};
+
+}  // namespace puzzlescope::sokoban

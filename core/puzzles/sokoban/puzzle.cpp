@@ -1,0 +1,52 @@
+#include "core/puzzles/sokoban/puzzle.h"
+
+#include "core/puzzles/common/plan_text.h"
+#include "core/puzzles/sokoban/heuristics/matching.h"
+
+namespace puzzlescope::sokoban {
+
+std::string Puzzle::write_plan(const model::Position& from, const Plan& plan) const {
+    return write_lurd(*this, from, plan);
+}
+
+Plan Puzzle::read_plan(std::string_view text) const {
+    return read_directions(text);
+}
+
+std::vector<std::string> Puzzle::picture(const model::Position& position) const {
+    const auto list = [](const std::vector<Cell>& cells) {
+        std::string text;
+        for (const Cell cell : cells) text += " " + to_string(cell);
+        return text.empty() ? " none" : text;
+    };
+    Level shown = rules().level_at(position);
+    for (const Restriction& restriction : shown.restrictions) {
+        if (restriction.boxes.empty()) continue;
+        shown.board.push_back("boxes" + list(restriction.boxes) + " go to" + list(restriction.storage));
+    }
+    return shown.board;
+}
+
+std::optional<model::Deadlock> Puzzle::find_deadlock(const model::Position& position) const {
+    search::Monitor monitor;
+    model::Deadlock deadlock;
+    for (const model::Term& term : Matching(rules(), model::Metric::pushes, monitor).explain(position)) {
+        if (term.cost == infinite_cost) deadlock.pieces.push_back(term.from);
+    }
+    if (deadlock.pieces.empty()) return std::nullopt;
+    return deadlock;
+}
+
+std::vector<Cell> Puzzle::dead_cells() const {
+    search::Monitor monitor;
+    const Matching matching(rules(), model::Metric::pushes, monitor);
+    std::vector<Cell> cells;
+    for (const Square square : rules().grid().region(player_of(rules().start()))) {
+        bool dead = true;
+        for (std::size_t group = 0; group < rules().groups().size(); ++group) dead &= matching.is_dead(group, square);
+        if (dead) cells.push_back(rules().grid().cell(square));
+    }
+    return cells;
+}
+
+}  // namespace puzzlescope::sokoban

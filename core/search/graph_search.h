@@ -1,0 +1,258 @@
+// The one search loop behind every algorithm but IDA*: take a node from the frontier, test it, expand it.
+#pragma once
+
+#include "core/search/frontiers.h"
+#include "core/search/node_store.h"
+
+namespace puzzlescope::search {
+
+/// Every claim comes from one invariant: a cheapest plan is the best one so far, or passes through the frontier, or
+/// through a node that was cut off. The least of those three costs is the lower bound.
+template <Domain D, Heuristic<typename D::State> H, class Frontier>
+class GraphSearch final : public Search<typename D::State> {
+public:
+    using State = typename D::State;
+
+    GraphSearch(D domain, H heuristic, const Settings& settings, Monitor& monitor, Observer<State>* observer)
+        : domain_(std::move(domain)),
+          heuristic_(std::move(heuristic)),
+          settings_(settings),
+          cycle_check_(settings.cycle_check.value_or(CycleCheck::full)),
+          uses_h_(info_of(settings.algorithm).informed || settings.bounds.need_heuristic() || settings.evaluation),
+          prunes_on_h_(settings.algorithm != Algorithm::anytime_greedy && (settings.admissible || !is_beam)),
+          evaluation_(evaluation_of(settings)),
+          monitor_(monitor),
+          observer_(observer),
+          nodes_(domain_, monitor, cycle_check_ == CycleCheck::full),
+          frontier_(monitor, settings),
+          state_(domain_.start()),
+          successor_(state_) {
+        begin_round();
+    }
+
+    bool advance(std::uint64_t visits) override {
+        try {
+            while (visits > 0 && has_work()) visits -= visit_next() ? 1 : 0;
+            const bool goes_on = has_work();
+            publish();
+            return goes_on;
+        } catch (...) {
+            over_ = true;
+            tally_.publish();
+            throw;
+        }
+    }
+
+    std::vector<NodeView<State>> frontier_head(std::size_t count) override {
+        std::vector<NodeView<State>> views;
+        for (const FrontierEntry& entry : frontier_.head(count * 4)) {
+            if (views.size() == count || is_stale(entry)) continue;
+            nodes_.codec().unpack(nodes_.state(entry.node), successor_);
+            views.push_back(view(entry.node, successor_, nodes_.g(entry.node), nodes_.depth(entry.node)));
+        }
+        return views;
+    }
+
+    [[nodiscard]] std::size_t frontier_size() const override { return frontier_.size(); }
+
+private:
+    static constexpr bool is_beam = std::is_same_v<Frontier, BeamFrontier>;
+
+    struct Successor {
+        Action action;
+        Cost g;
+        std::uint64_t hash;
+    };
+
+    void begin_round() {
+        least_cut_ = infinite_cost;
+        if (observer_ != nullptr) {
+            if constexpr (is_beam) {
+                observer_->round_began(frontier_.width());
+            } else {
+                observer_->round_began(0);
+            }
+        }
+        state_ = domain_.start();
+        const Cost h = uses_h_ ? heuristic_(state_) : 0;
+        if (judge(0, h) != Verdict::kept) return;
+        std::byte* packed = packed_successor(0);
+        nodes_.codec().pack(state_, packed);
+        frontier_.push({nodes_.add(packed, nodes_.codec().hash(packed), no_node, 0), 0, h});
+    }
+
+    bool has_work() {
+        if constexpr (is_beam) {
+            if (!over_ && frontier_.size() == 0 && frontier_.has_discarded()) {
+                monitor_.note_discards();
+                publish();
+                if (monitor_.lower_bound() >= best_cost_) return false;
+                frontier_.widen();
+                nodes_.clear();
+                begin_round();
+            }
+        }
+        return !over_ && frontier_.size() > 0;
+    }
+
+    [[nodiscard]] bool is_stale(const FrontierEntry& entry) const {
+        return Frontier::reopens && entry.g != nodes_.g(entry.node);
+    }
+
+    /// Returns false when the entry had lost its worth while it waited.
+    bool visit_next() {
+        if (visit_pacer_.tick()) publish();
+        FrontierEntry entry = frontier_.pop();
+        if (is_stale(entry)) return false;
+        entry.g = nodes_.g(entry.node);
+        if (Frontier::reopens && best_cost_ < infinite_cost && judge(entry.g, entry.h) != Verdict::kept) return false;
+
+        nodes_.codec().unpack(nodes_.state(entry.node), state_);
+        const bool is_goal = domain_.is_goal(state_);
+        if (observer_ != nullptr) [[unlikely]] {
+            observer_->visited(view(entry.node, state_, entry.g, nodes_.depth(entry.node)), is_goal);
+        }
+        if (is_goal) {
+            accept_plan(entry.node);
+        } else {
+            expand(entry);
+        }
+        return true;
+    }
+
+    void accept_plan(NodeId goal) {
+        const auto [path, cost] = nodes_.path_to(goal, domain_);
+        monitor_.offer(spell_out(domain_, path), cost);
+        best_cost_ = monitor_.best_cost();
+        over_ = !info_of(settings_.algorithm).anytime || monitor_.limits().first_plan_only;
+        least_cut_ = std::min(least_cut_, cost);
+    }
+
+    /// All successors are hashed before any is looked up, so that their cache misses overlap.
+    void expand(const FrontierEntry& parent) {
+        std::size_t count = 0;
+        domain_.successors(state_, [&](Action action, const State& successor, Cost cost) {
+            if constexpr (Packing<D>) successor_pacer_.tick();
+            std::byte* packed = packed_successor(count);
+            nodes_.codec().pack(successor, packed);
+            const std::uint64_t hash = nodes_.codec().hash(packed);
+            nodes_.prefetch_slot(hash);
+            successors_[count++] = {action, parent.g + cost, hash};
+        });
+        ++tally_.expanded;
+        tally_.generated += count;
+        for (std::size_t i = 0; i < count; ++i) {
+            const std::byte* packed = packed_successor(i);
+            NodeId node = no_node;
+            const Verdict verdict = consider(parent, successors_[i], packed, node);
+            if (observer_ != nullptr) [[unlikely]] {
+                nodes_.codec().unpack(packed, successor_);
+                const std::uint32_t depth = nodes_.depth(parent.node) + 1;
+                const NodeId shown = is_kept(verdict) ? node : no_node;
+                observer_->generated(successors_[i].action, view(shown, successor_, successors_[i].g, depth), verdict);
+            }
+        }
+    }
+
+    Verdict consider(const FrontierEntry& parent, const Successor& successor, const std::byte* packed, NodeId& node) {
+        if (cycle_check_ == CycleCheck::full) [[likely]] {
+            node = nodes_.find(packed, successor.hash);
+            if (node != no_node && (!Frontier::reopens || nodes_.g(node) <= successor.g)) return Verdict::duplicate;
+        } else if (cycle_check_ != CycleCheck::none &&
+                   nodes_.on_path(parent.node, packed, cycle_check_ == CycleCheck::parent ? 2 : no_node)) {
+            return Verdict::cycle;
+        }
+
+        const Cost h = uses_h_ ? estimate(parent, successor.action, packed) : 0;
+        if (const Verdict verdict = judge(successor.g, h); verdict != Verdict::kept) return verdict;
+
+        const bool reopened = node != no_node;
+        if (reopened) {
+            nodes_.link(node, parent.node, successor.g);
+        } else {
+            node = nodes_.add(packed, successor.hash, parent.node, successor.g);
+        }
+        frontier_.push({node, successor.g, h});
+        tally_.max_depth = std::max(tally_.max_depth, nodes_.depth(node));
+        return reopened ? Verdict::reopened : Verdict::kept;
+    }
+
+    Cost estimate(const FrontierEntry& parent, Action action, const std::byte* packed) {
+        if constexpr (Packing<D>) successor_pacer_.tick();
+        nodes_.codec().unpack(packed, successor_);
+        // Only the frontiers that order by h remember the parent's.
+        return Frontier::reopens ? estimate_successor(heuristic_, state_, parent.h, action, successor_)
+                                 : heuristic_(successor_);
+    }
+
+    /// Whether a node with these costs is worth keeping. If not, notes what a plan through it would cost at least.
+    Verdict judge(Cost g, Cost h) {
+        Verdict verdict = Verdict::kept;
+        if (h >= infinite_cost) {
+            verdict = Verdict::dead_end;
+        } else if (!settings_.bounds.admit(g, h)) {
+            verdict = Verdict::over_bound;
+        } else if (g + (prunes_on_h_ ? h : 0) >= best_cost_) {
+            verdict = Verdict::no_better;
+        }
+        if (verdict != Verdict::kept) least_cut_ = std::min(least_cut_, settings_.admissible ? add_costs(g, h) : g);
+        return verdict;
+    }
+
+    void publish() {
+        tally_.publish();
+        monitor_.prove_bound(lower_bound());
+        // Another thread of the same solver may have found a plan.
+        if (info_of(settings_.algorithm).anytime) best_cost_ = monitor_.best_cost();
+    }
+
+    [[nodiscard]] Cost lower_bound() const {
+        if constexpr (Frontier::reopens) {
+            return std::min(least_cut_, frontier_.least_cost(settings_.admissible));
+        } else if constexpr (std::is_same_v<Frontier, QueueFrontier> && UnitCosts<D>) {
+            return std::min(least_cut_, frontier_.size() > 0 ? nodes_.g(frontier_.front()) : infinite_cost);
+        } else {
+            // These g are not the least possible, so all that can be proved is that there is no plan.
+            return frontier_.size() == 0 && least_cut_ == infinite_cost ? infinite_cost : 0;
+        }
+    }
+
+    std::byte* packed_successor(std::size_t index) {
+        if (index == successors_.size()) [[unlikely]] {
+            successors_.resize(index * 2 + 8);
+            packed_successors_.resize(successors_.size() * nodes_.codec().size());
+        }
+        return packed_successors_.data() + index * nodes_.codec().size();
+    }
+
+    NodeView<State> view(NodeId node, const State& state, Cost g, std::uint32_t depth) {
+        const Cost h = heuristic_(state);
+        return {node, state, g, h, evaluation_(g, h), depth};
+    }
+
+    D domain_;
+    H heuristic_;
+    const Settings settings_;
+    const CycleCheck cycle_check_;
+    const bool uses_h_;
+    const bool prunes_on_h_;  ///< Against the best plan: on g + h rather than on g.
+    const Evaluation evaluation_;
+    Monitor& monitor_;
+    Observer<State>* const observer_;
+
+    NodeStore<D> nodes_;
+    Frontier frontier_;
+    State state_;
+    State successor_;
+    std::vector<Successor> successors_;
+    std::vector<std::byte> packed_successors_;
+
+    Pacer visit_pacer_{monitor_};
+    Pacer successor_pacer_{monitor_};  ///< On a large board a single expansion can be slow.
+    Tally tally_{monitor_};
+    Cost best_cost_ = infinite_cost;
+    Cost least_cut_ = infinite_cost;
+    bool over_ = false;
+};
+
+}  // namespace puzzlescope::search

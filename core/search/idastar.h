@@ -1,0 +1,215 @@
+// Iterative-deepening A* (Korf, "Depth-First Iterative-Deepening", 1985), with a stack of its own in place of
+// recursion.
+#pragma once
+
+#include <optional>
+
+#include "core/search/node_store.h"
+#include "core/search/settings.h"
+
+namespace puzzlescope::search {
+
+template <Domain D, Heuristic<typename D::State> H>
+class IdaStar final : public Search<typename D::State> {
+public:
+    using State = typename D::State;
+
+    IdaStar(D domain, H heuristic, const Settings& settings, Monitor& monitor, Observer<State>* observer)
+        : domain_(std::move(domain)),
+          heuristic_(std::move(heuristic)),
+          settings_(settings),
+          cycle_check_(settings.cycle_check.value_or(LongCycles<D> ? CycleCheck::parent : CycleCheck::path)),
+          monitor_(monitor),
+          observer_(observer),
+          seen_(domain_, monitor, cycle_check_ == CycleCheck::full),
+          stack_(monitor),
+          path_(monitor),
+          packed_(seen_.codec().size()) {
+        begin_round();
+    }
+
+    bool advance(std::uint64_t visits) override {
+        try {
+            for (; visits > 0 && has_work(); --visits) visit_next();
+            const bool goes_on = has_work();
+            tally_.publish();
+            return goes_on;
+        } catch (...) {
+            over_ = true;
+            tally_.publish();
+            throw;
+        }
+    }
+
+    std::vector<NodeView<State>> frontier_head(std::size_t count) override {
+        std::vector<NodeView<State>> views;
+        for (std::size_t i = height_; i-- > 0 && views.size() < count;) views.push_back(view(stack_[i]));
+        return views;
+    }
+
+    [[nodiscard]] std::size_t frontier_size() const override { return height_; }
+
+private:
+    struct Node {
+        State state;
+        Cost g;
+        Cost h;
+        std::uint32_t depth;
+        Action action;
+        NodeId id;
+    };
+
+    void begin_round() {
+        const State start = domain_.start();
+        const Cost h = heuristic_(start);
+        bound_ = std::max(h, std::exchange(next_bound_, infinite_cost));
+        least_cut_ = infinite_cost;
+        next_id_ = 0;
+        seen_.clear();
+        if (observer_ != nullptr) observer_->round_began(bound_);
+        if (settings_.admissible) monitor_.prove_bound(h);
+        if (judge(0, h) != Verdict::kept) return;
+        if (cycle_check_ == CycleCheck::full) remember(start, 0);
+        push(start, 0, h, 0, 0);
+    }
+
+    bool has_work() {
+        if (height_ == 0 && !over_) {
+            monitor_.prove_bound(least_cut_);
+            over_ = next_bound_ == infinite_cost;
+            if (!over_) begin_round();
+        }
+        return !over_;
+    }
+
+    void visit_next() {
+        if (pacer_.tick()) tally_.publish();
+        const std::uint32_t depth = stack_[--height_].depth;
+        if (depth == path_.size()) path_.push_back(stack_[height_]);
+        std::swap(path_[depth], stack_[height_]);
+        const Node& node = path_[depth];
+
+        const bool is_goal = domain_.is_goal(node.state);
+        if (observer_ != nullptr) observer_->visited(view(node), is_goal);
+        if (is_goal) {
+            accept_plan(node);
+        } else {
+            expand(node);
+        }
+    }
+
+    void accept_plan(const Node& goal) {
+        Plan path;
+        for (std::uint32_t depth = 1; depth <= goal.depth; ++depth) path.push_back(path_[depth].action);
+        monitor_.offer(spell_out(domain_, path), goal.g);
+        over_ = true;
+    }
+
+    void expand(const Node& node) {
+        const std::size_t first = height_;
+        ++tally_.expanded;
+        domain_.successors(node.state, [&](Action action, const State& successor, Cost cost) {
+            if constexpr (Packing<D>) pacer_.tick();
+            ++tally_.generated;
+            const Verdict verdict = consider(node, action, successor, node.g + cost);
+            if (observer_ != nullptr) [[unlikely]] {
+                const NodeId id = is_kept(verdict) ? next_id_ - 1 : no_node;
+                const Node shown{successor, node.g + cost, heuristic_(successor), node.depth + 1, action, id};
+                observer_->generated(action, view(shown), verdict);
+            }
+        });
+        std::reverse(stack_.data() + first, stack_.data() + height_);
+    }
+
+    Verdict consider(const Node& parent, Action action, const State& successor, Cost g) {
+        if (repeats_ancestor(parent, successor)) return Verdict::cycle;
+        if (cycle_check_ == CycleCheck::full && !remember(successor, g)) return Verdict::duplicate;
+        const Cost h = estimate_successor(heuristic_, parent.state, parent.h, action, successor);
+        const Verdict verdict = judge(g, h);
+        if (verdict == Verdict::kept) push(successor, g, h, parent.depth + 1, action);
+        return verdict;
+    }
+
+    [[nodiscard]] bool repeats_ancestor(const Node& parent, const State& state) const {
+        if (cycle_check_ == CycleCheck::parent) return parent.depth > 0 && same(path_[parent.depth - 1].state, state);
+        if (cycle_check_ != CycleCheck::path) return false;
+        for (std::uint32_t depth = parent.depth + 1; depth-- > 0;) {
+            if (same(path_[depth].state, state)) return true;
+        }
+        return false;
+    }
+
+    static bool same(const State& a, const State& b) {
+        if constexpr (Packing<D>) {
+            return a == b;
+        } else {
+            return std::memcmp(&a, &b, sizeof(State)) == 0;
+        }
+    }
+
+    /// Notes that this round has reached the state at cost g. Returns false if it had already, as cheaply.
+    bool remember(const State& state, Cost g) {
+        seen_.codec().pack(state, packed_.data());
+        const std::uint64_t hash = seen_.codec().hash(packed_.data());
+        const NodeId known = seen_.find(packed_.data(), hash);
+        if (known == no_node) {
+            seen_.add(packed_.data(), hash, no_node, g);
+        } else if (g < seen_.g(known)) {
+            seen_.link(known, no_node, g);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    Verdict judge(Cost g, Cost h) {
+        const bool within_bounds = h < infinite_cost && settings_.bounds.admit(g, h);
+        if (within_bounds && g + h <= bound_) return Verdict::kept;
+        least_cut_ = std::min(least_cut_, settings_.admissible ? add_costs(g, h) : g);
+        if (!within_bounds) return h < infinite_cost ? Verdict::over_bound : Verdict::dead_end;
+        next_bound_ = std::min(next_bound_, g + h);
+        return Verdict::next_round;
+    }
+
+    /// Entries above the top are kept, so that a State that owns memory is reused and not allocated again.
+    void push(const State& state, Cost g, Cost h, std::uint32_t depth, Action action) {
+        if (height_ == stack_.size()) [[unlikely]] {
+            stack_.push_back({state, g, h, depth, action, no_node});
+        }
+        Node& node = stack_[height_++];
+        node.state = state;
+        node.g = g;
+        node.h = h;
+        node.depth = depth;
+        node.action = action;
+        node.id = next_id_++;
+        tally_.max_depth = std::max(tally_.max_depth, depth);
+    }
+
+    static NodeView<State> view(const Node& node) {
+        return {node.id, node.state, node.g, node.h, static_cast<double>(add_costs(node.g, node.h)), node.depth};
+    }
+
+    D domain_;
+    H heuristic_;
+    const Settings settings_;
+    const CycleCheck cycle_check_;
+    Monitor& monitor_;
+    Observer<State>* const observer_;
+
+    NodeStore<D> seen_;  ///< Used by full cycle checking only.
+    Vector<Node> stack_;
+    std::size_t height_ = 0;
+    Vector<Node> path_;  ///< The visited node and its ancestors, by depth.
+    std::vector<std::byte> packed_;
+
+    Pacer pacer_{monitor_};
+    Tally tally_{monitor_};
+    Cost bound_ = 0;
+    Cost next_bound_ = 0;
+    Cost least_cut_ = infinite_cost;  ///< No plan through a node that this round cut off costs less.
+    NodeId next_id_ = 0;
+    bool over_ = false;
+};
+
+}  // namespace puzzlescope::search

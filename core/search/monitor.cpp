@@ -1,0 +1,160 @@
+#include "core/search/monitor.h"
+
+#include <algorithm>
+#include <thread>
+#include <utility>
+
+namespace puzzlescope::search {
+namespace {
+
+template <class T>
+void raise_to(std::atomic<T>& target, T value) {
+    T seen = target;
+    while (seen < value && !target.compare_exchange_weak(seen, value)) {
+    }
+}
+
+}  // namespace
+
+Monitor::Monitor(Limits limits, std::stop_token stop, Referee referee)
+    : limits_(limits), stop_(std::move(stop)), referee_(std::move(referee)) {}
+
+Result Monitor::run(const std::function<void()>& work) {
+    began_ = Clock::now();
+    try {
+        work();
+    } catch (const Interrupted&) {
+        // check() has recorded the reason.
+    } catch (const std::bad_alloc&) {
+        if (!cut_short()) ending_ = Ending::memory;
+    }
+    final_seconds_ = seconds();
+    return result();
+}
+
+void Monitor::run_together(std::span<const std::function<void()>> tasks) {
+    std::mutex mutex;
+    std::exception_ptr fault;
+    std::exception_ptr stop;
+    const auto keep = [&](std::exception_ptr& slot) {
+        const std::lock_guard lock(mutex);
+        if (!slot) slot = std::current_exception();
+    };
+    const auto guarded = [&](const std::function<void()>& task) {
+        try {
+            task();
+        } catch (const Interrupted&) {
+            keep(stop);
+        } catch (const std::bad_alloc&) {
+            keep(stop);
+        } catch (...) {
+            failed_ = true;
+            keep(fault);
+        }
+    };
+    {
+        std::vector<std::jthread> threads;
+        for (std::size_t i = 1; i < tasks.size(); ++i) threads.emplace_back(guarded, std::cref(tasks[i]));
+        if (!tasks.empty()) guarded(tasks.front());
+    }
+    if (fault) std::rethrow_exception(fault);
+    if (stop) std::rethrow_exception(stop);
+}
+
+double Monitor::seconds() const {
+    const double final_seconds = final_seconds_;
+    return final_seconds >= 0 ? final_seconds : std::chrono::duration<double>(Clock::now() - began_.load()).count();
+}
+
+void Monitor::check() {
+    const bool satisfied =
+        (stop_when_proved_ && lower_bound_ >= best_cost_) || (limits_.first_plan_only && best_cost_ < infinite_cost);
+    if (satisfied || failed_) throw Interrupted();
+    if (stop_.stop_requested()) {
+        ending_ = Ending::cancelled;
+    } else if (seconds() >= limits_.seconds) {
+        ending_ = Ending::time;
+    }
+    if (cut_short()) throw Interrupted();
+}
+
+void Monitor::count(std::uint64_t expanded, std::uint64_t generated, std::uint32_t depth) {
+    expanded_ += expanded;
+    generated_ += generated;
+    raise_to(max_depth_, depth);
+}
+
+bool Monitor::offer(Plan plan, Cost cost) {
+    if (cost >= best_cost_) return false;
+    if (referee_) referee_(plan, cost);
+    const std::lock_guard lock(plan_mutex_);
+    if (cost >= best_cost_) return false;
+    improvements_.push_back({seconds(), cost});
+    plan_ = std::move(plan);
+    best_cost_ = cost;
+    return true;
+}
+
+void Monitor::prove_bound(Cost bound) {
+    raise_to(lower_bound_, std::min(bound, infinite_cost));
+}
+
+void Monitor::charge(std::size_t bytes) {
+    const std::size_t total = memory_ += bytes;
+    if (total > limits_.memory_bytes) {
+        memory_ -= bytes;
+        throw std::bad_alloc();
+    }
+    raise_to(peak_memory_, total);
+}
+
+std::size_t Monitor::memory_left() const {
+    return limits_.memory_bytes - std::min<std::size_t>(memory_, limits_.memory_bytes);
+}
+
+std::optional<Plan> Monitor::best_plan() const {
+    const std::lock_guard lock(plan_mutex_);
+    return plan_;
+}
+
+std::vector<Improvement> Monitor::improvements() const {
+    const std::lock_guard lock(plan_mutex_);
+    return improvements_;
+}
+
+Statistics Monitor::statistics() const {
+    return {expanded_, generated_, max_depth_, seconds(), memory_, peak_memory_, best_cost_, lower_bound()};
+}
+
+Status Monitor::status() const {
+    if (best_cost_ < infinite_cost) return Status::solved;
+    if (lower_bound_ >= infinite_cost) return Status::unsolvable;
+    switch (ending_.load()) {
+        case Ending::time: return discards_ ? Status::not_found : Status::timeout;
+        case Ending::memory: return Status::memory;
+        case Ending::cancelled: return Status::cancelled;
+        case Ending::finished: break;
+    }
+    return Status::not_found;
+}
+
+Result Monitor::result() const {
+    const std::lock_guard lock(plan_mutex_);
+    return {status(), ending_, plan_, statistics(), improvements_};
+}
+
+void Pacer::check() {
+    constexpr double period = 0.0005;
+    constexpr int longest_interval = 4096;
+    monitor_->check();
+    const double now = monitor_->seconds();
+    const double elapsed = now - std::exchange(last_check_, now);
+    if (elapsed < period / 2) {
+        interval_ = std::min(interval_ * 2, longest_interval);
+    } else if (elapsed > period * 2) {
+        interval_ = std::max(1, static_cast<int>(interval_ * period / elapsed));
+    }
+    countdown_ = interval_;
+}
+
+}  // namespace puzzlescope::search

@@ -1,0 +1,54 @@
+#include "core/search/platform.h"
+
+#include <cstdlib>
+#include <new>
+
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+namespace puzzlescope::platform {
+namespace {
+
+/// Below this, the C library's heap is cheaper than a mapping of our own.
+constexpr std::size_t smallest_mapping = std::size_t{1} << 20;
+
+}  // namespace
+
+std::byte* allocate_pages(std::size_t bytes) {
+    if (bytes < smallest_mapping) {
+        void* memory = std::calloc(bytes == 0 ? 1 : bytes, 1);
+        if (memory == nullptr) throw std::bad_alloc();
+        return static_cast<std::byte*>(memory);
+    }
+    void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (memory == MAP_FAILED) throw std::bad_alloc();  // NOLINT(performance-no-int-to-ptr): the macro is POSIX's
+#ifdef MADV_HUGEPAGE
+    madvise(memory, bytes, MADV_HUGEPAGE);  // Searches read at random, so address translation is a large cost.
+#endif
+    return static_cast<std::byte*>(memory);
+}
+
+void release_pages(std::byte* pages, std::size_t bytes) noexcept {
+    if (bytes < smallest_mapping) {
+        std::free(pages);
+    } else {
+        munmap(pages, bytes);
+    }
+}
+
+std::size_t physical_memory() {
+    return static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES)) * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+}
+
+std::size_t peak_resident_memory() {
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+    return static_cast<std::size_t>(usage.ru_maxrss);
+#else
+    return static_cast<std::size_t>(usage.ru_maxrss) * 1024;
+#endif
+}
+
+}  // namespace puzzlescope::platform

@@ -1,0 +1,35 @@
+# Each *_test.cpp is one Qt Test program, named after its path: puzzles/tiles/rules_test.cpp is puzzles_tiles_rules_test.
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+
+# The tests under the given folders, which share the helpers in `support_folder` and one precompiled header.
+function(puzzlescope_tests support support_folder)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "FOLDERS;LINK;PRECOMPILE")
+  file(GLOB helpers CONFIGURE_DEPENDS ${support_folder}/*.cpp)
+  add_library(${support} STATIC ${helpers})
+  target_link_libraries(${support} PUBLIC Qt6::Test ${arg_LINK})
+  target_precompile_headers(${support} PRIVATE <QTest> ${arg_PRECOMPILE})
+  puzzlescope_cold(${support} -O0)
+
+  list(TRANSFORM arg_FOLDERS APPEND /*_test.cpp)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${arg_FOLDERS})
+  foreach(file ${files})
+    string(REGEX REPLACE "\\.cpp$" "" name ${file})
+    string(REPLACE "/" "_" name ${name})
+    add_executable(${name} ${file})
+    set_target_properties(${name} PROPERTIES AUTOMOC ON)
+    target_link_libraries(${name} PRIVATE ${support})
+    target_compile_options(${name} PRIVATE -fPIC)
+    target_precompile_headers(${name} REUSE_FROM ${support})
+    puzzlescope_cold(${name} -O0)
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT
+      "QT_QPA_PLATFORM=offscreen;XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache/${name}")
+  endforeach()
+endfunction()
+
+puzzlescope_tests(test_support support
+  FOLDERS search model puzzles formats cli
+  LINK puzzlescope_puzzles
+  PRECOMPILE <random> <thread> <mutex> <stop_token> <variant> <sstream>)
+
+add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${PROJECT_SOURCE_DIR}/cmake/check_layers.cmake)
