@@ -1,5 +1,7 @@
 #include "core/model/replay.h"
 
+#include <stdexcept>
+
 namespace puzzlescope::model {
 
 void Score::add(Effect effect, bool repeats) {
@@ -29,6 +31,14 @@ Replay replay(const Puzzle& puzzle, Position from, std::span<const Action> plan)
     }
     result.solves = puzzle.is_goal(result.end);
     return result;
+}
+
+search::Monitor::Referee referee(const Puzzle& puzzle, Position from, Metric metric) {
+    return [&puzzle, from = std::move(from), metric](const Plan& plan, Cost cost) {
+        const Replay played = replay(puzzle, from, plan);
+        if (played.solves && played.score.in(metric) == cost) return;
+        throw std::logic_error("a solver offered a plan that does not replay as claimed; this is a bug in Puzzlescope");
+    };
 }
 
 }  // namespace puzzlescope::model

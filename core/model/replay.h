@@ -28,4 +28,7 @@ struct Replay {
 
 Replay replay(const Puzzle& puzzle, Position from, std::span<const Action> plan);
 
+/// For a Monitor: throws std::logic_error unless a plan solves the level at its claimed cost. The puzzle outlives it.
+search::Monitor::Referee referee(const Puzzle& puzzle, Position from, Metric metric);
+
 }  // namespace puzzlescope::model

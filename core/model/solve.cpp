@@ -40,7 +40,7 @@ SolveRequest complete(const Puzzle& puzzle, SolveRequest request) {
 SolveJob::SolveJob(PuzzlePtr puzzle, SolveRequest request)
     : puzzle_(std::move(puzzle)),
       request_(complete(*puzzle_, std::move(request))),
-      monitor_(request_.limits, stop_.get_token(), [this](const Plan& plan, Cost cost) { check_plan(plan, cost); }) {}
+      monitor_(request_.limits, stop_.get_token(), referee(*puzzle_, *request_.from, *request_.metric)) {}
 
 SolveResult SolveJob::run(Observer* observer) {
     return {monitor_.run([&] { search(observer); }), *request_.metric};
@@ -65,13 +65,6 @@ void SolveJob::search(Observer* observer) {
     } else {
         monitor_.stop_when_proved();
         puzzle_->solve(from, metric, monitor_);
-    }
-}
-
-void SolveJob::check_plan(const Plan& plan, Cost cost) const {
-    const Replay played = replay(*puzzle_, *request_.from, plan);
-    if (!played.solves || played.score.in(*request_.metric) != cost) {
-        throw std::logic_error("a solver offered a plan that does not replay as claimed; this is a bug in Puzzlescope");
     }
 }
 

@@ -41,7 +41,6 @@ public:
 
 private:
     void search(Observer* observer);
-    void check_plan(const Plan& plan, Cost cost) const;
 
     PuzzlePtr puzzle_;
     SolveRequest request_;
