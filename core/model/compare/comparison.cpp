@@ -1,0 +1,193 @@
+#include "core/model/compare/comparison.h"
+
+#include <algorithm>
+#include <thread>
+
+namespace puzzlescope::model {
+namespace {
+
+using Stage = Trial::Stage;
+
+int count_workers(const ComparisonRequest& request) {
+    const int cores = std::clamp(request.limits.threads, 1, search::default_thread_count());
+    const std::size_t trials = std::max<std::size_t>(1, request.level_count * request.contenders.size());
+    return static_cast<int>(std::min(static_cast<std::size_t>(cores), trials));
+}
+
+std::optional<Cost> estimate_start(const Puzzle& puzzle, const SolveRequest& request, std::stop_token stop) {
+    std::optional<Cost> h;
+    search::Monitor monitor(request.limits, std::move(stop));
+    monitor.run([&] {
+        const auto space = puzzle.search_space(*request.from, *request.metric, request.heuristic, monitor);
+        h = space->estimate(space->start());
+    });
+    return h;
+}
+
+}  // namespace
+
+Comparison::Comparison(ComparisonRequest request)
+    : request_(std::move(request)),
+      workers_(count_workers(request_)),
+      stopped_(request_.contenders.size()),
+      rows_wanted_(request_.contenders.empty() ? 0 : request_.level_count) {
+    if (rows_wanted_ > 0) open_row();
+}
+
+void Comparison::open_row() {
+    const std::size_t index = request_.first_level + rows_.size();
+    const Level level = request_.collection->level(index);
+    last_puzzle_ = level.puzzle;
+    rows_.push_back({.index = index, .title = level.title, .trials = std::vector<Trial>(stopped_.size())});
+    if (level.puzzle) {
+        rows_.back().kind = &level.puzzle->kind();
+        rows_.back().metric = request_.metric.value_or(level.puzzle->default_metric());
+    }
+    for (std::size_t contender = 0; contender < stopped_.size(); ++contender) {
+        if (level.fault) {
+            settle(rows_.size() - 1, contender, {.stage = Stage::refused, .refusal = level.fault->text});
+        } else if (stopped_[contender]) {
+            settle(rows_.size() - 1, contender, {.stage = Stage::done});
+        }
+    }
+}
+
+bool Comparison::take_next(Slot& slot) {
+    for (; !rows_.empty(); open_row()) {
+        std::vector<Trial>& trials = rows_.back().trials;
+        const auto queued = std::ranges::find(trials, Stage::queued, &Trial::stage);
+        if (queued != trials.end()) {
+            queued->stage = Stage::running;
+            slot = {rows_.size() - 1, static_cast<std::size_t>(queued - trials.begin()), last_puzzle_};
+            return true;
+        }
+        if (rows_.size() == rows_wanted_) break;
+    }
+    return false;
+}
+
+void Comparison::settle(std::size_t row, std::size_t contender, Trial trial) {
+    rows_[row].trials[contender] = std::move(trial);
+    ++trials_over_;
+    while (rows_over_ < rows_.size() && std::ranges::all_of(rows_[rows_over_].trials, &Trial::is_over)) ++rows_over_;
+    progress_.notify_all();
+}
+
+void Comparison::work() {
+    std::unique_lock lock(mutex_);
+    for (Slot slot; take_next(slot);) {
+        running_.push_back(&slot);
+        lock.unlock();
+        Trial trial;
+        try {
+            trial = attempt(slot);
+        } catch (const std::exception& error) {
+            trial = {.stage = Stage::refused, .refusal = error.what()};
+        }
+        lock.lock();
+        std::erase(running_, &slot);
+        settle(slot.row, slot.contender, std::move(trial));
+    }
+}
+
+SolveRequest Comparison::request_for(const Slot& slot) const {
+    const Contender& contender = request_.contenders[slot.contender];
+    SolveRequest request;
+    request.settings.algorithm = contender.algorithm;
+    request.settings.weight = contender.weight;
+    request.heuristic = info_of(contender.algorithm).informed ? contender.heuristic : "zero";
+    request.metric = request_.metric;
+    request.limits = request_.limits;
+    request.limits.threads = 1;
+    request.limits.memory_bytes /= static_cast<std::size_t>(workers_);
+    return complete(*slot.puzzle, std::move(request));
+}
+
+Trial Comparison::attempt(Slot& slot) {
+    const SolveRequest request = request_for(slot);
+    Trial trial{.stage = Stage::running, .admissible = request.settings.admissible};
+    if (info_of(request.settings.algorithm).informed) {
+        trial.start_h = estimate_start(*slot.puzzle, request, slot.stop.get_token());
+    }
+
+    const auto job = std::make_shared<SolveJob>(slot.puzzle, request);
+    const std::stop_callback forward(slot.stop.get_token(), [&] { job->stop(); });
+    {
+        const std::lock_guard lock(mutex_);
+        rows_[slot.row].trials[slot.contender] = trial;
+        slot.job = job;
+    }
+    SolveResult result = job->run();
+
+    trial.stage = Stage::done;
+    trial.status = result.status;
+    trial.ending = result.ending;
+    trial.statistics = result.statistics;
+    trial.improvements = std::move(result.improvements);
+    if (result.plan && request_.level_count == 1) trial.plan = std::make_shared<Plan>(std::move(*result.plan));
+    return trial;
+}
+
+void Comparison::run(const std::function<void(const LevelTrials&)>& report) {
+    std::vector<std::jthread> threads;
+    threads.reserve(static_cast<std::size_t>(workers_));
+    for (int worker = 0; worker < workers_; ++worker) threads.emplace_back([this] { work(); });
+    for (std::size_t next = 0;; ++next) {
+        std::unique_lock lock(mutex_);
+        progress_.wait(lock, [&] { return next < rows_over_ || next >= rows_wanted_; });
+        if (next >= rows_wanted_) return;
+        lock.unlock();
+        report(row(next));
+    }
+}
+
+void Comparison::stop() {
+    for (std::size_t contender = 0; contender < request_.contenders.size(); ++contender) stop_contender(contender);
+}
+
+void Comparison::stop_contender(std::size_t contender) {
+    const std::lock_guard lock(mutex_);
+    stopped_.at(contender) = true;
+    if (std::ranges::find(stopped_, false) == stopped_.end()) rows_wanted_ = rows_.size();
+    for (Slot* slot : running_) {
+        if (slot->contender == contender) slot->stop.request_stop();
+    }
+    if (!rows_.empty() && rows_.back().trials[contender].stage == Stage::queued) {
+        settle(rows_.size() - 1, contender, {.stage = Stage::done});
+    }
+    progress_.notify_all();
+}
+
+LevelTrials Comparison::row(std::size_t row) const {
+    const std::lock_guard lock(mutex_);
+    if (row >= rows_.size()) {
+        const std::size_t index = request_.first_level + row;
+        return {.index = index,
+                .title = request_.collection->title_of(index),
+                .trials = std::vector<Trial>(stopped_.size())};
+    }
+    LevelTrials copy = rows_[row];
+    for (const Slot* slot : running_) {
+        if (slot->row != row || !slot->job) continue;
+        copy.trials[slot->contender].improvements = slot->job->monitor().improvements();
+        copy.trials[slot->contender].statistics = slot->job->monitor().statistics();
+    }
+    return copy;
+}
+
+std::size_t Comparison::rows_over() const {
+    const std::lock_guard lock(mutex_);
+    return rows_over_;
+}
+
+std::size_t Comparison::trials_over() const {
+    const std::lock_guard lock(mutex_);
+    return trials_over_;
+}
+
+bool Comparison::is_over() const {
+    const std::lock_guard lock(mutex_);
+    return rows_over_ == rows_wanted_;
+}
+
+}  // namespace puzzlescope::model

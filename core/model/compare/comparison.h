@@ -1,0 +1,79 @@
+// Running several contenders over some levels, fairly: a core and an equal share of the memory for each.
+#pragma once
+
+#include <condition_variable>
+#include <deque>
+
+#include "core/model/compare/trial.h"
+#include "core/model/level.h"
+
+namespace puzzlescope::model {
+
+struct ComparisonRequest {
+    CollectionPtr collection{};
+    std::size_t first_level = 0;
+    std::size_t level_count = 1;
+    std::vector<Contender> contenders{};
+    std::optional<Metric> metric{};  ///< By default, each level's.
+    /// The time is for each trial. The memory is for all together, and `threads` is how many may run at once.
+    search::Limits limits{.seconds = 10};
+};
+
+/// Trials start in order, level by level, each on one thread and with a clock of its own. Safe to share between
+/// threads.
+class Comparison {
+public:
+    explicit Comparison(ComparisonRequest request);
+
+    [[nodiscard]] const ComparisonRequest& request() const { return request_; }
+    /// How many trials run at once: never more than there are cores.
+    [[nodiscard]] int workers() const { return workers_; }
+
+    /// Runs trials until none is left to start. Call it from workers() threads.
+    void work();
+    /// Does all the work on threads of its own, and passes each row on, in order, as soon as it is over.
+    void run(const std::function<void(const LevelTrials&)>& report);
+
+    /// Ends the running trials, which keep their best plans, and starts no further level.
+    void stop();
+    void stop_contender(std::size_t contender);
+
+    /// With live counts. Rows are counted from the request's first level.
+    [[nodiscard]] LevelTrials row(std::size_t row) const;
+    /// How many rows from the top are over, and so will not change.
+    [[nodiscard]] std::size_t rows_over() const;
+    [[nodiscard]] std::size_t trials_over() const;
+    [[nodiscard]] bool is_over() const;
+
+private:
+    struct Slot {
+        std::size_t row = 0;
+        std::size_t contender = 0;
+        PuzzlePtr puzzle{};
+        std::stop_source stop{};
+        std::shared_ptr<const SolveJob> job{};  ///< Once its clock has started.
+    };
+
+    // These three are called with the mutex held.
+    void open_row();
+    bool take_next(Slot& slot);
+    void settle(std::size_t row, std::size_t contender, Trial trial);
+
+    Trial attempt(Slot& slot);
+    [[nodiscard]] SolveRequest request_for(const Slot& slot) const;
+
+    const ComparisonRequest request_;
+    const int workers_;
+
+    mutable std::mutex mutex_;
+    std::condition_variable progress_;
+    std::deque<LevelTrials> rows_;  ///< Those opened so far.
+    PuzzlePtr last_puzzle_;
+    std::vector<Slot*> running_;
+    std::vector<bool> stopped_;
+    std::size_t rows_wanted_;
+    std::size_t rows_over_ = 0;
+    std::size_t trials_over_ = 0;
+};
+
+}  // namespace puzzlescope::model

@@ -1,0 +1,32 @@
+// A comparison added up over its levels, as the courses mark a heuristic.
+#pragma once
+
+#include <map>
+
+#include "core/model/compare/trial.h"
+
+namespace puzzlescope::model {
+
+struct Standing {
+    std::size_t solved = 0;
+    std::size_t optimal = 0;
+    std::size_t unsolvable = 0;
+    // These three are over the levels that every contender solved, so that solving more never counts against one.
+    std::uint64_t common_cost = 0;
+    std::uint64_t common_expanded = 0;
+    double common_seconds = 0;
+    /// How many levels got their first plan at each time, rounded up to two digits so that the map stays small.
+    std::map<double, std::size_t> first_plans;
+};
+
+struct Standings {
+    explicit Standings(std::size_t contender_count = 0) : contenders(contender_count) {}
+
+    void add(const LevelTrials& row);
+
+    std::size_t levels = 0;
+    std::size_t common_levels = 0;
+    std::vector<Standing> contenders;
+};
+
+}  // namespace puzzlescope::model

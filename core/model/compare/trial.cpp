@@ -1,0 +1,69 @@
+#include "core/model/compare/trial.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace puzzlescope::model {
+namespace {
+
+/// Less is better. Without a value for a trial that is out of the running.
+std::optional<double> rank_of(Figure figure, const Trial& trial) {
+    const std::optional<double> value = value_of(figure, trial);
+    if (figure == Figure::start_h) return value && trial.admissible ? std::optional(-*value) : std::nullopt;
+    return trial.answered() ? value : std::nullopt;
+}
+
+}  // namespace
+
+std::string_view Trial::status_name() const {
+    switch (stage) {
+        case Stage::queued: return "queued";
+        case Stage::running: return "running";
+        case Stage::refused: return "refused";
+        case Stage::done: break;
+    }
+    return name_of(status);
+}
+
+std::optional<double> value_of(Figure figure, const Trial& trial) {
+    if (trial.stage == Trial::Stage::queued || trial.stage == Trial::Stage::refused) return std::nullopt;
+    const search::Statistics& statistics = trial.statistics;
+    switch (figure) {
+        case Figure::cost: return trial.has_plan() ? std::optional<double>(statistics.best_cost) : std::nullopt;
+        case Figure::expanded: return static_cast<double>(statistics.expanded);
+        case Figure::generated: return static_cast<double>(statistics.generated);
+        case Figure::depth: return statistics.max_depth;
+        case Figure::seconds: return statistics.seconds;
+        case Figure::peak_memory: return static_cast<double>(statistics.peak_memory_bytes);
+        case Figure::start_h:
+            if (!trial.start_h) return std::nullopt;
+            return *trial.start_h < infinite_cost ? *trial.start_h : std::numeric_limits<double>::infinity();
+        case Figure::branching: break;
+    }
+    return trial.has_plan() ? effective_branching_factor(statistics.generated, statistics.best_cost) : std::nullopt;
+}
+
+bool is_best(Figure figure, const Trial& trial, std::span<const Trial> all) {
+    const std::optional<double> own = rank_of(figure, trial);
+    bool stands_out = false;
+    for (const Trial& other : all) {
+        const std::optional<double> rank = rank_of(figure, other);
+        if (!own || (rank && *rank < *own)) return false;
+        stands_out = stands_out || rank != own;
+    }
+    return stands_out;
+}
+
+std::optional<double> effective_branching_factor(std::uint64_t generated, Cost depth) {
+    if (depth <= 0 || generated < static_cast<std::uint64_t>(depth)) return std::nullopt;
+    const auto nodes = static_cast<double>(generated);
+    double low = 1;
+    double high = std::pow(nodes, 1.0 / depth);
+    for (int halving = 0; halving < 60 && high - low > 1e-9; ++halving) {
+        const double b = (low + high) / 2;
+        (b * (std::pow(b, depth) - 1) / (b - 1) < nodes ? low : high) = b;
+    }
+    return high;
+}
+
+}  // namespace puzzlescope::model
