@@ -29,7 +29,7 @@ endfunction()
 
 puzzlescope_tests(test_support support
   FOLDERS search model puzzles formats cli
-  LINK puzzlescope_puzzles
+  LINK puzzlescope_formats
   PRECOMPILE <random> <thread> <mutex> <stop_token> <variant> <sstream>)
 
 add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${PROJECT_SOURCE_DIR}/cmake/check_layers.cmake)

@@ -51,4 +51,8 @@ std::size_t peak_resident_memory() {
 #endif
 }
 
+bool is_terminal(std::FILE* stream) {
+    return isatty(fileno(stream)) != 0;
+}
+
 }  // namespace puzzlescope::platform

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdio>
 
 namespace puzzlescope::platform {
 
@@ -13,5 +14,7 @@ std::size_t physical_memory();
 
 /// The most memory that this process has held at once.
 std::size_t peak_resident_memory();
+
+bool is_terminal(std::FILE* stream);
 
 }  // namespace puzzlescope::platform

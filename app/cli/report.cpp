@@ -1,0 +1,83 @@
+#include "app/cli/report.h"
+
+#include "app/cli/console.h"
+
+namespace puzzlescope::cli {
+namespace {
+
+std::string outcome_text(const model::SolveResult& result) {
+    const search::Statistics& counts = result.statistics;
+    const std::string bound =
+        counts.lower_bound > 0 ? "; a plan needs at least " + cost_text(counts.lower_bound, result.metric) : "";
+    switch (result.status) {
+        case search::Status::solved: break;
+        case search::Status::unsolvable: return "unsolvable";
+        case search::Status::not_found: return "no plan found, though there may be one" + bound;
+        case search::Status::timeout: return "out of time, with no plan" + bound;
+        case search::Status::memory: return "out of memory, with no plan" + bound;
+        case search::Status::cancelled: return "cancelled, with no plan" + bound;
+    }
+    const std::string solved = "solved in " + cost_text(counts.best_cost, result.metric);
+    if (result.optimal()) return solved + ", optimal";
+    const bool starved = result.ending == search::Ending::memory;
+    return solved + (starved ? ", then out of memory" : ", not proved optimal") + bound;
+}
+
+}  // namespace
+
+JsonLine result_json(const NumberedLevel& level, const model::SolveResult& result) {
+    const model::Puzzle& puzzle = *level.puzzle;
+    const search::Statistics& counts = result.statistics;
+    std::vector<JsonLine> improvements;
+    improvements.reserve(result.improvements.size());
+    for (const search::Improvement& step : result.improvements) {
+        improvements.push_back(JsonLine().add("seconds", step.seconds).add("cost", step.cost));
+    }
+    const Plan plan = result.plan.value_or(Plan());
+    JsonLine json = level.json();
+    json.add("status", name_of(result.status)).add("metric", name_of(result.metric));
+    json.add("cost", finite(counts.best_cost)).add("optimal", result.optimal());
+    json.add("lower_bound", finite(counts.lower_bound));
+    json.add("actions", action_names(puzzle, plan)).add("plan", puzzle.write_plan(puzzle.start(), plan));
+    json.add("expanded", counts.expanded).add("generated", counts.generated).add("max_depth", counts.max_depth);
+    json.add("seconds", counts.seconds).add("improvements", improvements);
+    return json;
+}
+
+std::string result_text(const NumberedLevel& level, const model::SolveResult& result) {
+    const search::Statistics& counts = result.statistics;
+    std::string text = level.heading() + ": " + outcome_text(result);
+    if (result.plan && !result.plan->empty()) {
+        text += "\n  " + level.puzzle->write_plan(level.puzzle->start(), *result.plan);
+    }
+    return text + "\n  " + grouped(counts.expanded) + " expanded, " + grouped(counts.generated) + " generated, depth " +
+           grouped(counts.max_depth) + ", " + fixed(counts.seconds, 3) + " s";
+}
+
+std::string cost_text(Cost cost, model::Metric metric) {
+    std::string_view unit = name_of(metric);
+    if (cost == 1) unit.remove_suffix(unit.ends_with("shes") ? 2 : 1);
+    return std::to_string(cost) + " " + std::string(unit);
+}
+
+std::string replay_text(const model::Puzzle& puzzle, const Plan& plan, const model::Replay& replay) {
+    if (const std::optional<std::size_t> step = replay.illegal_step) {
+        return "step " + std::to_string(*step + 1) + ", " + puzzle.action_name(plan[*step]) + ", is illegal";
+    }
+    const std::string costs = listed(puzzle.kind().metrics.list(),
+                                     [&](model::Metric metric) { return cost_text(replay.score.in(metric), metric); });
+    return replay.solves ? "valid, " + costs : "every step is legal, but the goal is not reached after " + costs;
+}
+
+std::vector<std::string> action_names(const model::Puzzle& puzzle, const std::vector<Action>& actions) {
+    std::vector<std::string> names;
+    names.reserve(actions.size());
+    for (const Action action : actions) names.push_back(puzzle.action_name(action));
+    return names;
+}
+
+std::optional<Cost> finite(Cost cost) {
+    return cost < infinite_cost ? std::optional(cost) : std::nullopt;
+}
+
+}  // namespace puzzlescope::cli

@@ -1,0 +1,57 @@
+#include "app/cli/solving.h"
+
+#include "app/cli/animate.h"
+#include "app/cli/console.h"
+#include "app/cli/report.h"
+#include "app/cli/search_options.h"
+#include "app/cli/trace.h"
+
+namespace puzzlescope::cli {
+
+void Solving::declare(Options& options) {
+    declare_request(options, request_);
+    options.add("--trace", "1|2", "Print each expansion to standard error; 2 adds why successors are kept or pruned",
+                [this](const std::string& text) { trace_ = whole_number(text, 1, 2); });
+    options.add("--animate", "SECONDS", "Replay the plan in the terminal, showing each step for this long",
+                [this](const std::string& text) { frame_seconds_ = non_negative_number(text); });
+    options.flag("--json", "Print one JSON object for each level", json_);
+}
+
+model::Metric Solving::metric_for(const model::Puzzle& puzzle) const {
+    return request_.metric.value_or(puzzle.default_metric());
+}
+
+Exit Solving::solve(const NumberedLevel& level, std::optional<Plan> known_plan) {
+    const model::SolveResult result = search(level, std::move(known_plan));
+    ++tried_;
+    solved_ += result.plan ? 1 : 0;
+    optimal_ += result.optimal() ? 1 : 0;
+    seconds_ += result.statistics.seconds;
+    if (json_) {
+        result_json(level, result).print();
+    } else {
+        print(result_text(level, result));
+    }
+    if (!result.plan) return Exit::failure;
+    if (frame_seconds_) animate(*level.puzzle, *result.plan, *frame_seconds_, json_ ? stderr : stdout);
+    return Exit::success;
+}
+
+model::SolveResult Solving::search(const NumberedLevel& level, std::optional<Plan> known_plan) {
+    model::SolveRequest request = request_;
+    request.known_plan = std::move(known_plan);
+    model::SolveJob job(level.puzzle, std::move(request));
+    if (!watch_) watch_.emplace();
+    if (trace_ == 0) return watch_->run(job, level.heading());
+    tell(level.heading());
+    Trace trace(job, trace_ == 2);
+    return watch_->run(job, level.heading(), &trace);
+}
+
+void Solving::print_summary() const {
+    if (json_ || tried_ < 2) return;
+    print("Solved " + grouped(solved_) + " of " + grouped(tried_) + " levels, " + grouped(optimal_) +
+          " proved optimal, in " + fixed(seconds_, 3) + " s");
+}
+
+}  // namespace puzzlescope::cli

@@ -1,0 +1,105 @@
+// Reads the native format: a whole file, or one level or a list of them cut out of one.
+#include <QJsonDocument>
+
+#include "core/formats/native.h"
+#include "core/formats/native/outline.h"
+#include "core/formats/native/puzzles.h"
+#include "core/formats/text/scan.h"
+#include "core/model/errors.h"
+
+namespace puzzlescope::formats {
+namespace {
+
+std::size_t count_lines(std::string_view text) {
+    return static_cast<std::size_t>(std::ranges::count(text, '\n'));
+}
+
+QJsonDocument parse(std::string_view text, std::size_t line) {
+    QJsonParseError error;
+    auto document = QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), std::ssize(text)), &error);
+    if (error.error == QJsonParseError::NoError) return document;
+    throw Fault(line + count_lines(trim_end(text.substr(0, static_cast<std::size_t>(error.offset)))),
+                "this is not valid JSON (" + error.errorString().toStdString() +
+                    "); look for a missing or extra comma, quote or bracket");
+}
+
+std::string title_from(std::string_view written) {
+    if (!written.starts_with('"')) return to_int(written) ? std::string(written) : "";
+    const QByteArray list = '[' + QByteArray(written.data(), std::ssize(written)) + ']';
+    return QJsonDocument::fromJson(list)[0].toString().toStdString();
+}
+
+/// The line of a board's row, where the rows are written one to a line or all on one.
+std::size_t line_of_row(std::string_view level, std::size_t line, int row) {
+    std::size_t at = level.find("\"board\"");
+    for (int quote = 0; quote < 2 * row + 2 && at != std::string_view::npos; ++quote) at = level.find('"', at + 1);
+    return at == std::string_view::npos ? line : line + count_lines(level.substr(0, at));
+}
+
+void add_level(LazyCollection& collection, const std::string& title, std::string_view text, std::size_t line) {
+    collection.add(title, line, [text, line](model::Level& level) {
+        if (!text.starts_with('{')) throw Fault(line, R"(a level must be an object, such as {"kind": "tiles", ...})");
+        try {
+            fill_from_json(level, JsonField(parse(text, line).object()), line);
+        } catch (const model::BadLevel& fault) {
+            const std::optional<int> row = fault.row();
+            throw Fault(row ? line_of_row(text, line, *row) : line, fault.what());
+        }
+    });
+}
+
+void check_version(const QJsonObject& head, std::size_t line) {
+    const std::string version = head["format"].toString().toStdString();
+    const std::string ours(native_version);
+    if (version == ours) return;
+    if (version.starts_with("puzzlescope/")) {
+        throw Fault(line,
+                    "the format is " + version + ", but this version reads " + ours + "; use a newer Puzzlescope");
+    }
+    throw Fault(line,
+                R"(this JSON is not Puzzlescope's format, which is {"format": ")" + ours + R"(", "levels": [...]})");
+}
+
+/// Where the JSON starts: at the top, or below a line or two of title.
+std::size_t find_start(std::string_view text) {
+    std::string_view rest = trim_start(text);
+    for (int lines = 0; lines < 4 && !rest.empty(); ++lines) {
+        const std::string_view object = rest.starts_with('[') ? trim_start(rest.substr(1)) : rest;
+        if (object.starts_with('{') && (lines == 0 || trim_start(object.substr(1)).starts_with("\"format\""))) {
+            return text.size() - rest.size();
+        }
+        rest = trim_start(rest.substr(std::min(rest.find('\n'), rest.size())));
+    }
+    return std::string_view::npos;
+}
+
+bool recognises(std::string_view text) {
+    const std::size_t start = find_start(text);
+    if (start == std::string_view::npos) return false;
+    const std::string_view inside = trim_start(text.substr(text.find('{', start) + 1));
+    return inside.empty() || is_among(inside.front(), "\"'}");
+}
+
+void read(Source& source, LazyCollection& collection) {
+    const std::size_t start = find_start(source.text());
+    const std::string_view text = source.text().substr(start);
+    const std::size_t line = 1 + count_lines(source.text().substr(0, start));
+    const Outline outline = outline_of(source, text, line);
+    const QJsonDocument document = parse(outline.head, line);
+    const QJsonObject head = document.object();
+    const auto text_of = [&](const char* key) { return head[QLatin1StringView(key)].toString().toStdString(); };
+    if (head.contains("kind") && !head.contains("levels")) return add_level(collection, text_of("title"), text, line);
+    if (document.isObject()) check_version(head, line);
+    collection.title = text_of("title");
+    collection.author = text_of("author");
+    collection.comment = text_of("comment");
+    for (const Outline::Level& level : outline.levels) {
+        add_level(collection, title_from(level.title), level.text, level.line);
+    }
+}
+
+}  // namespace
+
+const Format native_format{recognises, read};
+
+}  // namespace puzzlescope::formats

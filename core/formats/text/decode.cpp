@@ -1,0 +1,103 @@
+#include "core/formats/text/decode.h"
+
+#include <algorithm>
+#include <cstring>
+
+#include <QStringDecoder>
+
+#include "core/formats/fault.h"
+
+namespace puzzlescope::formats {
+namespace {
+
+/// Every format is mostly ASCII, so unmarked UTF-16 shows as zeros in every other byte.
+std::optional<QStringConverter::Encoding> wide_encoding(QByteArrayView bytes) {
+    if (const auto marked = QStringConverter::encodingForData(bytes)) {
+        return *marked == QStringConverter::Utf8 ? std::nullopt : marked;
+    }
+    const qsizetype sample = std::min<qsizetype>(bytes.size(), 4096);
+    std::array<qsizetype, 2> zeros{};
+    for (qsizetype at = 0; at < sample; ++at) zeros[static_cast<std::size_t>(at % 2)] += bytes[at] == 0 ? 1 : 0;
+    if (zeros[1] > sample / 8 && zeros[0] < zeros[1] / 4) return QStringConverter::Utf16LE;
+    if (zeros[0] > sample / 8 && zeros[1] < zeros[0] / 4) return QStringConverter::Utf16BE;
+    return std::nullopt;
+}
+
+std::string from_wide(QByteArrayView bytes, QStringConverter::Encoding encoding) {
+    constexpr qsizetype piece = 1 << 20;
+    QStringDecoder decoder(encoding);
+    QStringEncoder encoder(QStringConverter::Utf8);
+    std::string text;
+    for (qsizetype at = 0; at < bytes.size(); at += piece) {
+        const QString decoded = decoder(bytes.sliced(at, std::min(piece, bytes.size() - at)));
+        const QByteArray encoded = encoder(decoded);
+        text.append(encoded.constData(), static_cast<std::size_t>(encoded.size()));
+    }
+    return text;
+}
+
+/// Windows-1252 is Latin-1 but for these, from 0x80.
+constexpr std::u16string_view windows_letters = u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+
+void append_windows_1252(std::string& text, QByteArrayView bytes) {
+    QString line = QString::fromLatin1(bytes);
+    for (QChar& letter : line) {
+        const char16_t code = letter.unicode();
+        if (code >= 0x80 && code < 0xa0) letter = windows_letters[code - 0x80U];
+    }
+    text += line.toStdString();
+}
+
+/// Collections are often joined from files in different encodings, so each line is judged by itself.
+std::string from_narrow(QByteArrayView bytes) {
+    if (bytes.isValidUtf8()) return {bytes.begin(), bytes.end()};
+    std::string text;
+    for (const char* begin = bytes.begin(); begin != bytes.end();) {
+        const char* end = std::find(begin + 1, bytes.end(), '\n');
+        if (const QByteArrayView line(begin, end); line.isValidUtf8()) {
+            text.append(begin, end);
+        } else {
+            append_windows_1252(text, line);
+        }
+        begin = end;
+    }
+    return text;
+}
+
+/// Evens out line ends, makes no-break spaces plain, and drops byte-order marks and DOS's end-of-file mark.
+void tidy(std::string& text) {
+    const std::string_view all = text;
+    std::size_t kept = 0;
+    for (std::size_t at = 0; at < all.size(); ++at) {
+        const char letter = all[at];
+        if (letter >= ' ' && letter <= '~') [[likely]] {
+            text[kept++] = letter;
+        } else if (letter == '\r') {
+            // A file that was converted twice ends its lines with "\r\r\n".
+            if (!all.substr(at).starts_with("\r\n") && !all.substr(at).starts_with("\r\r\n")) text[kept++] = '\n';
+        } else if (all.substr(at).starts_with("\u00a0")) {
+            text[kept++] = ' ';
+            ++at;
+        } else if (all.substr(at).starts_with("\ufeff")) {
+            at += 2;
+        } else if (letter != '\x1a') {
+            text[kept++] = letter == '\f' ? ' ' : letter;
+        }
+    }
+    text.resize(kept);
+}
+
+}  // namespace
+
+std::string decode(QByteArrayView bytes) {
+    const std::optional<QStringConverter::Encoding> wide = wide_encoding(bytes);
+    std::string text = wide ? from_wide(bytes, *wide) : from_narrow(bytes);
+    text.erase(text.find_last_not_of('\0') + 1);
+    if (text.find('\0') != std::string::npos) {
+        throw Fault(0, "this is not a text file; unpack it if it is an archive, or save it as plain text");
+    }
+    tidy(text);
+    return text;
+}
+
+}  // namespace puzzlescope::formats

@@ -1,0 +1,14 @@
+// The one place where bytes become text.
+#pragma once
+
+#include <string>
+
+#include <QByteArrayView>
+
+namespace puzzlescope::formats {
+
+/// UTF-8 with '\n' for line ends, from UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or Windows-1252.
+/// Throws Fault for bytes that are not text.
+std::string decode(QByteArrayView bytes);
+
+}  // namespace puzzlescope::formats

@@ -1,0 +1,42 @@
+#include "core/formats/text/scan.h"
+
+#include <algorithm>
+#include <charconv>
+
+namespace puzzlescope::formats {
+
+std::string_view trim_start(std::string_view text) {
+    while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+    return text;
+}
+
+std::string_view trim_end(std::string_view text) {
+    while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+    return text;
+}
+
+std::string_view trim(std::string_view text) {
+    return trim_end(trim_start(text));
+}
+
+bool equal_in_any_case(std::string_view a, std::string_view b) {
+    return std::ranges::equal(a, b, {}, to_lower, to_lower);
+}
+
+std::vector<std::string_view> split(std::string_view text, std::string_view separators) {
+    std::vector<std::string_view> words;
+    for (std::size_t begin = 0, end = 0; begin < text.size(); begin = ++end) {
+        while (end < text.size() && !is_among(text[end], separators)) ++end;
+        if (end > begin) words.push_back(text.substr(begin, end - begin));
+    }
+    return words;
+}
+
+std::optional<int> to_int(std::string_view text) {
+    int number = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
+    return number;
+}
+
+}  // namespace puzzlescope::formats

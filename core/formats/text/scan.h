@@ -1,0 +1,42 @@
+// The small tools that readers take text apart with. Letters and digits here are ASCII, whatever the locale.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace puzzlescope::formats {
+
+constexpr bool is_digit(char letter) {
+    return letter >= '0' && letter <= '9';
+}
+constexpr char to_lower(char letter) {
+    return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+}
+constexpr bool is_letter(char letter) {
+    return to_lower(letter) >= 'a' && to_lower(letter) <= 'z';
+}
+constexpr bool is_space(char letter) {
+    return letter == ' ' || letter == '\t' || letter == '\n';
+}
+constexpr bool is_among(char letter, std::string_view letters) {
+    for (const char other : letters) {
+        if (letter == other) return true;
+    }
+    return false;
+}
+
+std::string_view trim_start(std::string_view text);
+std::string_view trim_end(std::string_view text);
+std::string_view trim(std::string_view text);
+
+bool equal_in_any_case(std::string_view a, std::string_view b);
+
+/// The words between the separators. None is empty.
+std::vector<std::string_view> split(std::string_view text, std::string_view separators);
+
+/// The whole of the text as a number.
+std::optional<int> to_int(std::string_view text);
+
+}  // namespace puzzlescope::formats
