@@ -39,8 +39,10 @@ model::ComparisonRequest request(std::size_t first, std::size_t count, const std
 }
 
 std::vector<model::LevelTrials> rows_of(model::ComparisonRequest request) {
+    model::Comparison comparison(std::move(request));
+    comparison.run();
     std::vector<model::LevelTrials> rows;
-    model::Comparison(std::move(request)).run([&](const model::LevelTrials& row) { rows.push_back(row); });
+    while (rows.size() < comparison.rows_over()) rows.push_back(comparison.row(rows.size()));
     return rows;
 }
 

@@ -70,7 +70,6 @@ void Comparison::settle(std::size_t row, std::size_t contender, Trial trial) {
     rows_[row].trials[contender] = std::move(trial);
     ++trials_over_;
     while (rows_over_ < rows_.size() && std::ranges::all_of(rows_[rows_over_].trials, &Trial::is_over)) ++rows_over_;
-    progress_.notify_all();
 }
 
 void Comparison::work() {
@@ -128,17 +127,10 @@ Trial Comparison::attempt(Slot& slot) {
     return trial;
 }
 
-void Comparison::run(const std::function<void(const LevelTrials&)>& report) {
-    std::vector<std::jthread> threads;
-    threads.reserve(static_cast<std::size_t>(workers_));
-    for (int worker = 0; worker < workers_; ++worker) threads.emplace_back([this] { work(); });
-    for (std::size_t next = 0;; ++next) {
-        std::unique_lock lock(mutex_);
-        progress_.wait(lock, [&] { return next < rows_over_ || next >= rows_wanted_; });
-        if (next >= rows_wanted_) return;
-        lock.unlock();
-        report(row(next));
-    }
+void Comparison::run() {
+    std::vector<std::jthread> threads(static_cast<std::size_t>(workers_ - 1));
+    for (std::jthread& thread : threads) thread = std::jthread([this] { work(); });
+    work();
 }
 
 void Comparison::stop() {
@@ -155,7 +147,6 @@ void Comparison::stop_contender(std::size_t contender) {
     if (!rows_.empty() && rows_.back().trials[contender].stage == Stage::queued) {
         settle(rows_.size() - 1, contender, {.stage = Stage::done});
     }
-    progress_.notify_all();
 }
 
 LevelTrials Comparison::row(std::size_t row) const {

@@ -1,7 +1,6 @@
 // Running several contenders over some levels, fairly: a core and an equal share of the memory for each.
 #pragma once
 
-#include <condition_variable>
 #include <deque>
 
 #include "core/model/compare/trial.h"
@@ -31,8 +30,8 @@ public:
 
     /// Runs trials until none is left to start. Call it from workers() threads.
     void work();
-    /// Does all the work on threads of its own, and passes each row on, in order, as soon as it is over.
-    void run(const std::function<void(const LevelTrials&)>& report);
+    /// Does all the work, on the calling thread and others of its own.
+    void run();
 
     /// Ends the running trials, which keep their best plans, and starts no further level.
     void stop();
@@ -66,7 +65,6 @@ private:
     const int workers_;
 
     mutable std::mutex mutex_;
-    std::condition_variable progress_;
     std::deque<LevelTrials> rows_;  ///< Those opened so far.
     PuzzlePtr last_puzzle_;
     std::vector<Slot*> running_;

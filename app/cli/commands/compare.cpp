@@ -1,0 +1,181 @@
+// `compare`: several searches side by side, on each chosen level and over all of them.
+#include <cmath>
+#include <sstream>
+
+#include "app/cli/console.h"
+#include "app/cli/input.h"
+#include "app/cli/search_options.h"
+#include "app/cli/watch.h"
+#include "core/model/compare/comparison.h"
+#include "core/model/compare/report.h"
+#include "core/model/errors.h"
+
+namespace puzzlescope::cli {
+namespace {
+
+using model::Figure;
+using Table = std::vector<std::vector<std::string>>;
+
+constexpr std::array<std::string_view, 4> preset_names{"heuristics", "uninformed", "weights", "anytime"};
+
+/// The first column to the left, the others to the right.
+void print_table(const Table& table) {
+    std::vector<std::size_t> widths(table.front().size());
+    for (const auto& row : table) {
+        for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
+    }
+    for (const auto& row : table) {
+        std::string line = "  " + padded(row[0], widths[0]);
+        for (std::size_t i = 1; i < row.size(); ++i) line += std::string(widths[i] - row[i].size() + 2, ' ') + row[i];
+        print(line);
+    }
+}
+
+std::string figure_text(Figure figure, std::optional<double> value) {
+    if (!value || std::isinf(*value)) return value ? "inf" : "-";
+    switch (figure) {
+        case Figure::seconds: return fixed(*value, 4);
+        case Figure::peak_memory: return fixed(*value / (1 << 20), 2);
+        case Figure::branching: return fixed(*value, 3);
+        default: return grouped(static_cast<std::uint64_t>(*value));
+    }
+}
+
+void print_trials(const std::vector<model::Contender>& contenders, const std::vector<model::Trial>& trials) {
+    Table table{{"run", "status", "optimal", "cost", "expanded", "generated", "depth", "seconds", "MB", "h", "b*"}};
+    for (std::size_t i = 0; i < trials.size(); ++i) {
+        const model::Trial& trial = trials[i];
+        table.push_back({contenders[i].name(), std::string(trial.status_name()), trial.optimal() ? "yes" : "-"});
+        for (const Figure figure : model::all_figures) {
+            table.back().push_back((is_best(figure, trial, trials) ? "*" : "") +
+                                   figure_text(figure, value_of(figure, trial)));
+        }
+    }
+    print_table(table);
+}
+
+void print_standings(const std::vector<model::Contender>& contenders, const model::Standings& standings) {
+    print("All " + grouped(standings.levels) + " levels, with totals over the " + grouped(standings.common_levels) +
+          " that every run solved");
+    Table table{{"run", "solved", "optimal", "unsolvable", "cost", "expanded", "seconds"}};
+    for (std::size_t i = 0; i < contenders.size(); ++i) {
+        const model::Standing& own = standings.contenders[i];
+        table.push_back({contenders[i].name(), grouped(own.solved), grouped(own.optimal), grouped(own.unsolvable),
+                         grouped(own.common_cost), grouped(own.common_expanded), fixed(own.common_seconds, 3)});
+    }
+    print_table(table);
+}
+
+class Compare final : public Command {
+public:
+    void declare(Options& options) override {
+        input_.declare(options);
+        options
+            .add("--run", "ALGORITHM[:HEURISTIC[:WEIGHT]]", "A search to compare; give several",
+                 [this](const std::string& text) { add_contender(text); })
+            .repeats = true;
+        options.add("--preset", "NAME",
+                    "The runs where none is given: heuristics (default), uninformed, weights, anytime",
+                    [this](const std::string& text) { choose_preset(text); });
+        declare_metric(options, request_.metric);
+        declare_limits(options, request_.limits);
+        options.flag("--csv", "Print a line for each level and run", csv_);
+        options.flag("--json", "Print one JSON object for each level", json_);
+        options.flag("--markdown", "Print Markdown tables", markdown_);
+    }
+
+    Exit run() override {
+        if (csv_ + json_ + markdown_ > 1) throw UsageError("choose one of --csv, --json and --markdown");
+        input_.collection();
+        Watch watch;
+        const Exit status = input_.for_each_level([&](const NumberedLevel& level) { return compare(level, watch); });
+        if (report_) {
+            report_->finish();
+            flush();
+        } else if (standings_.levels > 1) {
+            print_standings(request_.contenders, standings_);
+        }
+        return status;
+    }
+
+private:
+    void add_contender(const std::string& text) {
+        try {
+            request_.contenders.push_back(model::parse_contender(text));
+        } catch (const model::BadRequest& error) {
+            throw UsageError(error.what());
+        }
+    }
+
+    void choose_preset(const std::string& text) {
+        const auto* found = std::ranges::find(preset_names, text);
+        if (found == preset_names.end()) fail_choice(text, listed(preset_names, std::identity()));
+        preset_ = static_cast<model::Preset>(found - preset_names.begin());
+    }
+
+    /// Throws BadRequest unless every run fits the level. The first level fills in the preset.
+    void prepare(const model::Puzzle& puzzle) {
+        std::vector<model::Contender>& contenders = request_.contenders;
+        model::SolveRequest probe;
+        probe.metric = request_.metric;
+        if (contenders.empty()) contenders = line_up(preset_, puzzle.kind(), *complete(puzzle, probe).metric);
+        for (const model::Contender& contender : contenders) {
+            probe.heuristic = contender.heuristic;
+            complete(puzzle, probe);
+        }
+        if (standings_.levels > 0) return;
+        standings_ = model::Standings(contenders.size());
+        using enum model::ReportFormat;
+        if (csv_ || json_ || markdown_)
+            report_.emplace(pending_, csv_ ? csv : json_ ? json_lines : markdown, contenders);
+    }
+
+    Exit compare(const NumberedLevel& level, Watch& watch) {
+        prepare(*level.puzzle);
+        auto alone = std::make_shared<model::LevelList>();
+        alone->levels.push_back(level);
+        request_.collection = alone;
+        model::Comparison comparison(request_);
+        const auto progress = [&] {
+            return level.heading() + ": " + std::to_string(comparison.trials_over()) + " of " +
+                   std::to_string(request_.contenders.size()) + " runs done";
+        };
+        watch.during({[&] { comparison.stop(); }, progress}, [&] { comparison.run(); });
+
+        model::LevelTrials row = comparison.row(0);
+        row.index = level.number - 1;
+        standings_.add(row);
+        if (report_) {
+            report_->add(row);
+            flush();
+        } else {
+            print(level.heading() + ", in " + std::string(name_of(row.metric)));
+            print_trials(request_.contenders, row.trials);
+        }
+        return std::ranges::all_of(row.trials, &model::Trial::has_plan) ? Exit::success : Exit::failure;
+    }
+
+    void flush() {
+        write(stdout, pending_.str());
+        pending_.str("");
+    }
+
+    Input input_;
+    model::ComparisonRequest request_;
+    model::Preset preset_ = model::Preset::heuristics;
+    bool csv_ = false;
+    bool json_ = false;
+    bool markdown_ = false;
+
+    model::Standings standings_;
+    std::ostringstream pending_;
+    std::optional<model::Report> report_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> make_compare() {
+    return std::make_unique<Compare>();
+}
+
+}  // namespace puzzlescope::cli
