@@ -33,3 +33,5 @@ puzzlescope_tests(test_support support
   PRECOMPILE <random> <thread> <mutex> <stop_token> <variant> <sstream>)
 
 add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${PROJECT_SOURCE_DIR}/cmake/check_layers.cmake)
+
+add_subdirectory(bench)

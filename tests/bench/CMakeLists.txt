@@ -1,0 +1,13 @@
+# Every source here is part of one program. It is built by `./run bench`, and not with the tests.
+find_package(benchmark QUIET)
+if(NOT benchmark_FOUND)
+  message(STATUS "Google Benchmark was not found, so there is no puzzlescope-bench")
+  return()
+endif()
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(puzzlescope-bench EXCLUDE_FROM_ALL ${sources})
+set_target_properties(puzzlescope-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+target_link_libraries(puzzlescope-bench PRIVATE puzzlescope_formats benchmark::benchmark)
+puzzlescope_strict(puzzlescope-bench)
+puzzlescope_cold(puzzlescope-bench -O1)
