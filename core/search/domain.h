@@ -24,6 +24,7 @@ struct AnyVisitor {
 ///   static constexpr bool unit_costs = true   every move costs 1: nodes are smaller, and `bfs` proves its plan optimal
 ///   static constexpr bool long_cycles = true  the only short cycle is undoing a move, so `idastar` checks just that
 ///   Plan spell_out(const Plan&)               turns a path of large moves into the puzzle's single actions
+///   Cost cost_of(const Plan&)                 the cost of those actions, if it can be less than that of the path
 template <class D>
 concept Domain = requires(D domain, const typename D::State state) {
     { domain.start() } -> std::convertible_to<typename D::State>;

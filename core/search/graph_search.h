@@ -122,7 +122,7 @@ private:
 
     void accept_plan(NodeId goal) {
         const auto [path, cost] = nodes_.path_to(goal, domain_);
-        monitor_.offer(spell_out(domain_, path), cost);
+        offer_path(domain_, path, cost, monitor_);
         best_cost_ = monitor_.best_cost();
         over_ = !info_of(settings_.algorithm).anytime || monitor_.limits().first_plan_only;
         least_cut_ = std::min(least_cut_, cost);
@@ -167,6 +167,10 @@ private:
         if (const Verdict verdict = judge(successor.g, h); verdict != Verdict::kept) return verdict;
 
         const bool reopened = node != no_node;
+        if (reopened && !settings_.reopen) {
+            note_cut(successor.g, h);
+            return Verdict::duplicate;
+        }
         if (reopened) {
             nodes_.link(node, parent.node, successor.g);
         } else {
@@ -195,8 +199,12 @@ private:
         } else if (g + (prunes_on_h_ ? h : 0) >= best_cost_) {
             verdict = Verdict::no_better;
         }
-        if (verdict != Verdict::kept) least_cut_ = std::min(least_cut_, settings_.admissible ? add_costs(g, h) : g);
+        if (verdict != Verdict::kept) note_cut(g, h);
         return verdict;
+    }
+
+    void note_cut(Cost g, Cost h) {
+        if (h < infinite_cost) least_cut_ = std::min(least_cut_, settings_.admissible ? g + h : g);
     }
 
     void publish() {

@@ -101,7 +101,7 @@ private:
     void accept_plan(const Node& goal) {
         Plan path;
         for (std::uint32_t depth = 1; depth <= goal.depth; ++depth) path.push_back(path_[depth].action);
-        monitor_.offer(spell_out(domain_, path), goal.g);
+        offer_path(domain_, path, goal.g, monitor_);
         over_ = true;
     }
 

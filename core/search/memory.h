@@ -41,6 +41,19 @@ private:
     std::size_t used_ = 0;
 };
 
+/// Counts memory that is owned elsewhere, such as a table that searches share, for as long as it lives.
+class Lease {
+public:
+    Lease(Monitor& monitor, std::size_t bytes) : monitor_(&monitor), bytes_(bytes) { monitor.charge(bytes); }
+    Lease(const Lease&) = delete;
+    Lease& operator=(const Lease&) = delete;
+    ~Lease() { monitor_->refund(bytes_); }
+
+private:
+    Monitor* monitor_;
+    std::size_t bytes_;
+};
+
 /// Zeroed records of one size, numbered from 0. It grows by chunks that double, so a record never moves and growing
 /// never pauses the search.
 class Arena {

@@ -19,6 +19,10 @@ void raise_to(std::atomic<T>& target, T value) {
 Monitor::Monitor(Limits limits, std::stop_token stop, Referee referee)
     : limits_(limits), stop_(std::move(stop)), referee_(std::move(referee)) {}
 
+Monitor::Monitor(PartOf part)
+    : whole_(part.whole.whole_),
+      limits_{whole_->limits_.seconds, whole_->limits_.memory_bytes, whole_->limits_.threads} {}
+
 Result Monitor::run(const std::function<void()>& work) {
     began_ = Clock::now();
     try {
@@ -48,7 +52,7 @@ void Monitor::run_together(std::span<const std::function<void()>> tasks) {
         } catch (const std::bad_alloc&) {
             keep(stop);
         } catch (...) {
-            failed_ = true;
+            whole_->failed_ = true;
             keep(fault);
         }
     };
@@ -67,8 +71,8 @@ double Monitor::seconds() const {
 }
 
 void Monitor::check() {
-    const bool satisfied =
-        (stop_when_proved_ && lower_bound_ >= best_cost_) || (limits_.first_plan_only && best_cost_ < infinite_cost);
+    if (whole_ != this) return whole_->check();
+    const bool satisfied = (stop_when_proved_ && proved()) || (limits_.first_plan_only && best_cost_ < infinite_cost);
     if (satisfied || failed_) throw Interrupted();
     if (stop_.stop_requested()) {
         ending_ = Ending::cancelled;
@@ -79,9 +83,9 @@ void Monitor::check() {
 }
 
 void Monitor::count(std::uint64_t expanded, std::uint64_t generated, std::uint32_t depth) {
-    expanded_ += expanded;
-    generated_ += generated;
-    raise_to(max_depth_, depth);
+    whole_->expanded_ += expanded;
+    whole_->generated_ += generated;
+    raise_to(whole_->max_depth_, depth);
 }
 
 bool Monitor::offer(Plan plan, Cost cost) {
@@ -100,6 +104,7 @@ void Monitor::prove_bound(Cost bound) {
 }
 
 void Monitor::charge(std::size_t bytes) {
+    if (whole_ != this) return whole_->charge(bytes);
     const std::size_t total = memory_ += bytes;
     if (total > limits_.memory_bytes) {
         memory_ -= bytes;
@@ -109,7 +114,7 @@ void Monitor::charge(std::size_t bytes) {
 }
 
 std::size_t Monitor::memory_left() const {
-    return limits_.memory_bytes - std::min<std::size_t>(memory_, limits_.memory_bytes);
+    return limits_.memory_bytes - std::min<std::size_t>(whole_->memory_, limits_.memory_bytes);
 }
 
 std::optional<Plan> Monitor::best_plan() const {
@@ -145,7 +150,7 @@ Result Monitor::result() const {
 
 void Pacer::check() {
     constexpr double period = 0.0005;
-    constexpr int longest_interval = 4096;
+    constexpr int longest_interval = 256;
     monitor_->check();
     const double now = monitor_->seconds();
     const double elapsed = now - std::exchange(last_check_, now);

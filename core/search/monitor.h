@@ -25,7 +25,14 @@ public:
     /// Replays a plan before it is accepted, and throws unless it reaches a goal at that cost.
     using Referee = std::function<void(const Plan&, Cost)>;
 
+    struct PartOf {
+        Monitor& whole;
+    };
+
     explicit Monitor(Limits limits = {}, std::stop_token stop = {}, Referee referee = {});
+    /// For a search of some easier or narrower problem within a solver. It shares the whole's limits and adds to its
+    /// counts, but keeps its plans and bounds to itself.
+    explicit Monitor(PartOf part);
     Monitor(const Monitor&) = delete;
     Monitor& operator=(const Monitor&) = delete;
 
@@ -55,15 +62,17 @@ public:
     void prove_bound(Cost bound);
 
     void charge(std::size_t bytes);
-    void refund(std::size_t bytes) noexcept { memory_ -= bytes; }
+    void refund(std::size_t bytes) noexcept { whole_->memory_ -= bytes; }
     [[nodiscard]] std::size_t memory_left() const;
     /// Whether a limit or a cancel has ended the search, so that whoever waits for it is in a hurry.
-    [[nodiscard]] bool cut_short() const { return ending_ != Ending::finished; }
+    [[nodiscard]] bool cut_short() const { return whole_->ending_ != Ending::finished; }
 
     // For the search and its watchers.
 
     [[nodiscard]] Cost best_cost() const { return best_cost_; }
     [[nodiscard]] Cost lower_bound() const { return std::min<Cost>(lower_bound_, best_cost_); }
+    /// Whether the best plan is proved optimal, or the level unsolvable.
+    [[nodiscard]] bool proved() const { return lower_bound_ >= best_cost_; }
     [[nodiscard]] std::optional<Plan> best_plan() const;
     [[nodiscard]] std::vector<Improvement> improvements() const;
     [[nodiscard]] Statistics statistics() const;
@@ -75,6 +84,7 @@ private:
 
     [[nodiscard]] Status status() const;
 
+    Monitor* const whole_ = this;
     const Limits limits_;
     const std::stop_token stop_;
     const Referee referee_;

@@ -10,6 +10,14 @@
 
 namespace puzzlescope::search {
 
+/// Hands a path of the domain's moves to the monitor, as a plan of single actions.
+template <Domain D>
+void offer_path(D& domain, const Plan& path, Cost cost, Monitor& monitor) {
+    Plan plan = spell_out(domain, path);
+    if constexpr (requires { domain.cost_of(plan); }) cost = domain.cost_of(plan);
+    monitor.offer(std::move(plan), cost);
+}
+
 /// A node is its parent, its g and its packed state. The action is not stored: path_to() finds it again.
 template <class D>
 class NodeStore {
@@ -33,14 +41,14 @@ public:
         }
     }
 
-    void prefetch_slot(std::uint64_t hash) const { __builtin_prefetch(slots() + (hash & mask_)); }
+    void prefetch_slot(std::uint64_t hash) const { __builtin_prefetch(entries() + (hash & mask_)); }
     void prefetch_node(NodeId node) const { __builtin_prefetch(nodes_[node]); }
 
     /// The node with this state, or no_node.
     [[nodiscard]] NodeId find(const std::byte* packed, std::uint64_t hash) const {
         const std::uint32_t tag = tag_of(hash);
-        for (std::size_t at = hash & mask_; slots()[at] != 0; at = (at + 1) & mask_) {
-            const std::uint32_t slot = slots()[at];
+        for (std::size_t at = hash & mask_; entries()[at] != 0; at = (at + 1) & mask_) {
+            const std::uint32_t slot = entries()[at];
             if ((slot & ~mask_) == tag && codec_.equal(state((slot & mask_) - 1), packed)) return (slot & mask_) - 1;
         }
         return no_node;
@@ -116,15 +124,15 @@ private:
 
     // A slot holds a node's number plus one in the bits of the mask, and more of its hash in the bits above. So a
     // probe seldom has to fetch a node that is not the one sought, and the table can be filled far.
-    [[nodiscard]] std::uint32_t* slots() const { return table_.as<std::uint32_t>(); }
+    [[nodiscard]] std::uint32_t* entries() const { return table_.as<std::uint32_t>(); }
     [[nodiscard]] std::uint32_t tag_of(std::uint64_t hash) const {
         return static_cast<std::uint32_t>(hash >> 32) & ~mask_;
     }
 
     void index(NodeId node, std::uint64_t hash) {
         std::size_t at = hash & mask_;
-        while (slots()[at] != 0) at = (at + 1) & mask_;
-        slots()[at] = tag_of(hash) | (node + 1);
+        while (entries()[at] != 0) at = (at + 1) & mask_;
+        entries()[at] = tag_of(hash) | (node + 1);
     }
 
     /// Built from the arena, so the old table can go before the new one comes.

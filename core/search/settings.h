@@ -88,6 +88,8 @@ struct Settings {
     bool admissible = false;
     /// Replaces the algorithm's own f, for the best-first algorithms.
     Evaluation evaluation{};
+    /// Whether a best-first search goes back to a state when it finds a cheaper path there.
+    bool reopen = true;
 };
 
 /// The f that these settings order nodes by. Breadth-first and depth-first search report g.

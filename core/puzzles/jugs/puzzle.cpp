@@ -1,7 +1,5 @@
 #include "core/puzzles/jugs/puzzle.h"
 
-#include <numeric>
-
 #include "core/puzzles/common/plan_text.h"
 
 namespace puzzlescope::jugs {
@@ -70,14 +68,8 @@ std::vector<std::string> Puzzle::picture(const model::Position& position) const 
 /// Every amount is a whole combination of the capacities and the water now in the jugs, so a multiple of their
 /// greatest common divisor.
 std::optional<model::Deadlock> Puzzle::find_deadlock(const model::Position& position) const {
-    int unit = 0;
-    for (std::size_t jug = 0; jug < rules().count(); ++jug) {
-        unit = std::gcd(unit, std::gcd<int, int>(level().capacities[jug], position[jug]));
-    }
     model::Deadlock deadlock;
-    for (std::size_t jug = 0; jug < rules().count(); ++jug) {
-        if (level().goal[jug].value_or(0) % unit != 0) deadlock.pieces.push_back({static_cast<int>(jug), 0});
-    }
+    for (const std::size_t jug : rules().unmeasurable(position)) deadlock.pieces.push_back({static_cast<int>(jug), 0});
     if (deadlock.pieces.empty()) return std::nullopt;
     return deadlock;
 }

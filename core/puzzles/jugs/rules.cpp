@@ -1,6 +1,7 @@
 #include "core/puzzles/jugs/rules.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "core/model/errors.h"
 
@@ -94,6 +95,23 @@ model::Effect Rules::apply(model::Position& position, Action action) const {
     if (from != Pour::well) position[from] = static_cast<model::Field>(position[from] - poured);
     if (to != Pour::well) position[to] = static_cast<model::Field>(position[to] + poured);
     return model::Effect::move;
+}
+
+/// Every amount stays a multiple of what divides all capacities and amounts, and every action leaves some jug empty or
+/// full.
+std::vector<std::size_t> Rules::unmeasurable(const model::Position& position) const {
+    int unit = 0;
+    bool all_part_full = true;
+    for (std::size_t jug = 0; jug < count(); ++jug) {
+        unit = std::gcd(unit, std::gcd<int, int>(level_.capacities[jug], position[jug]));
+        all_part_full &= ends_part_full(jug);
+    }
+    std::vector<std::size_t> jugs;
+    for (std::size_t jug = 0; jug < count(); ++jug) {
+        const int goal = level_.goal[jug].value_or(position[jug]);
+        if (goal % unit != 0 || (all_part_full && goal != position[jug])) jugs.push_back(jug);
+    }
+    return jugs;
 }
 
 }  // namespace puzzlescope::jugs

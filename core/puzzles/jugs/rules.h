@@ -44,6 +44,12 @@ public:
     [[nodiscard]] std::string action_name(Action action) const;
     model::Effect apply(model::Position& position, Action action) const;
 
+    [[nodiscard]] bool ends_part_full(std::size_t jug) const {
+        return level_.goal[jug].value_or(0) > 0 && level_.goal[jug] < level_.capacities[jug];
+    }
+    /// Jugs whose goals are seen at a glance to be out of reach from here.
+    [[nodiscard]] std::vector<std::size_t> unmeasurable(const model::Position& position) const;
+
 private:
     Level level_;
     std::vector<Action> actions_;

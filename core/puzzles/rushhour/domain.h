@@ -1,7 +1,9 @@
 // Rush Hour as the shared engine searches it: cell by cell under `moves`, slide by slide under `slides`.
 #pragma once
 
-#include "core/puzzles/rushhour/occupancy.h"
+#include <algorithm>
+
+#include "core/puzzles/rushhour/solver/stubborn_set.h"
 
 namespace puzzlescope::rushhour {
 
@@ -17,15 +19,20 @@ public:
           occupancy_(rules),
           start_(start) {}
 
+    /// From now on, leaves out the moves that some cheapest plan can do without for the moment.
+    void prune_move_orders() { stubborn_.emplace(*rules_, by_slides_); }
+
     [[nodiscard]] State start() const { return start_; }
     [[nodiscard]] bool is_goal(const State& state) const { return rules_->is_goal(state); }
 
     template <class Visit>
     void successors(const State& state, Visit visit) {
         occupancy_.show(state);
+        if (stubborn_) stubborn_->choose(state, occupancy_);
         next_ = state;
         for (const Action action : rules_->all_actions()) {
             const auto [vehicle, direction] = Move::of(action);
+            if (stubborn_ && !stubborn_->contains(vehicle)) continue;
             const int sign = sign_of(direction);
             const int farthest = by_slides_ ? rules_->lane_length(vehicle) - 1 : 1;
             for (int cells = 1; cells <= farthest; ++cells) {
@@ -43,10 +50,17 @@ public:
         return step / one_cell > 1 ? name + " x" + std::to_string(step / one_cell) : name;
     }
 
+    static std::size_t vehicle_of(Action step) { return Move::of(step % one_cell).vehicle; }
+
     static Plan spell_out(const Plan& path) {
         Plan plan;
         for (const Action step : path) plan.insert(plan.end(), step / one_cell, step % one_cell);
         return plan;
+    }
+
+    /// Two slides of one vehicle, one after the other, count as one.
+    [[nodiscard]] Cost cost_of(Plan plan) const {
+        return static_cast<Cost>((by_slides_ ? std::unique(plan.begin(), plan.end()) : plan.end()) - plan.begin());
     }
 
 private:
@@ -56,8 +70,14 @@ private:
     const Rules* rules_;
     bool by_slides_;
     Occupancy occupancy_;
+    std::optional<StubbornSet> stubborn_;
     State start_;
     State next_;
 };
+
+/// Expansions that take a fraction of a millisecond.
+inline std::uint64_t turn_for(const Rules& rules) {
+    return 1 + 512 / rules.vehicle_count();
+}
 
 }  // namespace puzzlescope::rushhour

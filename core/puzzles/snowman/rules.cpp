@@ -71,7 +71,7 @@ std::optional<Piece> Rules::movable_ball(const model::Position& position, Square
     const Square beyond = grid_.next(square, direction);
     const unsigned there = pile(position, beyond);
     // A lone ball may land on bigger ones, which have lower bits. A knocked ball needs empty floor.
-    const bool fits = std::has_single_bit(here) ? there < here : there == 0;
+    const bool fits = (here & (here - 1)) == 0 ? there < here : there == 0;
     if (!fits || !grid_.is_floor(beyond)) return std::nullopt;
     return static_cast<Piece>(std::bit_width(here));
 }

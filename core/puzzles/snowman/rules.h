@@ -50,7 +50,7 @@ public:
                                                     Direction direction) const;
 
     /// The balls on a square, as bits: see pile_letters.
-    static unsigned pile(const model::Position& position, Square square) {
+    static unsigned pile(std::span<const Square> position, Square square) {
         return (position[big] == square ? 1U : 0U) | (position[medium] == square ? 2U : 0U) |
                (position[small] == square ? 4U : 0U);
     }

@@ -13,7 +13,7 @@ PushDistance::PushDistance(const Rules& rules)
     }
 }
 
-Cost PushDistance::pushes(const model::Position& position, Piece ball) const {
+Cost PushDistance::pushes(std::span<const Square> position, Piece ball) const {
     const Square square = position[ball];
     if (square != rules_->destination()) {
         return is_dead(square) || Rules::pile(position, square) == 7 ? infinite_cost : distances_[square];

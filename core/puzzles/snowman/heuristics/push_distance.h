@@ -23,7 +23,7 @@ public:
     model::Explanation explain(const model::Position& position);
 
     /// The fewest pushes that this ball still needs.
-    [[nodiscard]] Cost pushes(const model::Position& position, Piece ball) const;
+    [[nodiscard]] Cost pushes(std::span<const Square> position, Piece ball) const;
     [[nodiscard]] bool is_dead(Square square) const { return distances_[square] == never; }
 
 private:
