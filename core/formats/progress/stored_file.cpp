@@ -1,0 +1,93 @@
+#include "core/formats/progress/stored_file.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QJsonDocument>
+#include <QLockFile>
+#include <QSaveFile>
+
+#include "core/model/errors.h"
+
+namespace puzzlescope::formats {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(StoredFile)
+};
+
+[[noreturn]] void fail_to_save(const QString& path, const QString& reason) {
+    throw StoreError(Text::tr("Could not save %1: %2").arg(QDir::toNativeSeparators(path), reason).toStdString());
+}
+
+void make_folder_for(const QString& path) {
+    if (!QFileInfo(path).dir().mkpath(".")) fail_to_save(path, Text::tr("its folder cannot be made"));
+}
+
+}  // namespace
+
+void write_atomically(const QString& path, const QByteArray& bytes) {
+    make_folder_for(path);
+    QSaveFile file(path);
+    // Qt 6.4's commit() does not notice a failure of its own last flush, so that is done first.
+    if (!file.open(QFile::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) {
+        fail_to_save(path, file.errorString());
+    }
+}
+
+QJsonObject parse_stored(const QByteArray& bytes, const QString& format) {
+    QJsonParseError error{};
+    QJsonObject object = QJsonDocument::fromJson(bytes, &error).object();
+    if (error.error != QJsonParseError::NoError) {
+        const qsizetype line = bytes.left(error.offset).count('\n') + 1;
+        throw Damaged(Text::tr("it is damaged at line %1 (%2)").arg(line).arg(error.errorString()).toStdString());
+    }
+    const QString found = object.value("format").toString();
+    if (found == format) return object;
+    const bool newer = found.section('/', 0, 0) == format.section('/', 0, 0) &&
+                       found.section('/', 1).toInt() > format.section('/', 1).toInt();
+    const QString cause =
+        newer ? Text::tr("it was written by a newer Puzzlescope") : Text::tr("it is not in the format %1").arg(format);
+    throw Damaged(cause.toStdString());
+}
+
+void StoredFile::read(const std::function<void(const QJsonObject&)>& use) {
+    QFile file(path_);
+    if (!file.exists()) return use({});
+    if (!file.open(QFile::ReadOnly)) {
+        throw StoreError(
+            Text::tr("Could not read %1: %2").arg(QDir::toNativeSeparators(path_), file.errorString()).toStdString());
+    }
+    try {
+        if (file.size() > qint64{model::limits::file_bytes}) throw Damaged("it is past the limit of 256 MB");
+        use(parse_stored(file.readAll(), format_));
+    } catch (const Damaged& damage) {
+        file.close();
+        keep_aside(damage.what());
+        use({});
+    }
+}
+
+void StoredFile::update(const std::function<QJsonObject(const QJsonObject&)>& change) {
+    constexpr int lock_milliseconds = 5000;
+    make_folder_for(path_);
+    QLockFile lock(path_ + ".lock");
+    if (!lock.tryLock(lock_milliseconds)) {
+        fail_to_save(path_, lock.error() == QLockFile::LockFailedError
+                                ? Text::tr("another program has it locked")
+                                : Text::tr("the disk is full, or the folder is read-only"));
+    }
+    QJsonObject object;
+    read([&](const QJsonObject& old) { object = change(old); });
+    object["format"] = format_;
+    write_atomically(path_, QJsonDocument(object).toJson());
+}
+
+void StoredFile::keep_aside(const QString& cause) {
+    QString kept = path_ + ".kept";
+    for (int number = 2; QFile::exists(kept); ++number) kept = path_ + ".kept-" + QString::number(number);
+    const QString problem = Text::tr("Could not read %1: %2.").arg(QDir::toNativeSeparators(path_), cause);
+    if (!QFile::rename(path_, kept)) throw StoreError(Text::tr("%1 It is left as it is.").arg(problem).toStdString());
+    notices_ << Text::tr("%1 It is kept as %2.").arg(problem, QFileInfo(kept).fileName());
+}
+
+}  // namespace puzzlescope::formats
