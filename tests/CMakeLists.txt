@@ -32,6 +32,11 @@ puzzlescope_tests(test_support support
   LINK puzzlescope_formats
   PRECOMPILE <random> <thread> <mutex> <stop_token> <variant> <sstream>)
 
+puzzlescope_tests(window_support ui/support
+  FOLDERS ui
+  LINK puzzlescope_ui test_support
+  PRECOMPILE <random> <mutex> <stop_token> <variant> <QApplication> <QMainWindow> <QPainter> <QJsonObject> <QLabel>)
+
 add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${PROJECT_SOURCE_DIR}/cmake/check_layers.cmake)
 
 add_subdirectory(bench)

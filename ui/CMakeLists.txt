@@ -1,0 +1,12 @@
+puzzlescope_layer(puzzlescope_ui . puzzlescope_formats Qt6::Widgets Qt6::Concurrent Qt6::Svg)
+set_target_properties(puzzlescope_ui PROPERTIES AUTOMOC ON)
+target_compile_definitions(puzzlescope_ui PUBLIC PUZZLESCOPE_VERSION="${PROJECT_VERSION}")
+target_precompile_headers(puzzlescope_ui PRIVATE
+  <mutex> <span> <stop_token> <variant>
+  <QAction> <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QFormLayout> <QHeaderView> <QJsonObject> <QKeyEvent>
+  <QLabel> <QLineEdit> <QPainter> <QPainterPath> <QPushButton> <QSpinBox> <QTableView> <QTimer> <QToolButton>)
+puzzlescope_cold(puzzlescope_ui -O1)
+
+file(GLOB levels CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/levels/*.json)
+qt_add_resources(puzzlescope_ui built_in PREFIX / BASE ${PROJECT_SOURCE_DIR}
+  FILES ${levels} ${PROJECT_SOURCE_DIR}/resources/puzzlescope.svg ${PROJECT_SOURCE_DIR}/resources/style.qss)

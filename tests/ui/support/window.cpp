@@ -1,0 +1,96 @@
+#include "tests/ui/support/window.h"
+
+#include <QApplication>
+#include <QLabel>
+
+#include "core/formats/native.h"
+
+namespace puzzlescope::test {
+
+Window::Window(const QString& data_folder)
+    : window_(std::make_unique<ui::MainWindow>(data_folder.isEmpty() ? path("data") : data_folder)) {
+    window_->resize(1280, 800);
+    window_->show();
+    activate();
+    wait_until_opened();
+}
+
+void Window::activate() {
+    window_->activateWindow();
+    if (!QTest::qWaitForWindowActive(window_.get(), 60'000)) throw std::runtime_error("the window did not open");
+}
+
+QString Window::write(const QString& name, const QByteArray& content) const {
+    formats::write_atomically(path(name), content);
+    return path(name);
+}
+
+void Window::wait_until_opened() {
+    if (!QTest::qWaitFor([&] { return !window_->library().progress(); }, 60'000))
+        throw std::runtime_error("still opening");
+    QCoreApplication::processEvents();
+}
+
+void Window::open_file(const QString& path) {
+    window_->library().open(path);
+    wait_until_opened();
+}
+
+void Window::open(const std::vector<model::PuzzlePtr>& puzzles) {
+    model::LevelList collection;
+    for (const model::PuzzlePtr& puzzle : puzzles) collection.levels.push_back({.puzzle = puzzle});
+    open_file(write("opened.json", formats::write_native(collection)));
+}
+
+void Window::press(const QString& keys) {
+    for (const QString& name : keys.split(' ', Qt::SkipEmptyParts)) {
+        const QKeyCombination key = QKeySequence(name)[0];
+        QTest::keyClick(window_->windowHandle(), key.key(), key.keyboardModifiers());
+    }
+}
+
+QAbstractButton& Window::button(const QString& name) {
+    QCoreApplication::processEvents();
+    for (QAbstractButton* found : window_->findChildren<QAbstractButton*>()) {
+        if (found->isVisible() && (found->text() == name || found->accessibleName() == name)) return *found;
+    }
+    throw std::runtime_error("no such button: " + name.toStdString());
+}
+
+void Window::click(QWidget& widget, QPoint point) {
+    const QPoint at = widget.mapTo(window_.get(), point.isNull() ? widget.rect().center() : point);
+    QTest::mouseClick(window_->windowHandle(), Qt::LeftButton, {}, at);
+}
+
+ui::BoardView& Window::board() {
+    QCoreApplication::processEvents();
+    return find<ui::BoardView>();
+}
+
+void Window::drag_board(QPointF from, QPointF to) {
+    ui::BoardView& view = board();
+    const auto place = [&](QPointF point) { return view.mapTo(window_.get(), view.transform().map(point).toPoint()); };
+    QTest::mousePress(window_->windowHandle(), Qt::LeftButton, {}, place(from));
+    if (from != to) QTest::mouseMove(window_->windowHandle(), place((from + to) / 2));
+    QTest::mouseRelease(window_->windowHandle(), Qt::LeftButton, {}, place(to));
+}
+
+bool Window::shows(const QString& text) const {
+    return std::ranges::any_of(window_->findChildren<QLabel*>(),
+                               [&](const QLabel* label) { return label->isVisible() && label->text().contains(text); });
+}
+
+void on_next_dialog(std::function<void(QWidget&)> answer) {
+    auto* timer = new QTimer(qApp);
+    QObject::connect(timer, &QTimer::timeout, timer, [timer, answer = std::move(answer)] {
+        QWidget* dialog = QApplication::activeModalWidget();
+        if (dialog == nullptr || dialog->property("answered").toBool()) return;
+        dialog->setProperty("answered", true);
+        timer->stop();
+        answer(*dialog);
+        timer->deleteLater();
+    });
+    timer->start(5);
+}
+
+}  // namespace puzzlescope::test

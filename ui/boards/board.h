@@ -1,0 +1,68 @@
+// How one level looks. Each puzzle has a Board; nothing else in the window knows one puzzle from another.
+#pragma once
+
+#include <optional>
+
+#include "core/model/puzzle.h"
+#include "ui/boards/canvas.h"
+
+namespace puzzlescope::ui {
+
+/// What the player has in hand.
+struct Selection {
+    std::optional<std::size_t> chosen{};  ///< The vehicle or jug that the keys act on.
+    std::optional<std::size_t> lifted{};  ///< A jug about to be poured, or a vehicle being dragged.
+    QPointF drag{};                       ///< How far the mouse has carried the lifted piece.
+    std::optional<Cell> picked{};         ///< A box or ball about to be sent somewhere.
+    std::vector<Cell> targets{};          ///< Where it can go.
+};
+
+/// One moment in the motion from one position to another.
+struct Frame {
+    const model::Position& from;
+    const model::Position& to;
+    double progress;  ///< From 0 to 1, already eased.
+    const Selection& selection;
+};
+
+/// All coordinates are in cells.
+class Board {
+public:
+    virtual ~Board() = default;
+
+    [[nodiscard]] virtual QRectF bounds() const = 0;
+    /// What never moves. It is painted once for each size and theme.
+    virtual void paint_scenery(Canvas& canvas) const = 0;
+    virtual void paint_pieces(Canvas& canvas, const Frame& frame) const = 0;
+
+    /// Where a cell of the model is drawn.
+    [[nodiscard]] virtual QRectF area_of(Cell cell) const { return rect_of(cell); }
+    /// The cells that tell positions apart, for a map of where a search has been.
+    [[nodiscard]] virtual std::vector<Cell> piece_cells(const model::Position& /*position*/) const { return {}; }
+    /// An arrow that shows a legal action.
+    [[nodiscard]] virtual QLineF arrow_for(const model::Position& /*position*/, Action /*action*/) const { return {}; }
+};
+
+using BoardPtr = std::shared_ptr<const Board>;
+
+/// A Board for one of the five puzzles, which keeps that puzzle alive.
+template <class Puzzle>
+class BoardOf : public Board {
+public:
+    explicit BoardOf(std::shared_ptr<const Puzzle> puzzle) : puzzle_(std::move(puzzle)) {}
+
+protected:
+    [[nodiscard]] const auto& rules() const { return puzzle_->rules(); }
+    [[nodiscard]] const auto& level() const { return puzzle_->level(); }
+
+private:
+    std::shared_ptr<const Puzzle> puzzle_;
+};
+
+/// Centres a board in an area. Cells are a whole number of device pixels, so that their edges are sharp.
+QTransform fit_board(const QRectF& bounds, const QRectF& area, double pixel_ratio);
+
+/// A still picture as pure vectors, for thumbnails and export.
+void paint_still(QPainter& painter, const QRectF& area, const Board& board, const model::Position& position);
+
+}  // namespace puzzlescope::ui

@@ -1,0 +1,18 @@
+#include "ui/boards/controls.h"
+
+namespace puzzlescope::ui {
+
+std::optional<Direction> KeyPress::direction() const {
+    if (key == Qt::Key_Up || key == Qt::Key_W) return Direction::up;
+    if (key == Qt::Key_Right || key == Qt::Key_D) return Direction::right;
+    if (key == Qt::Key_Down || key == Qt::Key_S) return Direction::down;
+    if (key == Qt::Key_Left || key == Qt::Key_A) return Direction::left;
+    return std::nullopt;
+}
+
+int KeyPress::tab_step() const {
+    if (key != Qt::Key_Tab && key != Qt::Key_Backtab) return 0;
+    return key == Qt::Key_Backtab || shift ? -1 : 1;
+}
+
+}  // namespace puzzlescope::ui

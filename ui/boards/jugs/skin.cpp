@@ -1,0 +1,39 @@
+// The entry for water jugs in the list of skins, and its words.
+#include "ui/boards/jugs/board.h"
+#include "ui/boards/jugs/controls.h"
+#include "ui/boards/jugs/draft.h"
+#include "ui/boards/skins.h"
+
+namespace puzzlescope::ui {
+namespace {
+
+struct JugsWords {
+    Q_DECLARE_TR_FUNCTIONS(JugsWords)
+
+public:
+    static Help help(const model::Puzzle& /*puzzle*/) {
+        return {
+            tr("Bring the water to each marked line."),
+            tr("Click a tap, a drain, or one jug and then another; or ← → choose, ↑ fills, ↓ empties, Enter lifts and "
+               "pours."),
+            {tr("You can fill a jug to the top, empty it, or pour it into another."),
+             tr("Pouring stops when the one jug is empty or the other is full."),
+             tr("A jug with no line may end with any amount.")},
+            {{tr("Left, Right, Tab, a letter"), tr("Choose a jug")},
+             {tr("Up, Down"), tr("Fill it, empty it")},
+             {tr("Enter"), tr("Lift it; then Enter again, or a letter, pours it into the chosen jug")},
+             {tr("Click a tap or a drain"), tr("Fill or empty its jug")},
+             {tr("Click or drag a jug"), tr("Take it to another jug, a tap or a drain")}},
+        };
+    }
+};
+
+}  // namespace
+
+Skin jugs_skin() {
+    Skin skin = make_skin<jugs::Puzzle, JugsBoard, JugsControls, JugsDraft>(jugs::kind().name, JugsWords::help);
+    skin.pace = 3;
+    return skin;
+}
+
+}  // namespace puzzlescope::ui

@@ -1,0 +1,48 @@
+// A Rush Hour level in play.
+#pragma once
+
+#include "core/puzzles/rushhour/puzzle.h"
+#include "ui/boards/board.h"
+#include "ui/boards/rushhour/art.h"
+
+namespace puzzlescope::ui {
+
+class RushHourBoard final : public BoardOf<rushhour::Puzzle> {
+public:
+    using BoardOf::BoardOf;
+
+    [[nodiscard]] QRectF bounds() const override { return traffic::bounds_of(level()); }
+    void paint_scenery(Canvas& canvas) const override { traffic::paint_lot(canvas, level()); }
+
+    void paint_pieces(Canvas& canvas, const Frame& frame) const override {
+        for (std::size_t index = 0; index < rules().vehicle_count(); ++index) {
+            double travel = frame.to[index] - frame.from[index];
+            if (level().wrap) travel = std::remainder(travel, rules().lane_length(index));
+            const QPointF along = step_of(rules().vehicle(index).horizontal ? Direction::right : Direction::down);
+            QPointF corner = corner_of(rules().lane_cell(index, frame.from[index])) + along * travel * frame.progress;
+            if (frame.selection.lifted == index) corner += frame.selection.drag;
+            traffic::paint_vehicle(canvas, level(), index, corner, frame.selection.chosen == index);
+        }
+        traffic::paint_gate(canvas, level().goal);
+    }
+
+    /// The cells of the vehicles that have moved.
+    [[nodiscard]] std::vector<Cell> piece_cells(const model::Position& position) const override {
+        std::vector<Cell> cells;
+        for (std::size_t index = 0; index < position.size(); ++index) {
+            const rushhour::Vehicle& vehicle = rules().vehicle(index);
+            if (rules().lane_cell(index, position[index]) == vehicle.at) continue;
+            for (int part = 0; part < vehicle.length; ++part)
+                cells.push_back(rules().lane_cell(index, position[index] + part));
+        }
+        return cells;
+    }
+
+    [[nodiscard]] QLineF arrow_for(const model::Position& position, Action action) const override {
+        const auto [index, direction] = rushhour::Move::of(action);
+        const QPointF front = centre_of(rules().cell_ahead(index, position[index], sign_of(direction), 0));
+        return {front + step_of(direction) * 0.1, front + step_of(direction) * 0.95};
+    }
+};
+
+}  // namespace puzzlescope::ui

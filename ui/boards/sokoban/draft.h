@@ -1,0 +1,149 @@
+// A Sokoban level in the editor.
+#pragma once
+
+#include <QCoreApplication>
+
+#include "core/puzzles/sokoban/puzzle.h"
+#include "ui/boards/letter_board.h"
+#include "ui/boards/sokoban/art.h"
+
+namespace puzzlescope::ui {
+
+class SokobanDraft final : public Draft {
+    Q_DECLARE_TR_FUNCTIONS(SokobanDraft)
+
+public:
+    SokobanDraft()
+        : SokobanDraft({{"########", "#      #", "#      #", "#@ $ . #", "#      #", "#      #", "########"}}) {}
+    explicit SokobanDraft(const sokoban::Level& level) : level_{squared_off(level.board), level.restrictions} {}
+
+    [[nodiscard]] std::shared_ptr<Draft> clone() const override { return std::make_shared<SokobanDraft>(*this); }
+    [[nodiscard]] QRectF bounds() const override { return warehouse::bounds_of(Terrain(level_.board)); }
+    void paint_scenery(Canvas& canvas) const override {
+        warehouse::paint_building(canvas, Terrain(level_.board), level_);
+    }
+
+    void paint_pieces(Canvas& canvas, const Frame& /*frame*/) const override {
+        for (const Cell cell : find_letters(level_.board, "$*")) {
+            std::optional<warehouse::Mark> mark;
+            bool stored = is_storage(cell);
+            for (std::size_t index = 0; index < level_.restrictions.size(); ++index) {
+                if (std::ranges::count(level_.restrictions[index].boxes, cell) == 0) continue;
+                mark = warehouse::mark_of(level_.restrictions, index);
+                stored = std::ranges::count(level_.restrictions[index].storage, cell) > 0;
+            }
+            warehouse::stamp_crate(canvas, corner_of(cell), mark, stored);
+        }
+        for (const Cell cell : find_letters(level_.board, "@+")) {
+            const Scoped scoped(canvas, corner_of(cell));
+            warehouse::paint_worker(canvas);
+        }
+    }
+
+    [[nodiscard]] std::vector<Property> properties() const override {
+        std::vector<Property> all = size_properties(level_.board);
+        const int colours = static_cast<int>(level_.restrictions.size());
+        all.push_back({tr("Colours"), colours, 0, std::max(colours, most_colours), tr("none")});
+        return all;
+    }
+
+    void set_property(std::size_t index, int value) override {
+        if (index == 2) return level_.restrictions.resize(static_cast<std::size_t>(value));
+        resize_board(level_.board, index, value);
+        drop_stale_restrictions();
+    }
+
+    /// The five of Brush, and then a box and a storage tool for each colour.
+    [[nodiscard]] std::vector<Tool> tools() const override {
+        using namespace warehouse;
+        std::vector<Tool> all{
+            {tr("Wall"), tr("Click or drag to build walls."), [](Canvas& canvas) { paint_wall(canvas, 0); }},
+            {tr("Floor"), tr("Click or drag to clear cells."),
+             [](Canvas& canvas) { paint_building(canvas, Terrain({" "}), {}); }},
+            {tr("Worker"), tr("Click to move the worker there."), [](Canvas& canvas) { paint_worker(canvas); }, false},
+            {tr("Box"), tr("Click to add a box that may go to any storage."),
+             [](Canvas& canvas) { paint_crate(canvas, {}, false); }},
+            {tr("Storage"), tr("Click to add storage with no colour."),
+             [](Canvas& canvas) { paint_storage(canvas, {}); }},
+        };
+        for (std::size_t index = 0; index < level_.restrictions.size(); ++index) {
+            const Mark mark = mark_of(level_.restrictions, index);
+            all.push_back({tr("Box %1").arg(index + 1),
+                           tr("Click to add a box that counts only on storage with its mark."),
+                           [mark](Canvas& canvas) { paint_crate(canvas, mark, false); }});
+            all.push_back({tr("Storage %1").arg(index + 1),
+                           tr("Click to add this mark to a cell, or take it off. A cell may have several."),
+                           [mark](Canvas& canvas) { paint_storage(canvas, {mark}); }, false});
+        }
+        return all;
+    }
+
+    bool use_tool(std::size_t tool, QPointF /*from*/, QPointF to) override {
+        const Cell cell = cell_under(to);
+        if (!contains(level_.board, cell)) return false;
+        const sokoban::Level before = level_;
+        if (tool < plain_tools) {
+            paint(static_cast<Brush>(tool), cell);
+        } else {
+            colour((tool - plain_tools) / 2, (tool - plain_tools) % 2 == 0, cell);
+        }
+        drop_stale_restrictions();
+        return before.board != level_.board || before.restrictions != level_.restrictions;
+    }
+
+    [[nodiscard]] model::PuzzlePtr build() const override { return std::make_shared<sokoban::Puzzle>(level_); }
+
+private:
+    enum class Brush : std::uint8_t { wall, floor, worker, box, storage };
+    static constexpr std::size_t plain_tools = 5;
+    static constexpr int most_colours = 8;
+
+    [[nodiscard]] bool shows(Cell cell, std::string_view letters) const {
+        return contains(level_.board, cell) && letters.find(letter_at(level_.board, cell)) != std::string_view::npos;
+    }
+    [[nodiscard]] bool is_storage(Cell cell) const { return shows(cell, ".*+"); }
+    void put(Cell cell, char on_floor, char on_storage) {
+        letter_at(level_.board, cell) = is_storage(cell) ? on_storage : on_floor;
+    }
+    void make_storage(Cell cell) {
+        letter_at(level_.board, cell) = shows(cell, "$*") ? '*' : shows(cell, "@+") ? '+' : '.';
+    }
+
+    void paint(Brush brush, Cell cell) {
+        switch (brush) {
+            case Brush::wall: return put(cell, '#', '#');
+            case Brush::floor: return put(cell, ' ', ' ');
+            case Brush::worker:
+                for (const Cell old : find_letters(level_.board, "@+")) put(old, ' ', '.');
+                return put(cell, '@', '+');
+            case Brush::box:
+                for (sokoban::Restriction& restriction : level_.restrictions) std::erase(restriction.boxes, cell);
+                return put(cell, '$', '*');
+            case Brush::storage:
+                for (sokoban::Restriction& restriction : level_.restrictions) std::erase(restriction.storage, cell);
+                return make_storage(cell);
+        }
+    }
+
+    void colour(std::size_t index, bool is_box, Cell cell) {
+        sokoban::Restriction& restriction = level_.restrictions[index];
+        if (is_box) {
+            paint(Brush::box, cell);
+            restriction.boxes.push_back(cell);
+        } else if (std::erase(restriction.storage, cell) == 0) {
+            make_storage(cell);
+            restriction.storage.push_back(cell);
+        }
+    }
+
+    void drop_stale_restrictions() {
+        for (sokoban::Restriction& restriction : level_.restrictions) {
+            std::erase_if(restriction.boxes, [&](Cell cell) { return !shows(cell, "$*"); });
+            std::erase_if(restriction.storage, [&](Cell cell) { return !is_storage(cell); });
+        }
+    }
+
+    sokoban::Level level_;
+};
+
+}  // namespace puzzlescope::ui

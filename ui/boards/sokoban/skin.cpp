@@ -1,0 +1,36 @@
+// Sokoban's entry in the list of skins, and its words.
+#include "ui/boards/skins.h"
+#include "ui/boards/sokoban/board.h"
+#include "ui/boards/sokoban/draft.h"
+
+namespace puzzlescope::ui {
+namespace {
+
+struct SokobanWords {
+    Q_DECLARE_TR_FUNCTIONS(SokobanWords)
+
+public:
+    static Help help(const model::Puzzle& puzzle) {
+        const bool restricted = !static_cast<const sokoban::Puzzle&>(puzzle).level().restrictions.empty();
+        return {
+            restricted ? tr("Push each box onto storage that shows its mark.") : tr("Push every box onto storage."),
+            tr("Arrows walk and push; or click a cell, or a box and then its place."),
+            {tr("Walk into a box to push it. You cannot pull, or push two boxes at once."),
+             tr("A box with a mark counts only on storage that shows that mark, though it may cross any other. "
+                "A plain box counts on any storage."),
+             tr("There may be more storage than boxes.")},
+            {{tr("Arrows, W A S D"), tr("Walk and push")},
+             {tr("Click the floor"), tr("Walk there")},
+             {tr("Click a box"), tr("See where it can go; then click there, or drag it there")}},
+        };
+    }
+};
+
+}  // namespace
+
+Skin sokoban_skin() {
+    return make_skin<sokoban::Puzzle, SokobanBoard, PushControls, SokobanDraft>(sokoban::kind().name,
+                                                                                SokobanWords::help);
+}
+
+}  // namespace puzzlescope::ui

@@ -1,0 +1,68 @@
+// A sliding-tile level in play, with its goal shown small beside it.
+#pragma once
+
+#include <QCoreApplication>
+
+#include "core/puzzles/tiles/puzzle.h"
+#include "ui/boards/board.h"
+#include "ui/boards/tiles/art.h"
+#include "ui/theme/theme.h"
+
+namespace puzzlescope::ui {
+
+class TilesBoard final : public BoardOf<tiles::Puzzle> {
+    Q_DECLARE_TR_FUNCTIONS(TilesBoard)
+
+public:
+    using BoardOf::BoardOf;
+
+    [[nodiscard]] QRectF bounds() const override {
+        return {-0.3, -0.3, rules().width() * (1 + goal_scale) + gap + 0.45, rules().height() + 0.65};
+    }
+
+    void paint_scenery(Canvas& canvas) const override {
+        tray::paint_tray(canvas, rules().width(), rules().height());
+        const double caption = 0.045 * std::max({rules().width(), rules().height(), 3});
+        const Scoped scoped(canvas, {rules().width() + gap, rules().height() * (1 - goal_scale) / 2});
+        canvas.text({rules().width() * goal_scale / 2, -0.1 - caption}, tr("Goal"), caption, theme().muted, false);
+        scoped->scale(goal_scale, goal_scale);
+        const std::vector<int> goal(rules().goal().begin(), rules().goal().end());
+        tray::paint_arrangement(canvas, rules().width(), goal, goal);
+    }
+
+    void paint_pieces(Canvas& canvas, const Frame& frame) const override {
+        std::vector<Cell> before(frame.from.size());
+        for (std::size_t at = 0; at < before.size(); ++at) before[frame.from[at]] = rules().cell(at);
+        for (std::size_t at = 0; at < before.size(); ++at) {
+            const model::Field tile = frame.to[at];
+            if (tile == 0) continue;
+            const bool home = (frame.progress < 0.7 ? before[tile] : rules().cell(at)) == rules().home(tile);
+            canvas.stamp(tile * 2U + (home ? 1 : 0),
+                         between(corner_of(before[tile]), corner_of(rules().cell(at)), frame.progress),
+                         [&](Canvas& cell) {
+                             tray::paint_tile(cell, tile, rules().home(tile).y / (rules().height() - 1.0), home);
+                         });
+        }
+    }
+
+    [[nodiscard]] std::vector<Cell> piece_cells(const model::Position& position) const override {
+        return {blank(position)};
+    }
+
+    /// Shows the tile's way, which is against the blank's.
+    [[nodiscard]] QLineF arrow_for(const model::Position& position, Action action) const override {
+        const QPointF hole = centre_of(blank(position));
+        const QPointF step = step_of(static_cast<Direction>(action));
+        return {hole + step * 0.7, hole - step * 0.05};
+    }
+
+private:
+    static constexpr double goal_scale = 0.3;
+    static constexpr double gap = 0.6;
+
+    [[nodiscard]] Cell blank(const model::Position& position) const {
+        return rules().cell(tiles::Rules::blank_of(position));
+    }
+};
+
+}  // namespace puzzlescope::ui

@@ -1,0 +1,36 @@
+// What the menus can ask of the current view.
+#pragma once
+
+#include <cstdint>
+
+namespace puzzlescope::ui {
+
+enum class Command : std::uint8_t {
+    save,
+    save_as,
+    export_picture,
+    undo,
+    redo,
+    copy_position,
+    copy_plan,
+    test_play,
+    restart,
+    back_to_solvable,
+    replay_best,
+    replay_stored,
+    other_game,
+    play_pause,
+    step_back,
+    step_forward,
+    to_start,
+    to_end,
+    faster,
+    slower,
+    solve,
+    stop,
+    hint,
+    shorten,
+    watch_best,
+};
+
+}  // namespace puzzlescope::ui

@@ -1,0 +1,80 @@
+// The Edit view: change the current level or start a new one, see at once whether it can be solved, test it and save
+// it.
+#pragma once
+
+#include <QTimer>
+
+#include "ui/editor/draft_history.h"
+#include "ui/editor/level_file.h"
+#include "ui/library/shelf.h"
+#include "ui/solve/workers.h"
+#include "ui/view.h"
+
+class QLineEdit;
+class QPushButton;
+
+namespace puzzlescope::ui {
+
+class Banner;
+class BoardView;
+class ToolPanel;
+
+class EditView : public View {
+    Q_OBJECT
+
+public:
+    EditView();
+
+    /// Unsaved work stays, and the other level is only offered.
+    void set_level(const LevelContext& context) override;
+    [[nodiscard]] bool can(Command command) const override;
+    void perform(Command command) override;
+    [[nodiscard]] QString help_line() const override;
+    bool may_close() override;
+
+signals:
+    void saved(const QString& path, std::size_t index);
+    void test_wanted(const puzzlescope::ui::Shelf& shelf);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    QLayout* make_header();
+    QWidget* make_side();
+    void begin(const model::Kind& kind, const model::Level& level);
+    void commit(DraftHistory::Version next);
+    void show_draft();
+
+    void stroke_to(QPointF point);
+    void check();
+    void show_check(const model::SolveResult& result);
+
+    [[nodiscard]] bool is_unsaved() const;
+    /// The draft as a level. Without a result, the banner says why.
+    std::optional<model::Level> finished_level();
+    bool save(bool ask_where);
+
+    DraftHistory history_;
+    model::Level original_;  ///< For its credit and comment, and the title as last saved.
+    std::optional<LevelFile> file_;
+    QString own_key_;  ///< Of the level last tested or saved, which comes back through set_level().
+    std::optional<model::Level> waiting_;
+
+    std::shared_ptr<Draft> stroke_;  ///< The draft as the mouse has it, until the button is let go.
+    bool stroke_changes_ = false;
+    QPointF stroke_start_;
+    QPointF stroke_end_;
+
+    QTimer pause_;
+    Errand checking_;
+    std::optional<Cost> optimum_;
+
+    QLineEdit* title_;
+    QPushButton* switch_;
+    BoardView* board_;
+    Banner* banner_;
+    ToolPanel* tools_;
+};
+
+}  // namespace puzzlescope::ui

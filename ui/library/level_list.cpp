@@ -1,0 +1,136 @@
+#include "ui/library/level_list.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QMenu>
+#include <QTableView>
+
+#include "ui/theme/widgets.h"
+
+namespace puzzlescope::ui {
+
+LevelList::LevelList(ProgressStore& progress)
+    : painter_(rows_, progress), search_(new QLineEdit), table_(new QTableView) {
+    set_role(this, "panel");
+    setMinimumWidth(190);
+    set_role(search_, "search");
+    search_->setPlaceholderText(tr("Search levels"));
+    search_->setAccessibleName(tr("Search levels"));
+    search_->setClearButtonEnabled(true);
+    search_->installEventFilter(this);
+    set_up_table();
+
+    auto* top = new QHBoxLayout;
+    top->setContentsMargins(10, 10, 10, 2);
+    top->addWidget(search_);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addLayout(top);
+    column->addWidget(table_);
+
+    connect(search_, &QLineEdit::textChanged, &rows_, &LevelRows::search);
+    connect(&rows_, &LevelRows::modelReset, this, [this] {
+        painter_.forget();
+        mark_current();
+    });
+    connect(&progress, &ProgressStore::solutions_changed, this, [this] {
+        painter_.forget();
+        table_->viewport()->update();
+    });
+}
+
+/// A table, because Qt's list and tree views visit every row when they lay themselves out.
+void LevelList::set_up_table() {
+    table_->setAccessibleName(tr("Levels"));
+    table_->setModel(&rows_);
+    table_->setItemDelegate(&painter_);
+    table_->horizontalHeader()->hide();
+    table_->horizontalHeader()->setStretchLastSection(true);
+    table_->verticalHeader()->hide();
+    table_->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() * 2 + 12);
+    table_->setShowGrid(false);
+    table_->setFrameShape(QFrame::NoFrame);
+    table_->setSelectionMode(QAbstractItemView::NoSelection);
+    table_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    table_->setFocusPolicy(Qt::TabFocus);
+    table_->setTabKeyNavigation(false);
+    table_->setMouseTracking(true);
+    table_->viewport()->setAttribute(Qt::WA_Hover);
+    table_->setContextMenuPolicy(Qt::CustomContextMenu);
+    table_->installEventFilter(this);
+    connect(table_, &QTableView::clicked, this, [this](const QModelIndex& index) { activate(index.row()); });
+    connect(table_, &QTableView::customContextMenuRequested, this, &LevelList::offer_removal);
+}
+
+void LevelList::show_current(const QString& path, std::size_t level) {
+    const bool same_shelf = std::exchange(current_path_, path) == path;
+    current_level_ = level;
+    if (const std::optional<std::size_t> shelf = rows_.find(path)) {
+        for (std::size_t other = 0; other < rows_.shelf_count() && !same_shelf; ++other)
+            rows_.set_open(other, other == *shelf);
+        rows_.set_open(*shelf, true);
+    }
+    if (const int row = mark_current(); row >= 0) table_->setCurrentIndex(rows_.index(row));
+}
+
+int LevelList::mark_current() {
+    const std::optional<std::size_t> shelf = rows_.find(current_path_);
+    const int row = shelf ? rows_.row_of({*shelf, current_level_}) : -1;
+    painter_.set_current_row(row);
+    table_->viewport()->update();
+    return row;
+}
+
+void LevelList::begin_search() {
+    search_->setFocus();
+    search_->selectAll();
+}
+
+void LevelList::activate(int row) {
+    if (row < 0 || row >= rows_.rowCount()) return;
+    const LevelRows::Place place = rows_.place_of(row);
+    if (place.level) {
+        emit chosen(Shelf(rows_.shelf(place.shelf)), *place.level);
+        emit finished();
+    } else {
+        rows_.set_open(place.shelf, !rows_.is_open(place.shelf));
+        table_->setCurrentIndex(rows_.index(row));
+    }
+}
+
+void LevelList::offer_removal(QPoint point) {
+    const QModelIndex index = table_->indexAt(point);
+    if (!index.isValid()) return;
+    const Shelf& shelf = rows_.shelf(rows_.place_of(index.row()).shelf);
+    if (shelf.is_built_in()) return;
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(tr("Remove This Collection from the List"), this, [this, path = shelf.path] {
+        if (const std::optional<std::size_t> found = rows_.find(path)) rows_.remove(*found);
+        emit removed(path);
+    });
+    menu->popup(table_->viewport()->mapToGlobal(point));
+}
+
+bool LevelList::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::KeyPress) return false;
+    const int key = static_cast<QKeyEvent*>(event)->key();
+    if (key == Qt::Key_Return || key == Qt::Key_Enter) {
+        if (watched == table_) activate(table_->currentIndex().row());
+        if (watched == search_ && !search_->text().isEmpty()) activate(1);
+        if (watched == search_) emit finished();
+    } else if (key == Qt::Key_Escape) {
+        search_->clear();
+        emit finished();
+    } else if (key == Qt::Key_Down && watched == search_) {
+        table_->setFocus();
+    } else {
+        return false;
+    }
+    return true;
+}
+
+}  // namespace puzzlescope::ui

@@ -1,0 +1,63 @@
+// Play, pause, step, scrub and speed, for any timeline of steps.
+#pragma once
+
+#include <QTimer>
+#include <QWidget>
+
+#include "ui/command.h"
+
+class QComboBox;
+class QLabel;
+class QSlider;
+class QToolButton;
+
+namespace puzzlescope::ui {
+
+class TransportBar : public QWidget {
+    Q_OBJECT
+
+public:
+    TransportBar();
+
+    /// Shows where the timeline is. This emits no sought().
+    void set_timeline(int step, int length);
+    [[nodiscard]] int step() const { return step_; }
+    /// Slows every speed by this factor; see Skin::pace.
+    void set_pace(int pace) { pace_ = pace; }
+
+    [[nodiscard]] bool is_playing() const { return clock_.isActive(); }
+    /// From the start again if the timeline is at its end.
+    void play();
+    void pause();
+
+    /// For the commands from play_pause to slower; the others are not its business.
+    [[nodiscard]] bool can(Command command) const;
+    void perform(Command command);
+
+signals:
+    /// The user or the clock wants this step, in a motion of this many milliseconds; 0 is a jump.
+    void sought(int step, int milliseconds);
+    void playing_changed();
+
+protected:
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    QToolButton* add_button(Command command, const QString& name);
+    void seek(int step, int milliseconds);
+    void tick();
+    void refresh();
+    [[nodiscard]] double step_milliseconds() const;
+
+    std::vector<std::pair<Command, QToolButton*>> buttons_;
+    QToolButton* play_button_ = nullptr;
+    QSlider* slider_;
+    QLabel* counter_;
+    QComboBox* speed_;
+    QTimer clock_;
+    int step_ = 0;
+    int length_ = 0;
+    int pace_ = 1;
+};
+
+}  // namespace puzzlescope::ui

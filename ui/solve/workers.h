@@ -1,0 +1,55 @@
+// Work done away from the GUI thread, on a pool of our own.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <stop_token>
+
+#include <QObject>
+
+#include "core/model/solve.h"
+
+class QThreadPool;
+
+namespace puzzlescope::ui {
+
+/// Has threads to spare, so that a quick check never queues behind a long search. It is waited for at exit.
+QThreadPool& worker_pool();
+
+/// At most one job at a time. Starting another, cancelling, or being destroyed stops the old job and drops its result,
+/// without waiting for it; so a job must own all that it uses.
+class Errand {
+public:
+    using Failed = std::function<void(const QString& message)>;
+
+    Errand() = default;
+    Errand(const Errand&) = delete;
+    Errand& operator=(const Errand&) = delete;
+    ~Errand() { cancel(); }
+
+    /// Calls `work(stop_token)` on a worker. Then, on the GUI thread, `done` gets its result, or `failed` gets the
+    /// message of its exception.
+    template <class Work, class Done>
+    void start(Work work, Done done, Failed failed = {}) {
+        auto result = std::make_shared<std::optional<std::invoke_result_t<Work, std::stop_token>>>();
+        launch([result, work = std::move(work)](const std::stop_token& stop) mutable { result->emplace(work(stop)); },
+               [result, done = std::move(done)]() mutable { done(std::move(**result)); }, std::move(failed));
+    }
+
+    /// Asks the job to finish early. Its result still arrives.
+    void stop() { stop_.request_stop(); }
+    void cancel();
+    [[nodiscard]] bool busy() const { return watcher_ != nullptr; }
+
+private:
+    void launch(std::function<void(const std::stop_token&)> work, std::function<void()> done, Failed failed);
+
+    std::stop_source stop_;
+    std::unique_ptr<QObject> watcher_;
+};
+
+/// Runs a search on the calling thread, until it ends or the token is stopped.
+model::SolveResult run_until(model::SolveJob& job, const std::stop_token& stop);
+
+}  // namespace puzzlescope::ui

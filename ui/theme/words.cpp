@@ -1,0 +1,57 @@
+#include "ui/theme/words.h"
+
+#include <QLocale>
+
+namespace puzzlescope::ui {
+namespace {
+
+/// With the digits grouped even where the locale is plain "C".
+QLocale numbers() {
+    return QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale();
+}
+
+}  // namespace
+
+QString Words::cost(Cost cost, model::Metric metric) {
+    if (cost != 1) return tr("%1 %2").arg(numbers().toString(cost), Words::metric(metric));
+    return metric == model::Metric::moves    ? tr("1 move")
+           : metric == model::Metric::pushes ? tr("1 push")
+                                             : tr("1 slide");
+}
+
+QString Words::metric(model::Metric metric) {
+    return metric == model::Metric::moves ? tr("moves") : metric == model::Metric::pushes ? tr("pushes") : tr("slides");
+}
+
+QString Words::count(std::uint64_t count) {
+    if (count < 10'000'000) return numbers().toString(static_cast<qulonglong>(count));
+    return tr("%1 M").arg(numbers().toString(static_cast<double>(count) / 1e6, 'f', 1));
+}
+
+QString Words::seconds(double seconds) {
+    if (seconds < 0.001) return tr("under 1 ms");
+    if (seconds < 0.9995) return tr("%1 ms").arg(qRound(seconds * 1000));
+    return tr("%1 s").arg(numbers().toString(std::round(seconds * 10) / 10, 'g', 8));
+}
+
+QString Words::bytes(std::size_t bytes) {
+    return numbers().formattedDataSize(static_cast<qint64>(bytes), bytes < (1U << 30) ? 0 : 1,
+                                       QLocale::DataSizeTraditionalFormat);
+}
+
+QString Words::result(const model::SolveResult& result) {
+    const search::Statistics& found = result.statistics;
+    if (result.status == search::Status::unsolvable) return tr("no solution exists");
+    if (result.optimal()) return tr("%1, optimal").arg(cost(found.best_cost, result.metric));
+    if (result.ending == search::Ending::finished) {
+        return result.plan ? tr("%1, not proved optimal").arg(cost(found.best_cost, result.metric))
+                           : tr("no plan found");
+    }
+    const QString when = result.ending == search::Ending::memory ? tr("out of memory at %1") : tr("stopped at %1");
+    QString text = tr("%1: %2").arg(when.arg(seconds(found.seconds)),
+                                    result.plan ? tr("best %1").arg(found.best_cost) : tr("no plan yet"));
+    if (found.lower_bound > 0) text += tr(", at least %1").arg(found.lower_bound);
+    return text;
+}
+
+}  // namespace puzzlescope::ui

@@ -1,0 +1,32 @@
+// Figures and results in plain words.
+#pragma once
+
+#include <QCoreApplication>
+
+#include "core/model/solve.h"
+
+namespace puzzlescope::ui {
+
+inline QString qt(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+class Words {
+    Q_DECLARE_TR_FUNCTIONS(Words)
+
+public:
+    /// "19 moves", "1 push".
+    static QString cost(Cost cost, model::Metric metric);
+    /// "moves".
+    static QString metric(model::Metric metric);
+    /// "12,345", "1.23 M".
+    static QString count(std::uint64_t count);
+    /// "3 ms", "10 s".
+    static QString seconds(double seconds);
+    /// "640 kB", "1.2 GB".
+    static QString bytes(std::size_t bytes);
+    /// "19 moves, optimal", "no solution exists", "stopped at 10 s: best 64, at least 51".
+    static QString result(const model::SolveResult& result);
+};
+
+}  // namespace puzzlescope::ui

@@ -1,0 +1,23 @@
+// The window's few dialogs. Each opens and returns at once.
+#pragma once
+
+#include <QCoreApplication>
+
+#include "core/model/puzzle.h"
+
+namespace puzzlescope::ui {
+
+class MainWindow;
+
+class Dialogs {
+    Q_DECLARE_TR_FUNCTIONS(Dialogs)
+
+public:
+    static void rules(QWidget& parent, const model::Puzzle& puzzle);
+    static void about(QWidget& parent);
+    static void new_puzzle(MainWindow& window);
+    /// Shows, builds and clears the large 15-puzzle tables.
+    static void tables(QWidget& parent);
+};
+
+}  // namespace puzzlescope::ui

@@ -1,0 +1,43 @@
+// The menu bar. Every action of the window is here, with its shortcut.
+#pragma once
+
+#include <QObject>
+
+#include "ui/command.h"
+
+class QAction;
+class QKeySequence;
+class QMenu;
+
+namespace puzzlescope::ui {
+
+class MainWindow;
+class View;
+
+class Menus : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Menus(MainWindow& window);
+
+    /// Enables the commands that this view can do now.
+    void enable_for(const View& view);
+
+private:
+    void add_file_menu();
+    void add_edit_menu();
+    void add_game_menu();
+    void add_solve_menu();
+    void add_view_menu();
+    void add_view_switch(QMenu* menu);
+    void add_help_menu();
+    void list_recent_files(QMenu* menu);
+
+    QAction* add(QMenu* menu, const QString& text, const QList<QKeySequence>& keys, const std::function<void()>& act);
+    void add(QMenu* menu, const QString& text, const QList<QKeySequence>& keys, Command command);
+
+    MainWindow& window_;
+    std::vector<std::pair<Command, QAction*>> commands_;
+};
+
+}  // namespace puzzlescope::ui

@@ -1,0 +1,30 @@
+// The user's preferences. Each is a menu action that remembers itself.
+#pragma once
+
+#include <QAction>
+#include <QActionGroup>
+
+#include "ui/library/settings.h"
+
+namespace puzzlescope::ui {
+
+class Preferences : public QObject {
+    Q_OBJECT
+
+public:
+    /// Applies the theme and the setting for motion, now and whenever they change.
+    explicit Preferences(Storage& storage);
+
+    QActionGroup themes{nullptr};
+    QAction level_list;
+    QAction motion;
+    QAction arrows_move_blank;
+
+private:
+    void set_up_switch(QAction& action, const QString& text, const QString& key, bool by_default);
+    void set_up_themes();
+
+    Settings settings_;
+};
+
+}  // namespace puzzlescope::ui
