@@ -1,4 +1,4 @@
-// What a format's reader is. To add one, write its file, declare it here and list it in read.cpp.
+// What a format's reader is. To add one, write its file, declare it here and list it in format.cpp.
 #pragma once
 
 #include "core/formats/lazy_collection.h"
@@ -24,12 +24,22 @@ private:
 };
 
 struct Format {
-    /// Asked only if no format before it in the list has claimed the text.
+    /// A quick look at whether the text may be in this format.
     bool (*recognises)(std::string_view text);
-    /// Throws Fault where the file as a whole is unreadable.
+    /// Adds the levels, or none to let the next format try. Throws Fault where the file as a whole is unreadable.
     void (*read)(Source& source, LazyCollection& collection);
 };
 
 extern const Format native_format;
+extern const Format slc_format;
+extern const Format python_format;
+extern const Format lisp_format;
+extern const Format picture_format;
+extern const Format rushhour_csv_format;
+extern const Format rushhour_letters_format;
+extern const Format tiles_format;
+
+/// Decodes the bytes and has the first format that can read them do so. The result is empty if none can. Throws Fault.
+std::shared_ptr<LazyCollection> read_any_format(const QByteArray& bytes, const ReadOptions& options);
 
 }  // namespace puzzlescope::formats

@@ -27,6 +27,9 @@ public:
     /// Throws Fault past the limit on levels.
     void add(std::string_view level_title, std::size_t line, Builder build);
 
+    /// Has the last level finished by a second builder.
+    void amend_last(Builder amend);
+
     [[nodiscard]] std::size_t size() const override { return entries_.size(); }
     [[nodiscard]] model::Level level(std::size_t index) const override;
     [[nodiscard]] std::string title_of(std::size_t index) const override { return entries_.at(index).title; }

@@ -1,41 +1,38 @@
 #include "core/formats/read.h"
 
-#include <array>
+#include <QFileInfo>
 
-#include <QFile>
-
-#include "core/formats/format.h"
-#include "core/formats/text/decode.h"
+#include "core/formats/files.h"
 #include "core/formats/text/plain.h"
-#include "core/model/errors.h"
+#include "core/formats/text/scan.h"
 
 namespace puzzlescope::formats {
 namespace {
 
-/// In the order in which they are asked.
-constexpr std::array all_formats{&native_format};
-
-model::CollectionPtr read_collection(const QByteArray& bytes, const ReadOptions& options) {
-    auto collection = std::make_shared<LazyCollection>(decode(bytes), options.tile_goal);
-    Source source(collection->text(), options);
-    for (const Format* format : all_formats) {
-        if (!format->recognises(source.text())) continue;
-        format->read(source, *collection);
-        break;
+model::CollectionPtr refuse_if_useless(const std::shared_ptr<const LazyCollection>& collection) {
+    if (trim(collection->text()).empty()) throw Fault(0, "it is empty, so there is no level to read");
+    if (collection->size() == 0) {
+        throw Fault(0,
+                    "no level was found; Puzzlescope reads Sokoban (.sok, .xsb, .slc, Lisp), Snowman pictures, "
+                    "Toronto's Python problems, Rush Hour (letters, CSV), tile boards and its own JSON");
     }
-    if (collection->size() == 0) throw Fault(0, "no level was found");
+    if (collection->size() > 1) return collection;
+    if (const std::optional<model::Remark> fault = collection->level(0).fault) throw Fault(fault->line, fault->text);
     return collection;
 }
 
-}  // namespace
-
-void Source::reached(const char* place) {
-    const auto done = static_cast<std::size_t>(place - text_.data());
-    if (done < next_report_) return;
-    next_report_ = done + (std::size_t{1} << 18);
-    if (options_->stop.stop_requested()) throw ReadCancelled();
-    if (options_->progress) options_->progress(static_cast<double>(done) / static_cast<double>(text_.size() + 1));
+template <class Work>
+model::CollectionPtr naming_faults(const QString& file_name, Work work) {
+    try {
+        return work();
+    } catch (const Fault& fault) {
+        throw ReadError(plain_line(locate(file_name, fault.remark())));
+    } catch (const std::bad_alloc&) {
+        throw ReadError(locate(file_name, {0, "there is not enough memory to read it"}));
+    }
 }
+
+}  // namespace
 
 std::string locate(const QString& file_name, const model::Remark& remark) {
     std::string place = plain_line(file_name.toStdString());
@@ -44,19 +41,13 @@ std::string locate(const QString& file_name, const model::Remark& remark) {
 }
 
 model::CollectionPtr read_bytes(const QByteArray& bytes, const ReadOptions& options) {
-    try {
-        return read_collection(bytes, options);
-    } catch (const Fault& fault) {
-        throw ReadError(plain_line(locate(options.file_name, fault.remark())));
-    }
+    return naming_faults(options.file_name, [&] { return refuse_if_useless(read_any_format(bytes, options)); });
 }
 
 model::CollectionPtr read_path(const QString& path, const ReadOptions& options) {
-    ReadOptions named = options;
-    named.file_name = path;
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly)) throw ReadError(locate(path, {0, file.errorString().toStdString()}));
-    return read_bytes(file.readAll(), named);
+    return naming_faults(path, [&] {
+        return QFileInfo(path).isDir() ? read_folder(path, options) : refuse_if_useless(read_file(path, options));
+    });
 }
 
 }  // namespace puzzlescope::formats

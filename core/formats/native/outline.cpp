@@ -34,9 +34,7 @@ private:
         const int outside = depth_ - 1;
         while (!next_token().empty() && depth_ > outside) {
             if (token_ == ",") continue;
-            if (outline_.levels.size() == model::limits::levels) {
-                throw Fault(line_, "the file is past the limit of 3 million levels; split it");
-            }
+            if (outline_.levels.size() == model::limits::levels) fail_too_many_levels(line_);
             source_.reached(token_.data());
             Outline::Level level{token_, {}, line_};
             while (depth_ > outside + 1 && !next_token().empty()) {
@@ -58,9 +56,7 @@ private:
         if (first == ':') key_ = token_;
         if (first == '"') skip_string();
         if (first == '}' || first == ']') --depth_;
-        if ((first == '{' || first == '[') && ++depth_ > model::limits::nesting) {
-            throw Fault(line_, "the nesting is past the limit of 64");
-        }
+        if ((first == '{' || first == '[') && ++depth_ > model::limits::nesting) fail_too_deep(line_);
         if (!is_among(first, "\"{}[],:")) {
             while (at_ < text_.size() && !is_among(text_[at_], "\"{}[],: \t\n")) ++at_;
         }

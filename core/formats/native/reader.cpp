@@ -4,15 +4,11 @@
 #include "core/formats/native.h"
 #include "core/formats/native/outline.h"
 #include "core/formats/native/puzzles.h"
-#include "core/formats/text/scan.h"
+#include "core/formats/text/lines.h"
 #include "core/model/errors.h"
 
 namespace puzzlescope::formats {
 namespace {
-
-std::size_t count_lines(std::string_view text) {
-    return static_cast<std::size_t>(std::ranges::count(text, '\n'));
-}
 
 QJsonDocument parse(std::string_view text, std::size_t line) {
     QJsonParseError error;
@@ -90,6 +86,7 @@ void read(Source& source, LazyCollection& collection) {
     const auto text_of = [&](const char* key) { return head[QLatin1StringView(key)].toString().toStdString(); };
     if (head.contains("kind") && !head.contains("levels")) return add_level(collection, text_of("title"), text, line);
     if (document.isObject()) check_version(head, line);
+    if (outline.levels.empty()) throw Fault(line, R"(there is no level: "levels" needs a list of one or more)");
     collection.title = text_of("title");
     collection.author = text_of("author");
     collection.comment = text_of("comment");

@@ -34,6 +34,8 @@ QByteArray on_one_line(const QJsonValue& value) {
         }
         return '{' + parts.join(", ") + '}';
     }
+    if (value.isDouble()) return QByteArray::number(value.toInteger());
+    if (value.isBool()) return value.toBool() ? "true" : "false";
     return QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact).sliced(1).chopped(1);
 }
 
@@ -67,9 +69,7 @@ QByteArray write_native(const model::Collection& collection) {
     text += "  \"levels\": [";
     for (std::size_t index = 0; index < collection.size(); ++index) {
         text += (index > 0 ? "," : "") + level_text(level_to_json(collection.level(index)));
-        if (static_cast<std::size_t>(text.size()) > model::limits::file_bytes) {
-            throw WriteError("the file would be past the limit of 256 MB, and could not be read back");
-        }
+        if (static_cast<std::size_t>(text.size()) > model::limits::file_bytes) fail_output_too_large();
     }
     return text + "\n  ]\n}\n";
 }

@@ -6,6 +6,7 @@
 #include <QStringDecoder>
 
 #include "core/formats/fault.h"
+#include "core/formats/text/scan.h"
 
 namespace puzzlescope::formats {
 namespace {
@@ -48,9 +49,23 @@ void append_windows_1252(std::string& text, QByteArrayView bytes) {
     text += line.toStdString();
 }
 
+/// What XML's `encoding="..."` or Python's `coding: ...` names at the top of the file.
+QByteArray declared_encoding(QByteArrayView bytes) {
+    const std::string_view head = std::string_view(bytes.begin(), bytes.end()).substr(0, 100);
+    const std::size_t key = std::min(head.find("coding="), head.find("coding:"));
+    if (key == std::string_view::npos) return {};
+    const std::vector<std::string_view> words = split(head.substr(key + 7), " \"'\r\n", 1);
+    // Files that say they are Latin-1, or UTF-8 when they are not, are nearly always Windows-1252.
+    if (words.empty() || starts_in_any_case(words[0], "utf") || words[0].ends_with("-1")) return {};
+    return {words[0].data(), std::ssize(words[0])};
+}
+
 /// Collections are often joined from files in different encodings, so each line is judged by itself.
 std::string from_narrow(QByteArrayView bytes) {
     if (bytes.isValidUtf8()) return {bytes.begin(), bytes.end()};
+    if (const QByteArray name = declared_encoding(bytes); !name.isEmpty()) {
+        if (QStringDecoder decoder(name.constData()); decoder.isValid()) return QString(decoder(bytes)).toStdString();
+    }
     std::string text;
     for (const char* begin = bytes.begin(); begin != bytes.end();) {
         const char* end = std::find(begin + 1, bytes.end(), '\n');

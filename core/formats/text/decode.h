@@ -7,8 +7,8 @@
 
 namespace puzzlescope::formats {
 
-/// UTF-8 with '\n' for line ends, from UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or Windows-1252.
-/// Throws Fault for bytes that are not text.
+/// UTF-8 with '\n' for line ends, from UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, a code
+/// page that the file declares, or Windows-1252. Throws Fault for bytes that are not text.
 std::string decode(QByteArrayView bytes);
 
 }  // namespace puzzlescope::formats

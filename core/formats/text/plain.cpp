@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/formats/text/scan.h"
+#include "core/formats/text/lines.h"
 
 namespace puzzlescope::formats {
 namespace {
@@ -40,6 +40,13 @@ std::string plain_text(std::string_view text) {
         text.remove_prefix(std::max<std::size_t>(dropped, 1));
     }
     return plain;
+}
+
+std::string plain_comment(std::string_view text) {
+    const std::string plain = plain_text(text);
+    std::string comment;
+    for (Lines lines({trim(plain), 1}); !lines.done();) comment.append(lines.take().text) += '\n';
+    return std::string(trim(comment));
 }
 
 std::string plain_line(std::string_view text) {

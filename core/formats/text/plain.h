@@ -9,6 +9,9 @@ namespace puzzlescope::formats {
 /// UTF-8 without escape sequences, control characters but '\n', and bidirectional overrides. A tab becomes a space.
 std::string plain_text(std::string_view text);
 
+/// The same with no space at the ends of its lines, or around the whole.
+std::string plain_comment(std::string_view text);
+
 /// The same on one line, with no space around it.
 std::string plain_line(std::string_view text);
 

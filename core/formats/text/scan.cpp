@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 
 namespace puzzlescope::formats {
 
@@ -23,9 +24,27 @@ bool equal_in_any_case(std::string_view a, std::string_view b) {
     return std::ranges::equal(a, b, {}, to_lower, to_lower);
 }
 
-std::vector<std::string_view> split(std::string_view text, std::string_view separators) {
+bool starts_in_any_case(std::string_view text, std::string_view word) {
+    return equal_in_any_case(text.substr(0, word.size()), word);
+}
+
+std::size_t count_among(std::string_view text, std::string_view letters) {
+    return static_cast<std::size_t>(
+        std::ranges::count_if(text, [&](char letter) { return is_among(letter, letters); }));
+}
+
+bool consists_of(std::string_view text, std::string_view letters) {
+    return std::ranges::all_of(text, [&](char letter) { return is_among(letter, letters); });
+}
+
+std::size_t side_of_square(std::size_t cells) {
+    const auto side = static_cast<std::size_t>(std::lround(std::sqrt(cells)));
+    return side * side == cells ? side : 0;
+}
+
+std::vector<std::string_view> split(std::string_view text, std::string_view separators, std::size_t most) {
     std::vector<std::string_view> words;
-    for (std::size_t begin = 0, end = 0; begin < text.size(); begin = ++end) {
+    for (std::size_t begin = 0, end = 0; begin < text.size() && words.size() < most; begin = ++end) {
         while (end < text.size() && !is_among(text[end], separators)) ++end;
         if (end > begin) words.push_back(text.substr(begin, end - begin));
     }

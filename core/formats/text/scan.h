@@ -17,6 +17,9 @@ constexpr char to_lower(char letter) {
 constexpr bool is_letter(char letter) {
     return to_lower(letter) >= 'a' && to_lower(letter) <= 'z';
 }
+constexpr bool is_capital(char letter) {
+    return letter >= 'A' && letter <= 'Z';
+}
 constexpr bool is_space(char letter) {
     return letter == ' ' || letter == '\t' || letter == '\n';
 }
@@ -33,8 +36,25 @@ std::string_view trim(std::string_view text);
 
 bool equal_in_any_case(std::string_view a, std::string_view b);
 
-/// The words between the separators. None is empty.
-std::vector<std::string_view> split(std::string_view text, std::string_view separators);
+bool starts_in_any_case(std::string_view text, std::string_view word);
+
+inline bool contains(std::string_view text, std::string_view part) {
+    return text.find(part) != std::string_view::npos;
+}
+/// How many of the text's characters are among the letters.
+std::size_t count_among(std::string_view text, std::string_view letters);
+bool consists_of(std::string_view text, std::string_view letters);
+
+/// From the start of one view to the end of another, both of the same text.
+inline std::string_view spanning(std::string_view first, std::string_view last) {
+    return {first.data(), last.data() + last.size()};
+}
+
+/// The side of a square of this many cells, or 0 if there is none.
+std::size_t side_of_square(std::size_t cells);
+
+/// The words between the separators. None is empty, and any after the first `most` are left out.
+std::vector<std::string_view> split(std::string_view text, std::string_view separators, std::size_t most = 1024);
 
 /// The whole of the text as a number.
 std::optional<int> to_int(std::string_view text);

@@ -1,0 +1,111 @@
+#include "core/formats/sokoban/boards.h"
+
+#include "core/formats/sokoban/marks.h"
+#include "core/formats/sokoban/rows.h"
+#include "core/puzzles/common/grid.h"
+
+namespace puzzlescope::formats {
+namespace {
+
+/// Rows with no blank line between them.
+struct Piece {
+    Passage rows;
+    bool has_player = false;
+};
+
+struct Openings {
+    bool above = false;
+    bool below = false;
+};
+
+/// Whether the player can walk into the first row or the last.
+Openings openings_of(Passage passage) {
+    try {
+        const std::vector<std::string> rows = rows_of(passage).rows;
+        const std::vector<Cell> players = find_letters(rows, player_letters);
+        if (players.empty()) return {};
+        const Grid grid(walls_only(rows), "# ");
+        Openings openings;
+        for (const Square square : grid.region(grid.square(players.front()))) {
+            openings.above |= grid.cell(square).y == 0;
+            openings.below |= grid.cell(square).y == grid.height() - 1;
+        }
+        return openings;
+    } catch (const Fault&) {
+        return {};  // It is reported when the level is built.
+    }
+}
+
+/// Not a rule drawn with '#' or '*', an ornament, or a comment that happens to look like a row.
+bool is_board(const Piece& piece) {
+    const std::string_view text = piece.rows.text;
+    if (count_among(text, "\n|") == 0) return piece.has_player && count_among(text, "$*bBG") > 0;
+    return piece.has_player || count_among(text, "$b") > 0 || (contains(text, "X") && count_among(text, "ABCG") > 0);
+}
+
+class BoardFinder {
+public:
+    std::vector<Passage> run(Source& source) {
+        for (Lines lines({source.text()}); !lines.done();) {
+            const Passage line = lines.take();
+            source.reached(line.text.data());
+            const LineKind kind = kind_of_line(unquoted(line.text));
+            if (kind == LineKind::row) add_row(line);
+            if (kind == LineKind::blank || kind == LineKind::text) in_piece_ = false;
+            if (kind != LineKind::text) continue;
+            join_pieces();
+            take_comment_block(line.text, lines);
+        }
+        join_pieces();
+        return std::move(boards_);
+    }
+
+private:
+    void add_row(Passage line) {
+        if (!std::exchange(in_piece_, true)) pieces_.push_back({line});
+        if (pieces_.size() > model::limits::levels) fail_too_many_levels(line.line);
+        Piece& piece = pieces_.back();
+        piece.rows.text = spanning(piece.rows.text, line.text);
+        piece.has_player |= count_among(line.text, player_letters) > 0;
+    }
+
+    /// A blank line usually ends a board, but mail and web pages also put them inside one. So a piece that the player
+    /// can walk out of takes in the pieces beside it that have no player.
+    void join_pieces() {
+        std::vector<Piece> joined;
+        for (std::size_t next = 0; next < pieces_.size();) {
+            Piece piece = pieces_[next++];
+            while (piece.has_player) {
+                const bool spare_above = !joined.empty() && !joined.back().has_player;
+                const bool spare_below = next < pieces_.size() && !pieces_[next].has_player;
+                const Openings open = spare_above || spare_below ? openings_of(piece.rows) : Openings{};
+                if (spare_above && open.above) {
+                    piece.rows = {spanning(joined.back().rows.text, piece.rows.text), joined.back().rows.line};
+                    joined.pop_back();
+                } else if (spare_below && open.below) {
+                    piece.rows.text = spanning(piece.rows.text, pieces_[next++].rows.text);
+                } else {
+                    break;
+                }
+            }
+            joined.push_back(piece);
+        }
+        for (const Piece& piece : joined) {
+            if (is_board(piece)) boards_.push_back(piece.rows);
+            if (boards_.size() > model::limits::levels) fail_too_many_levels(piece.rows.line);
+        }
+        pieces_.clear();
+    }
+
+    std::vector<Passage> boards_;
+    std::vector<Piece> pieces_;  ///< Since the last line of text.
+    bool in_piece_ = false;
+};
+
+}  // namespace
+
+std::vector<Passage> find_boards(Source& source) {
+    return BoardFinder().run(source);
+}
+
+}  // namespace puzzlescope::formats

@@ -1,0 +1,21 @@
+// Which board the text between two boards belongs to, and which line of it is a title.
+#pragma once
+
+#include "core/formats/text/lines.h"
+
+namespace puzzlescope::formats {
+
+/// The text between two boards, shared out.
+struct Gap {
+    Passage after_board;
+    Passage before_board;         ///< Notes on the next board, without its title line.
+    std::string_view title_line;  ///< Of the next board.
+};
+
+/// The gap runs from the line after one board, or the top of the file, to the start of the next board.
+Gap share_out(Passage gap, bool is_header);
+
+/// A `;` line directly below a board, which is where some collections put the title.
+std::string_view title_below(Passage after_board);
+
+}  // namespace puzzlescope::formats

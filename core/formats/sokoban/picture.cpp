@@ -1,0 +1,80 @@
+#include "core/formats/sokoban/picture.h"
+
+#include "core/puzzles/snowman/puzzle.h"
+#include "core/puzzles/sokoban/puzzle.h"
+
+namespace puzzlescope::formats {
+namespace {
+
+std::size_t count(const BoardRows& board, std::string_view letters) {
+    return find_letters(board.rows, letters).size();
+}
+
+void translate(BoardRows& board, std::string_view from, std::string_view to) {
+    for (const Cell cell : find_letters(board.rows, from)) {
+        char& letter = letter_at(board.rows, cell);
+        letter = to[from.find(letter)];
+    }
+}
+
+void read_snowman(model::Level& level, BoardRows board, Passage destination) {
+    snowman::Level snowman{board.rows};
+    if (!destination.text.empty()) {
+        const std::vector<std::string_view> words = split(destination.text, " ,[]()");
+        const std::optional<int> x = words.size() == 2 ? to_int(words[0]) : std::nullopt;
+        const std::optional<int> y = words.size() == 2 ? to_int(words[1]) : std::nullopt;
+        if (!x || !y) throw Fault(destination.line, "the destination needs two numbers, as in \"destination: [3, 1]\"");
+        snowman.destination = {*x, *y};
+    } else if (count(board, "X") == 0) {
+        throw Fault(board.lines.front(),
+                    "the picture shows no destination (X); if something stands on it, add a line such as "
+                    "\"destination: [3, 1]\" below the picture, with x and y counted from 0 at its top left corner");
+    }
+    level.puzzle = make_puzzle<snowman::Puzzle>(std::move(snowman), board.lines);
+}
+
+void toronto_to_xsb(model::Level& level, BoardRows& board) {
+    if (const std::vector<Cell> strays = find_letters(board.rows, "x"); !strays.empty()) {
+        throw Fault(board.lines[static_cast<std::size_t>(strays[0].y)],
+                    "'x' is a box on storage that it may not use, and a picture does not show which it may; open the "
+                    "problem's Python file instead");
+    }
+    // The picture draws the robot over storage, which is the only way for there to be one cell too few.
+    const bool hides_storage = count(board, "*") == count(board, ".") + 1;
+    if (hides_storage) {
+        level.warnings.push_back({board.lines.front(), "one storage cell is missing, and taken to be under the robot"});
+    }
+    translate(board, "?*$", hides_storage ? "+$*" : "@$*");
+}
+
+/// Stored boxes stay, as they change nothing and are often part of the art, unless they would pass the limit.
+void drop_decoration(model::Level& level, BoardRows& board) {
+    const std::vector<Cell> players = find_letters(board.rows, "@+");
+    if (players.size() != 1) return;
+    const Grid grid(walls_only(board.rows), "# ");
+    std::vector<bool> inside(grid.size());
+    for (const Square square : grid.region(grid.square(players.front()))) inside[square] = true;
+    const bool has_too_many = count(board, "$*") > model::limits::boxes;
+    std::vector<Cell> outside = find_letters(board.rows, has_too_many ? "$.*" : "$.");
+    std::erase_if(outside, [&](Cell cell) { return inside[grid.square(cell)]; });
+    if (outside.empty()) return;
+    for (const Cell cell : outside) letter_at(board.rows, cell) = ' ';
+    level.warnings.push_back({board.lines[static_cast<std::size_t>(outside.front().y)],
+                              "boxes and storage that are walled off from the player are left out, as decoration"});
+}
+
+}  // namespace
+
+void read_picture(model::Level& level, BoardRows board, Passage destination) {
+    translate(board, "-_", "  ");
+    if (count(board, "XmsACG") > count(board, "@+pP$*.")) return read_snowman(level, std::move(board), destination);
+    if (count(board, "?") > 0 && count(board, "@+pP") == 0) {
+        toronto_to_xsb(level, board);
+    } else {
+        translate(board, "pPbB", "@+$*");
+        drop_decoration(level, board);
+    }
+    level.puzzle = make_puzzle<sokoban::Puzzle>({board.rows}, board.lines);
+}
+
+}  // namespace puzzlescope::formats

@@ -1,0 +1,12 @@
+// From a drawn board to a puzzle. Its letters tell whether it is Sokoban's XSB, Toronto's Sokoban, or Snowman.
+#pragma once
+
+#include "core/formats/board_rows.h"
+#include "core/formats/text/lines.h"
+
+namespace puzzlescope::formats {
+
+/// Sets the level's puzzle, and may add warnings. `destination` is Snowman's "x, y", or empty. Throws Fault.
+void read_picture(model::Level& level, BoardRows board, Passage destination = {});
+
+}  // namespace puzzlescope::formats

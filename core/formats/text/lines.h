@@ -1,0 +1,53 @@
+// Walking through text a line at a time, knowing each line's number.
+#pragma once
+
+#include <algorithm>
+
+#include "core/formats/text/scan.h"
+
+namespace puzzlescope::formats {
+
+/// Part of a file, and the line that it starts on.
+struct Passage {
+    std::string_view text;
+    std::size_t line = 1;
+};
+
+/// A cursor, so a copy can look ahead.
+class Lines {
+public:
+    explicit Lines(Passage passage) : rest_(passage) {}
+
+    [[nodiscard]] bool done() const { return rest_.text.empty(); }
+    [[nodiscard]] Passage rest() const { return rest_; }
+
+    /// The next line, without the space at its end.
+    Passage take() {
+        const std::size_t end = std::min(rest_.text.find('\n'), rest_.text.size());
+        const Passage line{trim_end(rest_.text.substr(0, end)), rest_.line++};
+        rest_.text.remove_prefix(std::min(end + 1, rest_.text.size()));
+        return line;
+    }
+
+    /// The next line that is not blank; empty at the end.
+    Passage take_filled() {
+        Passage line = take();
+        while (line.text.empty() && !done()) line = take();
+        return line;
+    }
+
+private:
+    Passage rest_;
+};
+
+inline std::size_t count_lines(std::string_view text) {
+    return static_cast<std::size_t>(std::ranges::count(text, '\n'));
+}
+
+/// A line above a board as its title: without the marks that make it a comment.
+inline std::string_view as_title(std::string_view line) {
+    while (!line.empty() && (is_among(line.front(), "; \t") || line.starts_with("# "))) line.remove_prefix(1);
+    return line;
+}
+
+}  // namespace puzzlescope::formats
