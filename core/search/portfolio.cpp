@@ -7,10 +7,11 @@ namespace {
 
 class Scheduler {
 public:
-    explicit Scheduler(Monitor& monitor) : monitor_(monitor) {}
+    Scheduler(Monitor& monitor, std::optional<std::uint64_t> turns) : monitor_(monitor), turns_left_(turns) {}
 
     bool give_turn(Strategy& strategy) {
-        if (!strategy || monitor_.proved()) return false;
+        if (!strategy || monitor_.proved() || turns_left_ == 0U) return false;
+        if (turns_left_) --*turns_left_;
         monitor_.check();
         try {
             return strategy();
@@ -37,6 +38,7 @@ public:
 
 private:
     Monitor& monitor_;
+    std::optional<std::uint64_t> turns_left_;
     std::atomic<bool> out_of_memory_ = false;
 };
 
@@ -45,11 +47,12 @@ private:
 void run_portfolio(Portfolio portfolio, Monitor& monitor) {
     constexpr std::uint64_t rounds_on_one_thread = 8;
     monitor.stop_when_proved();
-    Scheduler scheduler(monitor);
+    Scheduler scheduler(monitor, portfolio.most_turns);
+    const bool one_thread = monitor.limits().threads < 2 || portfolio.most_turns;
     for (int turn = 0; turn < portfolio.head_start; ++turn) scheduler.give_turn(portfolio.provers.front());
 
     bool busy = true;
-    for (std::uint64_t round = 0; busy && (round < rounds_on_one_thread || monitor.limits().threads < 2); ++round) {
+    for (std::uint64_t round = 0; busy && (round < rounds_on_one_thread || one_thread); ++round) {
         busy = scheduler.give_turns(portfolio.provers);
         busy |= scheduler.give_turns(portfolio.finders);
     }
@@ -58,7 +61,7 @@ void run_portfolio(Portfolio portfolio, Monitor& monitor) {
                                                          [&] { scheduler.finish(portfolio.finders); }};
         monitor.run_together(teams);
     }
-    if (scheduler.ran_out_of_memory() && !monitor.proved()) throw std::bad_alloc();
+    if (scheduler.ran_out_of_memory() && !monitor.proved() && !portfolio.most_turns) throw std::bad_alloc();
 }
 
 }  // namespace puzzlescope::search

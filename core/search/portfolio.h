@@ -26,6 +26,8 @@ struct Portfolio {
     std::vector<Strategy> provers;
     std::vector<Strategy> finders;
     int head_start = 8;  ///< Turns that the first prover takes before any other strategy starts.
+    /// Over all strategies. With a limit here, they all stay on the calling thread.
+    std::optional<std::uint64_t> most_turns{};
 };
 
 /// Gives the strategies turns until the monitor has a proof, or none has work left. The finders move to a thread of

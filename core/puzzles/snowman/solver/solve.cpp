@@ -1,34 +1,72 @@
 // Snowman's `auto`: A* over pushes, with weighted searches and a shortener beside it on boards where that takes long.
 #include "core/puzzles/snowman/puzzle.h"
+#include "core/puzzles/snowman/solver/pair_table.h"
 #include "core/puzzles/snowman/solver/round_trips.h"
 #include "core/search/strategies.h"
 
 namespace puzzlescope::snowman {
+namespace {
 
-void Puzzle::solve(const model::Position& from, model::Metric /*metric*/, search::Monitor& monitor) const {
-    using Bound = std::reference_wrapper<const RoundTrips>;
-    using Shortener = search::Shortener<PushDomain>;
+/// The greatest of the bounds that there are so far.
+struct Bound {
+    const RoundTrips* round_trips;
+    const std::vector<PairTable>* pairs;
 
-    const PushDistance distance(rules());
-    const RoundTrips bound(rules(), distance, monitor);
-    const PushDomain domain(rules(), from, distance);
-    const Shortener::Trace trace = [&](const Plan& plan, const Shortener::Visitor& visit) {
+    Cost operator()(const Layout& layout) const {
+        Cost bound = (*round_trips)(layout);
+        if (bound == infinite_cost) return bound;
+        for (const PairTable& pair : *pairs) bound = std::max(bound, pair(layout));
+        return bound;
+    }
+};
+
+using Prover = search::Prover<PushDomain, Bound>;
+using Finder = search::FallingWeights<PushDomain, Bound>;
+using Shortener = search::Shortener<PushDomain>;
+
+Shortener::Trace push_trace(const Rules& rules, const model::Position& from) {
+    return [&](const Plan& plan, const Shortener::Visitor& visit) {
         model::Position position = from;
         visit(layout_of(position));
         for (const Action action : plan) {
-            if (apply(position, action) == model::Effect::push) visit(layout_of(position));
+            if (rules.apply(position, action) == model::Effect::push) visit(layout_of(position));
         }
     };
+}
+
+}  // namespace
+
+void Puzzle::solve(const model::Position& from, model::Metric /*metric*/, search::Monitor& monitor) const {
+    constexpr std::size_t largest_table = 32 << 20;
+    constexpr std::size_t entries_per_expansion = 16;  // What an expansion's time would build of all three tables.
+
+    const PushDistance distance(rules());
+    const RoundTrips round_trips(rules(), distance, monitor);
+    std::vector<PairTable> pairs;
+    const Bound bound{&round_trips, &pairs};
+    const PushDomain domain(rules(), from, distance);
     const std::uint64_t turn = 4 + 50'000 / rules().grid().size();  // An expansion may walk the whole board.
-    const auto make = [&]<class S>(std::type_identity<S>, auto guide) {
-        return search::strategy<S>(std::cref(domain), guide, turn, std::ref(monitor));
+    const auto portfolio = [&] {
+        return search::Portfolio{
+            .provers = {search::strategy<Prover>(std::cref(domain), bound, turn, std::ref(monitor))},
+            .finders = {search::strategy<Finder>(std::cref(domain), bound, turn, std::ref(monitor)),
+                        search::strategy<Shortener>(std::cref(domain), push_trace(rules(), from), turn,
+                                                    std::ref(monitor))},
+        };
     };
-    search::run_portfolio(
-        {.provers = {make(std::type_identity<search::Prover<PushDomain, Bound>>(), Bound(bound))},
-         .finders = {make(std::type_identity<search::FallingWeights<PushDomain, Bound>>(), Bound(bound)),
-                     make(std::type_identity<Shortener>(), trace)},
-         .head_start = 32},
-        monitor);
+
+    // The tables wait until searching without them has taken a good part of the time that they will.
+    const std::size_t entries = PairTable::size_for(rules(), distance);
+    if (entries <= std::min(largest_table, monitor.memory_left() / 16)) {
+        search::Portfolio trial = portfolio();
+        trial.most_turns = 1 + entries / entries_per_expansion / 4 / turn;
+        search::run_portfolio(std::move(trial), monitor);
+        if (monitor.proved()) return;
+        pairs.emplace_back(rules(), distance, big, medium, monitor);
+        pairs.emplace_back(rules(), distance, big, small, monitor);
+        pairs.emplace_back(rules(), distance, medium, small, monitor);
+    }
+    search::run_portfolio(portfolio(), monitor);
 }
 
 }  // namespace puzzlescope::snowman
