@@ -9,6 +9,7 @@ std::unique_ptr<Command> make_show();
 std::unique_ptr<Command> make_verify();
 std::unique_ptr<Command> make_compare();
 std::unique_ptr<Command> make_audit();
+std::unique_ptr<Command> make_generate();
 std::unique_ptr<Command> make_convert();
 std::unique_ptr<Command> make_list();
 std::unique_ptr<Command> make_bfs();
@@ -23,6 +24,7 @@ std::span<const CommandEntry> commands() {
         {"verify", "Replay a plan and name its first illegal step", make_verify},
         {"compare", "Set several searches side by side", make_compare},
         {"audit", "Hold a heuristic against exact distances", make_audit},
+        {"generate", "Make new solvable levels, in the native format", make_generate},
         {"convert", "Write levels in another format, to standard output", make_convert},
         {"list", "List the puzzles, algorithms and heuristics", make_list},
         {"bfs", "Breadth-first search on a tile board, written to output.txt in Columbia's form", make_bfs},

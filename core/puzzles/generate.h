@@ -6,6 +6,10 @@
 
 #include "core/model/level.h"
 
+namespace puzzlescope::generator {
+class Workshop;
+}
+
 namespace puzzlescope::catalog {
 
 inline constexpr int least_difficulty = 1;
@@ -21,6 +25,7 @@ struct Style {
     int default_size;
     int most_size;
     std::string_view size_meaning;  ///< What a size counts, to follow the number: "cells a side".
+    model::Level (*design)(generator::Workshop&);  ///< For generate() to call.
 };
 
 std::span<const Style> styles();

@@ -1,0 +1,85 @@
+#include "core/puzzles/common/generator/backward_search.h"
+
+namespace puzzlescope::generator {
+namespace {
+
+/// A room with more is too open to be interesting, and too slow to rate.
+constexpr std::size_t most_scenes = 12'000;
+
+}  // namespace
+
+std::span<const Scene> BackwardSearch::run(Area floor, const std::vector<Pieces>& endings, int most_stints) {
+    floor_ = floor;
+    index_.reset(most_scenes + directions.size());
+    scenes_.clear();
+    tried_.clear();
+    for (const Pieces& ending : endings) {
+        const Area open = open_floor(ending);
+        for (Area rest = open; rest != 0;) {
+            const Area reach = flood(area_of(first_spot(rest)), open);
+            add({reach, open, ending});
+            rest &= ~reach;
+        }
+    }
+    std::uint32_t scene = 0;
+    for (std::uint16_t stints = 1; stints <= most_stints && scene < scenes_.size(); ++stints) {
+        queue_.clear();
+        for (; scene < scenes_.size(); ++scene) {
+            for (std::uint32_t piece = 0; piece < groups_.size(); ++piece) enqueue({scene, piece});
+        }
+        for (std::size_t head = 0; head < queue_.size() && scenes_.size() < most_scenes; ++head) {
+            extend(queue_[head], stints);
+        }
+    }
+    return scenes_;
+}
+
+Area BackwardSearch::open_floor(const Pieces& pieces) const {
+    Area open = floor_;
+    for (std::size_t piece = 0; piece < groups_.size(); ++piece) open &= ~area_of(pieces[piece]);
+    return open;
+}
+
+std::uint32_t BackwardSearch::add(const Scene& scene) {
+    std::uint64_t state = first_spot(scene.reach);
+    for (const Spot spot : scene.pieces) state = state << 8 | spot;
+    const auto [number, is_new] = index_.insert(state);
+    if (is_new) {
+        scenes_.push_back(scene);
+        tried_.push_back(0);
+    }
+    return number;
+}
+
+void BackwardSearch::enqueue(Stint stint) {
+    const auto bit = static_cast<std::uint8_t>(1U << stint.piece);
+    if ((tried_[stint.scene] & bit) == 0) queue_.push_back(stint);
+    tried_[stint.scene] |= bit;
+}
+
+/// Moving the same piece again is part of the same stint, so it joins the same queue.
+void BackwardSearch::extend(Stint stint, std::uint16_t stints) {
+    workshop_->spend();
+    const Scene scene = scenes_[stint.scene];
+    for (const Direction side : directions) {
+        const Area player = take_back_(scene, stint.piece, side);
+        if (player == 0) continue;
+        Pieces pieces = scene.pieces;
+        pieces[stint.piece] = first_spot(shifted(area_of(pieces[stint.piece]), side));
+        const std::uint32_t piece = sort_into_group(pieces, stint.piece);
+        const Area open = open_floor(pieces);
+        enqueue({add({flood(player, open), open, pieces, stints, static_cast<std::uint16_t>(scene.pushes + 1)}), piece});
+    }
+}
+
+/// Returns the piece's new number.
+std::uint32_t BackwardSearch::sort_into_group(Pieces& pieces, std::uint32_t piece) const {
+    const auto precedes_wrongly = [&](std::size_t first) {
+        return first + 1 < groups_.size() && groups_[first] == groups_[first + 1] && pieces[first] > pieces[first + 1];
+    };
+    for (; piece > 0 && precedes_wrongly(piece - 1); --piece) std::swap(pieces[piece - 1], pieces[piece]);
+    for (; precedes_wrongly(piece); ++piece) std::swap(pieces[piece], pieces[piece + 1]);
+    return piece;
+}
+
+}  // namespace puzzlescope::generator

@@ -1,0 +1,175 @@
+#include "core/puzzles/common/generator/push_designer.h"
+
+#include "core/puzzles/common/generator/climb.h"
+#include "core/puzzles/common/grid.h"
+
+namespace puzzlescope::generator {
+namespace {
+
+// A start scores for its stints above all, then for its pushes, and loses for each piece that is on a goal already.
+constexpr int stint_score = 6;
+constexpr int placed_penalty = 3;
+constexpr int rating_work = 40;  ///< What a rating costs besides its search.
+constexpr int simplifying_tries = 1'000;
+
+struct Draft {
+    Area floor = 0;
+    std::vector<Spot> goals;
+    Scene start;
+    int score = 0;
+
+    [[nodiscard]] Area goal_area() const {
+        Area area = 0;
+        for (const Spot goal : goals) area |= area_of(goal);
+        return area;
+    }
+};
+
+class Designer {
+public:
+    Designer(const PushBrief& brief, Workshop& workshop)
+        : brief_(brief),
+          workshop_(workshop),
+          search_(brief.groups, brief.take_back, workshop),
+          bounds_(rectangle({}, workshop.size(), workshop.size())),
+          enough_pushes_(brief.stints * (workshop.size() + 6) / 5 + workshop.size() / 2) {}
+
+    [[nodiscard]] int full_score() const { return brief_.stints * stint_score + enough_pushes_; }
+
+    /// Small rectangles, each touching those before it.
+    Draft fresh() {
+        Draft draft;
+        const int size = workshop_.size();
+        while (cell_count(draft.floor) < 6 * size - 14) {
+            const int width = workshop_.between(1, 3);
+            const int height = workshop_.between(width == 1 ? 2 : 1, 3);
+            const Cell corner{workshop_.between(0, size - width), workshop_.between(0, size - height)};
+            const Area part = rectangle(corner, width, height);
+            const bool adjoins = (grown(part) & draft.floor) != 0 && cell_count(part & draft.floor) <= 1;
+            if (draft.floor == 0 || adjoins) draft.floor |= part;
+        }
+        while (draft.goals.size() < brief_.goals.size()) {
+            draft.goals.push_back(any_spot(draft.floor & ~draft.goal_area()));
+        }
+        return draft;
+    }
+
+    void change(Draft& draft) {
+        do {
+            const Area plain = draft.floor & ~draft.goal_area();
+            if (plain != 0 && workshop_.one_in(4)) {
+                const Spot spot = any_spot(plain);
+                workshop_.any_of(draft.goals) = spot;
+            } else {
+                draft.floor ^= area_of(any_spot(grown(draft.floor) & bounds_ & ~draft.goal_area()));
+            }
+        } while (workshop_.one_in(2));
+    }
+
+    void rate(Draft& draft) {
+        workshop_.spend(rating_work);
+        draft.score = 0;
+        const Area goals = draft.goal_area();
+        const Area floor = flood(area_of(draft.goals.front()), draft.floor);
+        if ((goals & ~floor) != 0 || cell_count(floor) > 7 * workshop_.size() - 10) return;
+        draft.floor = floor;
+        std::vector<Pieces> endings;
+        add_endings(draft, {}, 0, 0, endings);
+        for (const Scene& scene : search_.run(floor, endings, brief_.stints)) {
+            if (scene.stints == 0 || (scene.reach & ~goals) == 0) continue;
+            const int score = scene.stints * stint_score + std::min<int>(scene.pushes, enough_pushes_) -
+                              cell_count(goals & ~scene.open) * placed_penalty;
+            if (score <= draft.score) continue;
+            draft.score = score;
+            draft.start = scene;
+        }
+    }
+
+    /// Looks for a plainer room that is as hard.
+    void simplify(Draft& draft) {
+        const std::int64_t end = workshop_.spent() + brief_.work / 5;
+        for (int tries = 0; tries < simplifying_tries && workshop_.spent() < end; ++tries) {
+            Draft changed = draft;
+            change(changed);
+            if (corner_count(changed.floor) > corner_count(draft.floor)) continue;
+            rate(changed);
+            if (changed.score >= draft.score) draft = changed;
+        }
+    }
+
+    /// Removes the nooks and the stubs of wall that add nothing.
+    void smooth(Draft& draft) {
+        for (Area before = 0; before != draft.floor;) {
+            before = draft.floor;
+            for (const Spot spot : spots_of(grown(draft.floor) & bounds_ & ~draft.goal_area())) {
+                Draft smoother = draft;
+                smoother.floor ^= area_of(spot);
+                if (raggedness(smoother.floor) >= raggedness(draft.floor)) continue;
+                rate(smoother);
+                if (smoother.score >= draft.score) draft = smoother;
+            }
+        }
+    }
+
+    Spot any_spot(Area area) {
+        const std::vector<Spot> spots = spots_of(area);
+        return workshop_.any_of(spots);
+    }
+
+private:
+    static std::pair<int, int> raggedness(Area floor) { return {corner_count(floor), cell_count(floor)}; }
+
+    /// Every way to put the pieces from this one on onto goals that are not taken.
+    void add_endings(const Draft& draft, Pieces pieces, std::size_t piece, Area taken,
+                     std::vector<Pieces>& endings) const {
+        if (piece == brief_.groups.size()) return endings.push_back(pieces);
+        const bool follows_its_like = piece > 0 && brief_.groups[piece - 1] == brief_.groups[piece];
+        for (std::size_t goal = 0; goal < draft.goals.size(); ++goal) {
+            const Spot spot = draft.goals[goal];
+            if ((brief_.goals[goal] & brief_.groups[piece]) == 0 || covers(taken, spot)) continue;
+            if (follows_its_like && spot < pieces[piece - 1]) continue;
+            pieces[piece] = spot;
+            add_endings(draft, pieces, piece + 1, brief_.stacks ? 0 : taken | area_of(spot), endings);
+        }
+    }
+
+    const PushBrief& brief_;
+    Workshop& workshop_;
+    BackwardSearch search_;
+    Area bounds_;
+    int enough_pushes_;  ///< More would make a level longer, but no better.
+};
+
+/// Cropped to the floor.
+PushDesign lay_out(const Draft& draft, std::size_t piece_count, Spot player) {
+    Cell least{most_room_side, most_room_side};
+    Cell most;
+    for (const Spot spot : spots_of(draft.floor)) {
+        const Cell cell = cell_of(spot);
+        least = {std::min(least.x, cell.x), std::min(least.y, cell.y)};
+        most = {std::max(most.x, cell.x), std::max(most.y, cell.y)};
+    }
+    const auto place = [&](Spot spot) { return Cell{cell_of(spot).x - least.x + 1, cell_of(spot).y - least.y + 1}; };
+    const int width = most.x - least.x + 3;
+    const int height = most.y - least.y + 3;
+    PushDesign design;
+    design.board.assign(static_cast<std::size_t>(height), std::string(static_cast<std::size_t>(width), '#'));
+    for (const Spot spot : spots_of(draft.floor)) letter_at(design.board, place(spot)) = ' ';
+    for (const Spot spot : std::span(draft.start.pieces).first(piece_count)) design.pieces.push_back(place(spot));
+    for (const Spot spot : draft.goals) design.goals.push_back(place(spot));
+    design.player = place(player);
+    return design;
+}
+
+}  // namespace
+
+PushDesign design_room(const PushBrief& brief, Workshop& workshop) {
+    Designer designer(brief, workshop);
+    Draft draft = climb(designer, workshop,
+                        {.score = designer.full_score(), .work = brief.work, .slack = stint_score, .patience = 600});
+    designer.simplify(draft);
+    designer.smooth(draft);
+    return lay_out(draft, brief.groups.size(), designer.any_spot(draft.start.reach & ~draft.goal_area()));
+}
+
+}  // namespace puzzlescope::generator

@@ -1,0 +1,79 @@
+#include "core/puzzles/generate.h"
+
+#include "core/model/errors.h"
+#include "core/model/solve.h"
+#include "core/puzzles/catalog.h"
+#include "core/puzzles/jugs/generator.h"
+#include "core/puzzles/rushhour/generator.h"
+#include "core/puzzles/snowman/generator.h"
+#include "core/puzzles/sokoban/generator.h"
+#include "core/puzzles/tiles/generator.h"
+
+namespace puzzlescope::catalog {
+namespace {
+
+const Style& style_of(const Recipe& recipe) {
+    if (const Style* style = find_style(recipe.style)) return *style;
+    std::string choices;
+    for (const Style& style : styles()) choices.append(choices.empty() ? "" : ", ").append(style.name);
+    throw model::BadRequest("'" + recipe.style + "' is not one of " + choices);
+}
+
+void require_between(const std::string& what, int value, int least, int most) {
+    if (value >= least && value <= most) return;
+    throw model::BadRequest(what + " must be from " + std::to_string(least) + " to " + std::to_string(most) + ", not " +
+                            std::to_string(value));
+}
+
+/// Generated levels are small enough to need no time limit, and an optimum is the same however it was found.
+std::optional<Cost> optimum(const model::PuzzlePtr& puzzle, const std::stop_token& stop) {
+    model::SolveJob job(puzzle, {.limits = {.threads = 1}});
+    const std::stop_callback forward(stop, [&job] { job.stop(); });
+    const model::SolveResult result = job.run();
+    return result.optimal() ? std::optional(result.statistics.best_cost) : std::nullopt;
+}
+
+}  // namespace
+
+std::span<const Style> styles() {
+    static const std::array<Style, 7> all{{
+        {"snowman", "Snowman", find_kind("snowman"), 5, 6, 10, "cells a side", snowman::generate},
+        {"sokoban", "Sokoban", find_kind("sokoban"), 5, 7, 10, "cells a side", sokoban::generate},
+        {"colours", "Colours", find_kind("sokoban"), 5, 6, 10, "cells a side", sokoban::generate_coloured},
+        {"rushhour", "Rush Hour", find_kind("rushhour"), 5, 6, 8, "cells a side", rushhour::generate},
+        {"wrapping", "Wrap-around", find_kind("rushhour"), 5, 6, 8, "cells a side", rushhour::generate_wrapping},
+        {"tiles", "Tiles", find_kind("tiles"), 3, 4, 6, "cells a side", tiles::generate},
+        {"jugs", "Jugs", find_kind("jugs"), 2, 3, 5, "jugs", jugs::generate},
+    }};
+    return all;
+}
+
+const Style* find_style(std::string_view name) {
+    for (const Style& style : styles()) {
+        if (style.name == name) return &style;
+    }
+    return nullptr;
+}
+
+model::Level generate(const Recipe& recipe, const std::stop_token& stop) {
+    const Style& style = style_of(recipe);
+    const int size = recipe.size.value_or(style.default_size);
+    require_between("the size for " + recipe.style, size, style.least_size, style.most_size);
+    require_between("the difficulty", recipe.difficulty, least_difficulty, most_difficulty);
+
+    generator::Workshop workshop(size, recipe.difficulty, recipe.seed, stop);
+    model::Level level;
+    try {
+        level = style.design(workshop);
+    } catch (const generator::Stopped&) {
+        return {};
+    }
+    if (!level.par) level.par = optimum(level.puzzle, stop);
+    if (stop.stop_requested()) return {};
+    level.title = std::string(style.title) + " no. " + std::to_string(recipe.seed);
+    level.comment = "Generated at size " + std::to_string(size) + " and difficulty " +
+                    std::to_string(recipe.difficulty) + ", from seed " + std::to_string(recipe.seed) + ".";
+    return level;
+}
+
+}  // namespace puzzlescope::catalog

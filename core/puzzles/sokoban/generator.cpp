@@ -1,0 +1,65 @@
+#include "core/puzzles/sokoban/generator.h"
+
+#include <algorithm>
+
+#include "core/puzzles/common/generator/push_designer.h"
+#include "core/puzzles/sokoban/puzzle.h"
+
+namespace puzzlescope::sokoban {
+namespace {
+
+constexpr std::array<std::string_view, 4> colour_names{"red", "blue", "green", "purple"};
+
+/// Each box has a storage cell of its own colour.
+generator::PushBrief brief_for(int boxes, int colours, const generator::Workshop& workshop) {
+    generator::PushBrief brief{.groups = {},
+                               .goals = {},
+                               .stints = workshop.graded({3, 6, 10, 15, 26}),
+                               .work = workshop.graded({3, 5, 10, 16, 32}) * 1'000'000};
+    for (int box = 0; box < boxes; ++box) brief.groups.push_back(1U << (box * colours / boxes));
+    brief.goals = brief.groups;
+    return brief;
+}
+
+std::vector<std::string> board_of(const generator::PushDesign& design) {
+    std::vector<std::string> board = design.board;
+    for (const Cell goal : design.goals) letter_at(board, goal) = '.';
+    for (const Cell box : design.pieces) letter_at(board, box) = letter_at(board, box) == '.' ? '*' : '$';
+    letter_at(board, design.player) = '@';
+    return board;
+}
+
+std::vector<Cell> cells_of_colour(const std::vector<Cell>& cells, const std::vector<unsigned>& colours, int colour) {
+    std::vector<Cell> found;
+    for (std::size_t index = 0; index < cells.size(); ++index) {
+        if ((colours[index] >> colour & 1U) != 0) found.push_back(cells[index]);
+    }
+    std::ranges::sort(found);
+    return found;
+}
+
+}  // namespace
+
+model::Level generate(generator::Workshop& workshop) {
+    const generator::PushBrief brief = brief_for(workshop.graded({2, 3, 4, 4, 5}), 1, workshop);
+    return {.puzzle = std::make_shared<Puzzle>(Level{board_of(design_room(brief, workshop))})};
+}
+
+model::Level generate_coloured(generator::Workshop& workshop) {
+    const int boxes = workshop.graded({2, 3, 3, 4, 4});
+    const int colours = workshop.between(2, boxes);
+    generator::PushBrief brief = brief_for(boxes, colours, workshop);
+    if (workshop.one_in(3)) brief.goals.front() |= brief.groups.back();
+    if (workshop.one_in(4)) brief.goals.push_back(workshop.any_of(brief.groups));
+
+    const generator::PushDesign design = design_room(brief, workshop);
+    Level level{board_of(design)};
+    for (int colour = 0; colour < colours; ++colour) {
+        level.restrictions.push_back({cells_of_colour(design.pieces, brief.groups, colour),
+                                      cells_of_colour(design.goals, brief.goals, colour),
+                                      std::string(colour_names.at(static_cast<std::size_t>(colour)))});
+    }
+    return {.puzzle = std::make_shared<Puzzle>(std::move(level))};
+}
+
+}  // namespace puzzlescope::sokoban
