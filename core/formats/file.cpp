@@ -30,7 +30,7 @@ Builder solution_from(const QString& path) {
         std::string text = decode(load(path));
         std::erase(text, '\n');
         return [text](model::Level& level) {
-            if (!trim(text).empty()) store_solution(level, "", text, 0);
+            if (!trim(text).empty()) SolutionStore(level).add("", text, 0);
         };
     } catch (const Fault& fault) {
         return [text = locate(path, fault.remark())](model::Level& level) { level.warnings.push_back({0, text}); };

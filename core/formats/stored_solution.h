@@ -1,14 +1,24 @@
-// Solutions that come with a level.
+// Solutions that come with a level. Only those that replay on its rules are kept.
 #pragma once
 
+#include "core/model/errors.h"
 #include "core/model/level.h"
 
 namespace puzzlescope::formats {
 
-/// Why a plan's text is not a solution of the level. If it is one, it is added to the level's.
-std::optional<std::string> try_solution(model::Level& level, std::string_view name, std::string_view plan_text);
+class SolutionStore {
+public:
+    explicit SolutionStore(model::Level& level) : level_(&level) {}
 
-/// Keeps a plan, written in the puzzle's notation, if it solves the level. Otherwise adds a warning that says why not.
-void store_solution(model::Level& level, std::string_view name, std::string_view plan_text, std::size_t line);
+    /// Keeps a plan, written in the puzzle's notation, if it solves the level. Otherwise says why not.
+    std::optional<std::string> try_add(std::string_view name, std::string_view plan_text);
+    /// The same, with the reason as a warning on the level.
+    void add(std::string_view name, std::string_view plan_text, std::size_t line);
+
+private:
+    model::Level* level_;
+    /// A few bytes can stand for millions of steps, so the limit is on all of a level's plans together.
+    std::size_t steps_left_ = model::limits::plan_steps;
+};
 
 }  // namespace puzzlescope::formats

@@ -13,8 +13,9 @@ void fill_from_json(model::Level& level, const JsonField& json, std::size_t line
     level.comment = json["comment"].text_or_empty();
     level.puzzle = puzzle_from_json(json);
     if (json["par"].present()) level.par = json["par"].number();
+    SolutionStore store(level);
     for (const JsonField& solution : json["solutions"].list_or_empty([](JsonField item) { return item; })) {
-        store_solution(level, solution["name"].text_or_empty(), solution["plan"].text(), line);
+        store.add(solution["name"].text_or_empty(), solution["plan"].text(), line);
     }
 }
 

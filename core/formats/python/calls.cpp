@@ -76,7 +76,8 @@ private:
         tokens_ = ahead;
         const Value value = tuple();
         std::vector<Value> values{adds ? Value::sum_of({names_[targets.front()], value}) : value};
-        if (targets.size() > 1) values = value.is_list() ? value.items("") : std::vector<Value>();
+        if (targets.size() > 1)
+            values = value.is_list() && value.size() < 1000 ? value.items("") : std::vector<Value>();
         values.resize(targets.size());
         for (std::size_t index = 0; index < targets.size(); ++index) names_[targets[index]] = values[index];
         changed_ = false;

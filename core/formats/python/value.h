@@ -33,6 +33,7 @@ public:
     static Value sum_of(std::vector<Value> terms);
 
     [[nodiscard]] Kind kind() const { return kind_; }
+    [[nodiscard]] std::size_t size() const { return size_; }
     [[nodiscard]] bool is_list() const { return kind_ == Kind::list || kind_ == Kind::sum || kind_ == Kind::rectangle; }
 
     // These throw BadLevel, saying `what` the value is for, if it is something else.

@@ -15,6 +15,8 @@ constexpr std::array<std::string_view, 5> column_names{"car", "orientation", "co
 /// Where each Column is in a line.
 using Layout = std::array<std::size_t, column_names.size()>;
 
+constexpr std::size_t nowhere = std::numeric_limits<std::size_t>::max();
+
 using Fields = std::vector<std::string_view>;
 
 /// Spreadsheets differ in their separators and quotes, and pad rows with empty fields. A blank row has no fields.
@@ -35,15 +37,15 @@ Fields fields_of(std::string_view line) {
     return fields;
 }
 
+/// A header may lack one column, and then places it nowhere.
 std::optional<Layout> layout_of_header(const Fields& fields) {
     Layout layout{};
     for (std::size_t column = 0; column < layout.size(); ++column) {
         const auto found = std::ranges::find_if(
             fields, [&](std::string_view field) { return starts_in_any_case(field, column_names[column]); });
-        if (found == fields.end()) return std::nullopt;
-        layout[column] = static_cast<std::size_t>(found - fields.begin());
+        layout[column] = found == fields.end() ? nowhere : static_cast<std::size_t>(found - fields.begin());
     }
-    return layout;
+    return std::ranges::count(layout, nowhere) <= 1 ? std::optional(layout) : std::nullopt;
 }
 
 std::optional<bool> is_horizontal(std::string_view word) {
@@ -60,16 +62,15 @@ bool is_bare_vehicle(const Fields& fields) {
 rushhour::Vehicle vehicle_of(const Fields& fields, const Layout& layout, std::size_t line) {
     const auto field = [&](Column column) {
         if (layout[column] < fields.size() && !fields[layout[column]].empty()) return fields[layout[column]];
-        throw Fault(line, "the row has no " + std::string(column_names[column]) + "; a vehicle is as in A,H,1,3,2");
+        throw Fault(line, "the row has no " + std::string(column_names[column]) +
+                              "; the columns are car,orientation,col,row,length");
     };
     const auto fail = [&](Column column, const std::string& expected) {
         return Fault(line, std::string(column_names[column]) + " is '" + std::string(field(column).substr(0, 20)) +
                                "', but needs " + expected);
     };
     const auto number = [&](Column column) {
-        std::string_view text = field(column);
-        if (text.ends_with(".0") || text.ends_with(",0")) text.remove_suffix(2);
-        const int value = to_int(text).value_or(0);
+        const int value = to_spreadsheet_int(field(column)).value_or(0);
         if (value < 1 || value > model::limits::board_side) throw fail(column, "a number from 1 to the limit of 128");
         return value;
     };
@@ -98,6 +99,7 @@ struct Table {
             needed = std::max({needed, end.x + 1, end.y + 1});
             vehicle_lines.push_back(line.line);
         }
+        if (board.vehicles.empty()) throw model::BadLevel("there are no vehicles below the header");
         board.rows = board.columns = side > 0 ? side : needed;
         try {
             level.puzzle = classic_rush_hour(board);

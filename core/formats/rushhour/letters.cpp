@@ -123,7 +123,7 @@ Passage take_rows(Lines& lines, std::string& cells) {
 Passage take_grid(Lines& lines, std::string& cells) {
     const std::size_t width = row_on(Lines(lines).take().text).size();
     Passage grid = take_rows(lines, cells);
-    for (Lines ahead = lines; cells.size() < width * width; lines = ahead) {
+    for (Lines ahead = lines; width <= model::limits::board_side && cells.size() < width * width; lines = ahead) {
         while (!ahead.done() && Lines(ahead).take().text.empty()) ahead.take();
         const std::string first = row_on(Lines(ahead).take().text);
         std::string more;

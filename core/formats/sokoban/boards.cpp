@@ -43,6 +43,15 @@ bool is_board(const Piece& piece) {
     return piece.has_player || count_among(text, "$b") > 0 || (contains(text, "X") && count_among(text, "ABCG") > 0);
 }
 
+/// It has no player, but might be part of a board that has: unless it keeps boxes of its own behind a solid wall, which
+/// makes it a broken board.
+bool is_spare(const Piece& piece, bool faces_up) {
+    if (piece.has_player) return false;
+    const std::string_view text = piece.rows.text;
+    const std::string_view edge = faces_up ? text.substr(0, text.find('\n')) : text.substr(text.rfind('\n') + 1);
+    return !consists_of(trim(unquoted(edge)), "#") || count_among(text, "$b") == 0;
+}
+
 class BoardFinder {
 public:
     std::vector<Passage> run(Source& source) {
@@ -76,8 +85,8 @@ private:
         for (std::size_t next = 0; next < pieces_.size();) {
             Piece piece = pieces_[next++];
             while (piece.has_player) {
-                const bool spare_above = !joined.empty() && !joined.back().has_player;
-                const bool spare_below = next < pieces_.size() && !pieces_[next].has_player;
+                const bool spare_above = !joined.empty() && is_spare(joined.back(), false);
+                const bool spare_below = next < pieces_.size() && is_spare(pieces_[next], true);
                 const Openings open = spare_above || spare_below ? openings_of(piece.rows) : Openings{};
                 if (spare_above && open.above) {
                     piece.rows = {spanning(joined.back().rows.text, piece.rows.text), joined.back().rows.line};

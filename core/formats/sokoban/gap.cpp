@@ -71,6 +71,16 @@ Gap share_out(Passage gap, bool is_header) {
     return {gap, {}, {}};
 }
 
+std::string_view title_key_above(Passage gap) {
+    const Paragraph paragraph = last_paragraph(gap);
+    if (!paragraph.touches_next) return {};
+    std::string_view title;
+    for (Lines lines({spanning(paragraph.first.text, paragraph.last.text)}); !lines.done();) {
+        if (const Property property(lines.take().text); property.is("title")) title = property.value;
+    }
+    return title;
+}
+
 std::string_view title_below(Passage after_board) {
     const std::string_view line = trim(unquoted(Lines(after_board).take().text));
     return line.starts_with(';') && is_title(line, {}) ? as_title(line) : std::string_view();

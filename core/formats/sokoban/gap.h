@@ -15,6 +15,9 @@ struct Gap {
 /// The gap runs from the line after one board, or the top of the file, to the start of the next board.
 Gap share_out(Passage gap, bool is_header);
 
+/// The "Title:" among the lines directly above the board that the gap ends at.
+std::string_view title_key_above(Passage gap);
+
 /// A `;` line directly below a board, which is where some collections put the title.
 std::string_view title_below(Passage after_board);
 

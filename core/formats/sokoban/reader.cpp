@@ -27,11 +27,12 @@ struct Entry {
         level.comment = found.comment;
         level.par = found.par;
         read_picture(level, rows_of(board), found.destination);
+        SolutionStore store(level);
         for (const Notes::Moves& moves : found.moves) {
             if (moves.is_called_solution) {
-                store_solution(level, moves.name, moves.text, moves.line);
+                store.add(moves.name, moves.text, moves.line);
             } else {
-                try_solution(level, moves.name, moves.text);
+                store.try_add(moves.name, moves.text);
             }
         }
     }
@@ -67,6 +68,9 @@ void read(Source& source, LazyCollection& collection) {
         Entry entry{above.before_board, board, gap.after_board};
         std::string_view title = entry.notes().title;
         if (title.empty()) title = above.title_line;
+        // Where the second board has its "Title:" above it, the one above the first is not only the collection's.
+        if (title.empty() && index == 0 && !title_key_above(gap.before_board).empty())
+            title = title_key_above(above.after_board);
         if (title.empty() && !(title = title_below(entry.after)).empty()) {
             Lines rest(entry.after);
             rest.take();

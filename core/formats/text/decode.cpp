@@ -6,6 +6,7 @@
 #include <QStringDecoder>
 
 #include "core/formats/fault.h"
+#include "core/formats/text/plain.h"
 #include "core/formats/text/scan.h"
 
 namespace puzzlescope::formats {
@@ -79,13 +80,16 @@ std::string from_narrow(QByteArrayView bytes) {
     return text;
 }
 
-/// Evens out line ends, makes no-break spaces plain, and drops byte-order marks and DOS's end-of-file mark.
+/// Evens out line ends and makes no-break spaces plain. Drops what copying adds: byte-order marks, DOS's end-of-file
+/// mark, a terminal's colours and Markdown's fences.
 void tidy(std::string& text) {
     const std::string_view all = text;
     std::size_t kept = 0;
     for (std::size_t at = 0; at < all.size(); ++at) {
         const char letter = all[at];
-        if (letter >= ' ' && letter <= '~') [[likely]] {
+        if (letter == '`' && (kept == 0 || text[kept - 1] == '\n') && all.substr(at).starts_with("```")) {
+            at = std::min(all.find_first_of("\r\n", at), all.size()) - 1;
+        } else if (letter >= ' ' && letter <= '~') [[likely]] {
             text[kept++] = letter;
         } else if (letter == '\r') {
             // A file that was converted twice ends its lines with "\r\r\n".
@@ -95,6 +99,8 @@ void tidy(std::string& text) {
             ++at;
         } else if (all.substr(at).starts_with("\ufeff")) {
             at += 2;
+        } else if (letter == '\x1b') {
+            at += escape_length(all.substr(at)) - 1;
         } else if (letter != '\x1a') {
             text[kept++] = letter == '\f' ? ' ' : letter;
         }

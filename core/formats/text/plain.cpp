@@ -7,17 +7,6 @@
 namespace puzzlescope::formats {
 namespace {
 
-/// ECMA-48: a control sequence runs to its final letter, and an operating system command to a bell or an escape.
-std::size_t escape_length(std::string_view text) {
-    if (text.starts_with("\x1b[")) {
-        std::size_t end = 2;
-        while (end < text.size() && text[end] >= ' ' && text[end] < '@') ++end;
-        return end < text.size() && text[end] >= '@' && text[end] <= '~' ? end + 1 : end;
-    }
-    if (text.starts_with("\x1b]")) return std::min(text.find_first_of("\a\x1b\n", 2), text.size());
-    return text.starts_with("\x1b\\") ? 2 : 1;
-}
-
 /// How many bytes to drop from the start of the text.
 std::size_t control_length(std::string_view text) {
     const auto byte = [&](std::size_t at) { return at < text.size() ? static_cast<unsigned char>(text[at]) : 0; };
@@ -31,6 +20,17 @@ std::size_t control_length(std::string_view text) {
 }
 
 }  // namespace
+
+/// ECMA-48: a control sequence runs to its final letter, and an operating system command to a bell or an escape.
+std::size_t escape_length(std::string_view text) {
+    if (text.starts_with("\x1b[")) {
+        std::size_t end = 2;
+        while (end < text.size() && text[end] >= ' ' && text[end] < '@') ++end;
+        return end < text.size() && text[end] >= '@' && text[end] <= '~' ? end + 1 : end;
+    }
+    if (text.starts_with("\x1b]")) return std::min(text.find_first_of("\a\x1b\r\n", 2), text.size());
+    return text.starts_with("\x1b\\") ? 2 : 1;
+}
 
 std::string plain_text(std::string_view text) {
     std::string plain;

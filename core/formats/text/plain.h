@@ -6,6 +6,9 @@
 
 namespace puzzlescope::formats {
 
+/// How long the escape sequence is that the text starts with.
+std::size_t escape_length(std::string_view text);
+
 /// UTF-8 without escape sequences, control characters but '\n', and bidirectional overrides. A tab becomes a space.
 std::string plain_text(std::string_view text);
 

@@ -4,6 +4,8 @@
 #include <charconv>
 #include <cmath>
 
+#include <QByteArray>
+
 namespace puzzlescope::formats {
 
 std::string_view trim_start(std::string_view text) {
@@ -56,6 +58,15 @@ std::optional<int> to_int(std::string_view text) {
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
     if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
     return number;
+}
+
+std::optional<int> to_spreadsheet_int(std::string_view text) {
+    if (const std::optional<int> number = to_int(text)) return number;
+    if (text.empty() || !is_digit(text.front())) return std::nullopt;
+    bool is_number = false;
+    const double number = QByteArray(text.data(), std::ssize(text)).replace(',', '.').toDouble(&is_number);
+    if (!is_number || number > 1e9 || number != std::floor(number)) return std::nullopt;
+    return static_cast<int>(number);
 }
 
 }  // namespace puzzlescope::formats

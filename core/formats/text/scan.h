@@ -58,5 +58,7 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
 
 /// The whole of the text as a number.
 std::optional<int> to_int(std::string_view text);
+/// The same, but also as a spreadsheet may write it: "3.0", "3,0" or "3E+00".
+std::optional<int> to_spreadsheet_int(std::string_view text);
 
 }  // namespace puzzlescope::formats

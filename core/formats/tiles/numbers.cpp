@@ -8,7 +8,7 @@ constexpr std::string_view separators = " \t,;|[](){}\"'";
 std::optional<int> number_of(std::string_view word, bool is_first) {
     if (consists_of(word, "_") || word == "." || word == "x" || word == "X") return 0;
     if (is_first && word.ends_with('.')) word.remove_suffix(1);
-    return to_int(word);
+    return to_spreadsheet_int(word);
 }
 
 /// A size such as "3x4", or an 8-puzzle with nothing between its digits.
@@ -51,15 +51,15 @@ void NumberLine::read_words(std::vector<std::string_view> words) {
         label = words.front();
         words.erase(words.begin());
     }
+    std::size_t typos = 0;
     for (const std::string_view word : words) {
         const std::optional<int> number = number_of(word, numbers.empty());
-        if (!number && (!typo.empty() || words.size() < 3 || word.size() > 2)) {
-            numbers.clear();
-            return;
-        }
-        if (!number) typo = word;
+        if (!number && typos++ == 0) typo = word;
         numbers.push_back(number.value_or(-1));
     }
+    // In a line as short as a grid's row, a longer word is more likely a title's.
+    const std::size_t forgiven = words.size() > 7 ? words.size() / 4 : words.size() > 2 && typo.size() < 3 ? 1 : 0;
+    if (typos > forgiven) numbers.clear();
 }
 
 bool is_arrangement(std::span<const int> numbers) {

@@ -14,7 +14,7 @@ struct NumberLine {
     Passage passage;
     std::string_view label;    ///< What stands before a colon, or the whole of a line of text.
     std::vector<int> numbers;  ///< Empty for a line of text.
-    std::string_view typo;     ///< One short word among the numbers that is not one. It is there as -1.
+    std::string_view typo;     ///< The first word among the numbers that is not one. Each such is there as -1.
 
 private:
     void read_words(std::vector<std::string_view> words);

@@ -32,7 +32,8 @@ void refuse_typos(Lines lines, const Lines& end) {
     while (lines.rest().line < end.rest().line && !lines.done()) {
         const NumberLine line(lines);
         if (line.typo.empty() || line.numbers.empty()) continue;
-        throw Fault(line.passage.line, "'" + std::string(line.typo) + "' is not a tile; the blank is 0, _, . or x");
+        throw Fault(line.passage.line,
+                    "'" + std::string(line.typo.substr(0, 20)) + "' is not a tile; the blank is 0, _, . or x");
     }
 }
 
