@@ -37,6 +37,13 @@ puzzlescope_tests(window_support ui/support
   LINK puzzlescope_ui test_support
   PRECOMPILE <random> <mutex> <stop_token> <variant> <QApplication> <QMainWindow> <QPainter> <QJsonObject> <QLabel>)
 
+set_source_files_properties(support/reading.cpp PROPERTIES COMPILE_DEFINITIONS TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
+
+# These tests run the real program.
+add_dependencies(cli_commands_test puzzlescope-cli)
+target_compile_definitions(cli_commands_test PRIVATE CLI_PATH="$<TARGET_FILE:puzzlescope-cli>")
+
 add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${PROJECT_SOURCE_DIR}/cmake/check_layers.cmake)
 
 add_subdirectory(bench)
+add_subdirectory(fuzz)

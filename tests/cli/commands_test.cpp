@@ -1,0 +1,178 @@
+// The command line as a process: its output, its streams and its exit statuses.
+#include <csignal>
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+
+#include "tests/support/reading.h"
+
+using namespace puzzlescope;
+
+namespace {
+
+constexpr const char* room = "######\n#    #\n#@$ .#\n#.$  #\n######\n";
+constexpr const char* eight = "1,2,5,3,4,0,6,7,8";
+constexpr const char* one_broken = "#@$.#\n\n#####\n# $.#\n#####\n\nLast\n#.$@#\n";
+
+struct Run {
+    int status = -1;
+    QString out;
+    QString err;
+
+    [[nodiscard]] QJsonObject object(int line = 0) const {
+        return QJsonDocument::fromJson(out.split('\n').value(line).toUtf8()).object();
+    }
+};
+
+/// Written with single quotes, as moc cannot follow raw strings.
+QByteArray json(QByteArray text) {
+    return text.replace('\'', '"');
+}
+
+void start(QProcess& process, const QString& arguments, const QByteArray& input) {
+    process.start(CLI_PATH, QProcess::splitCommand(arguments));
+    process.write(input);
+    process.closeWriteChannel();
+}
+
+Run finish(QProcess& process) {
+    if (!process.waitForFinished(120000) || process.exitStatus() != QProcess::NormalExit) return {};
+    return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+Run cli(const QString& arguments, const QByteArray& input = {},
+        const QString& folder = test::test_path("formats/samples")) {
+    QProcess process;
+    process.setWorkingDirectory(folder);
+    start(process, arguments, input);
+    return finish(process);
+}
+
+/// `out` and `err` are parts of what each stream must hold; an empty `out` means that it holds nothing.
+void row(const char* arguments, const QByteArray& input, int status, const QString& out, const QString& err = {}) {
+    QTest::addRow("%s -> %d", arguments, status) << QString(arguments) << input << status << out << err;
+}
+
+}  // namespace
+
+class CommandsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void runs_data() {
+        QTest::addColumn<QString>("arguments");
+        QTest::addColumn<QByteArray>("input");
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QString>("out");
+        QTest::addColumn<QString>("err");
+        row("solve collection.sok", "", 0, "Level 1, Café: solved in 4 moves, optimal\n  RRdL\n");
+        row("solve collection.sok --level 2-9 --metric pushes", "", 0, "Level 2, Corridor: solved in 1 push,");
+        row("solve -", "#@.$#", 1, "Level 1: unsolvable");
+        row("solve -", one_broken, 2, "Level 3, Last: solved", "<stdin>:3: level 2: the board has no player");
+        row("solve - --level 3", one_broken, 0, "Level 3, Last: solved");
+        row("solve - --algorithm astar --max-f 2", eight, 1, "no plan found", "the blank is assumed first");
+        row("solve - --time 1", "1 2\n0 3", 1, "unsolvable", "solvable with the blank last; add --goal blank-last");
+        row("solve - --goal blank-last", "1 2\n0 3", 0, "solved in 1 move, optimal\n  R\n");
+        row("solve - --algorithm bfs --trace 2", "#@ $.#", 0, "solved", "  left: g=2 h=2 f=2, pruned: already seen");
+        row("solve - --animate 0", "#@$.#", 0, "# @*#\nstep 1 of 1: right\n");
+        row("solve - --level 2", room, 2, "", "there is no level 2; the last is 1");
+        row("solve - --level 0", room, 2, "", "--level: '0' is not a whole number");
+        row("solve - --time soon", room, 2, "", "--time: 'soon' is not a number");
+        row("solve - --algorithm best", room, 2, "", "'best' is not one of auto, bfs");
+        row("solve - --heuristic blockers", room, 2, "", "Sokoban has no heuristic 'blockers'; it has zero");
+        row("solve - --metric slides", room, 2, "", "Sokoban is not counted in slides");
+        row("solve absent.sok", "", 2, "", "absent.sok: cannot be opened");
+        row("solve", "", 2, "", "FILE is required");
+        row("", "", 2, "", "Subcommands:");
+        row("show -", room, 0, "#@$ .#\n#.$  #\n######\nActions: up, right, down\nHeuristics: zero 0, displaced 2,");
+        row("verify - --plan rrdl", room, 0, "valid, 4 moves, 3 pushes");
+        row("verify - --plan RRR", room, 1, "step 3, right, is illegal");
+        row("verify - --plan RR", room, 1, "the goal is not reached");
+        row("verify - --plan Rx", room, 2, "", "at character 2 of the plan");
+        row("verify collection.sok --level 2 --plan -", "R\r\n", 0, "valid");
+        row("verify collection.sok --plan R", "", 2, "", "choose it with --level");
+        row("verify collection.sok --level 1", "", 0, "(Solution 4/3): valid");
+        row("improve - --plan udRRdL", room, 0, "solved in 4 moves, optimal");
+        row("improve - --plan RR", room, 1, "", "only a solution can be improved");
+        row("convert homework.lsp --to sok", "", 0, QString(room) + "Title: room\n");
+        row("convert native.json --to json --level 4", "", 0, "\"tiles\": [1, 0, 2, 3]");
+        row("convert native.json --to sok --level 3", "", 2, "", "level 3: its restrictions on storage would be lost");
+        row("convert - --to sok", one_broken, 2, "#.$@#\nTitle: Last", "broken levels are left out");
+        row("list", "", 0, "linear-conflict");
+        row("ast 0,2,1,3,4,5,6,7,8", "", 1, "", "unsolvable");
+        row("bfs 1,2,3", "", 2, "", "3 tiles do not fill a square");
+    }
+
+    void runs() {
+        QFETCH(QString, arguments);
+        QFETCH(QByteArray, input);
+        QFETCH(int, status);
+        QFETCH(QString, out);
+        QFETCH(QString, err);
+        const Run run = cli(arguments, input);
+        QVERIFY2(out.isEmpty() ? run.out.isEmpty() : run.out.contains(out), qPrintable(run.out));
+        QVERIFY2(err.isEmpty() ? run.err.isEmpty() : run.err.contains(err), qPrintable(run.err));
+        QCOMPARE(run.status, status);
+    }
+
+    void prints_json() {
+        QJsonObject solved = cli("solve - --json --algorithm bfs", eight).object();
+        QVERIFY(solved.take("seconds").isDouble());
+        QCOMPARE(solved.take("improvements")[0]["cost"].toInt(), 3);
+        QVERIFY(solved.take("generated").toInt() > 10);
+        QCOMPARE(solved, QJsonDocument::fromJson(
+                             json("{'level': 1, 'title': '', 'kind': 'tiles', 'status': 'solved', 'metric': 'moves', "
+                                  "'cost': 3, 'optimal': true, 'lower_bound': 3, 'actions': ['Up', 'Left', 'Left'], "
+                                  "'plan': 'ULL', 'expanded': 10, 'max_depth': 4}"))
+                             .object());
+        QVERIFY(cli("solve - --json", "#@.$#").object()["cost"].isNull());
+
+        const QJsonObject shown = cli("show - --json", "\"Hi\" \\\n#@.$#").object();
+        QCOMPARE(shown["title"].toString(), "\"Hi\" \\");
+        QCOMPARE(shown["heuristics"]["manhattan"].toInt(), 1);
+        QVERIFY(shown["heuristics"]["matching"].isNull());
+    }
+
+    void lets_no_escape_reach_the_terminal() {
+        const QByteArray level = json(
+            "{'kind': 'rushhour', 'rows': 1, 'columns': 3, 'goal': {'at': [2, 0], 'direction': 'E'}, 'vehicles': "
+            "[{'name': '\\u001b[2Jred', 'at': [0, 0], 'length': 2, 'horizontal': true, 'goal': true}]}");
+        for (const char* arguments :
+             {"show -", "solve - --json", "solve - --trace 1 --animate 0", "convert - --to json"}) {
+            const Run run = cli(arguments, level);
+            QVERIFY(run.out.contains("red"));
+            QVERIFY(!(run.out + run.err).contains('\x1b'));
+        }
+    }
+
+    void writes_columbias_file() {
+        const QTemporaryDir folder;
+        const Run run = cli(QString("bfs ") + eight, {}, folder.path());
+        QVERIFY(
+            run.out.startsWith("path_to_goal: ['Up', 'Left', 'Left']\ncost_of_path: 3\nnodes_expanded: 10\n"
+                               "search_depth: 3\nmax_search_depth: 4\nrunning_time: "));
+        QCOMPARE(QString(test::file_bytes(folder.filePath("output.txt"))), run.out);
+    }
+
+    void prints_the_best_plan_on_ctrl_c() {
+        // Depth-first search without cycle checking walks to and fro for ever, and its trace shows that it has begun.
+        QProcess process;
+        start(process, "improve - --plan udRRdL --algorithm dfs --cycle-check none --trace 1 --time 100 --json", room);
+        process.setReadChannel(QProcess::StandardError);
+        for (QByteArray trace; !trace.contains("expand"); trace += process.readAllStandardError()) {
+            QVERIFY(process.waitForReadyRead());
+        }
+        kill(static_cast<pid_t>(process.processId()), SIGINT);
+        const Run run = finish(process);
+        QCOMPARE(run.status, 0);
+        QCOMPARE(run.object()["status"].toString(), "solved");
+        QVERIFY(run.object()["seconds"].toDouble() < 100);
+    }
+};
+
+QTEST_GUILESS_MAIN(CommandsTest)
+#include "commands_test.moc"

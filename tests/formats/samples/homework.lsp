@@ -1,0 +1,10 @@
+; (setq gone '((1 1 1) (1 3 1)))
+(setq steps '((0 1) (1 0)))
+(defun opening (c) (eql c #\())
+#| outer #| inner |# (setq gone '((3 2 4))) |#
+(SETQ room '((1 1 1 1 1 1)
+             (1 0 0 0 0 1)
+             (1 3 2 0 4 1)
+             (1 4 2 0 0 1)
+             (1 1 1 1 1 1)))
+(print (goal-test '((3 5 0))))

@@ -1,0 +1,22 @@
+# One libFuzzer program for each check in tests/support/fuzz_checks.h. They exist only under the `fuzz` preset.
+if(NOT CMAKE_BUILD_TYPE STREQUAL "Fuzz")
+  return()
+endif()
+
+# No reader runs a search, and the solvers take minutes to compile with instrumentation.
+get_target_property(solvers puzzlescope_puzzles SOURCES)
+list(FILTER solvers EXCLUDE REGEX "/(rules|puzzle|notation|grid|plan_text)\\.cpp$")
+set_source_files_properties(${solvers} TARGET_DIRECTORY puzzlescope_puzzles PROPERTIES COMPILE_OPTIONS "-O0;-g0;-fno-sanitize=all")
+
+add_library(fuzz_checks OBJECT ../support/fuzz_checks.cpp)
+target_link_libraries(fuzz_checks PUBLIC puzzlescope_formats)
+
+add_custom_target(fuzzers)
+foreach(name levels plan progress)
+  add_executable(fuzz-${name} main.cpp)
+  set_target_properties(fuzz-${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+  target_compile_definitions(fuzz-${name} PRIVATE CHECK=check_${name})
+  target_link_libraries(fuzz-${name} PRIVATE fuzz_checks)
+  target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+  add_dependencies(fuzzers fuzz-${name})
+endforeach()
