@@ -42,7 +42,7 @@ std::vector<model::LevelTrials> rows_of(model::ComparisonRequest request) {
     model::Comparison comparison(std::move(request));
     comparison.run();
     std::vector<model::LevelTrials> rows;
-    while (rows.size() < comparison.rows_over()) rows.push_back(comparison.row(rows.size()));
+    while (rows.size() < comparison.standings().levels) rows.push_back(comparison.row(rows.size()));
     return rows;
 }
 

@@ -30,7 +30,8 @@ Comparison::Comparison(ComparisonRequest request)
     : request_(std::move(request)),
       workers_(count_workers(request_)),
       stopped_(request_.contenders.size()),
-      rows_wanted_(request_.contenders.empty() ? 0 : request_.level_count) {
+      rows_wanted_(request_.contenders.empty() ? 0 : request_.level_count),
+      standings_(request_.contenders.size()) {
     if (rows_wanted_ > 0) open_row();
 }
 
@@ -69,12 +70,13 @@ bool Comparison::take_next(Slot& slot) {
 void Comparison::settle(std::size_t row, std::size_t contender, Trial trial) {
     rows_[row].trials[contender] = std::move(trial);
     ++trials_over_;
-    while (rows_over_ < rows_.size() && std::ranges::all_of(rows_[rows_over_].trials, &Trial::is_over)) ++rows_over_;
+    if (std::ranges::all_of(rows_[row].trials, &Trial::is_over)) standings_.add(rows_[row]);
 }
 
-void Comparison::work() {
+bool Comparison::work(const std::stop_token& hold) {
     std::unique_lock lock(mutex_);
-    for (Slot slot; take_next(slot);) {
+    for (Slot slot; !hold.stop_requested();) {
+        if (!take_next(slot)) return true;
         running_.push_back(&slot);
         lock.unlock();
         Trial trial;
@@ -87,6 +89,7 @@ void Comparison::work() {
         std::erase(running_, &slot);
         settle(slot.row, slot.contender, std::move(trial));
     }
+    return false;
 }
 
 SolveRequest Comparison::request_for(const Slot& slot) const {
@@ -166,9 +169,9 @@ LevelTrials Comparison::row(std::size_t row) const {
     return copy;
 }
 
-std::size_t Comparison::rows_over() const {
+Standings Comparison::standings() const {
     const std::lock_guard lock(mutex_);
-    return rows_over_;
+    return standings_;
 }
 
 std::size_t Comparison::trials_over() const {
@@ -178,7 +181,7 @@ std::size_t Comparison::trials_over() const {
 
 bool Comparison::is_over() const {
     const std::lock_guard lock(mutex_);
-    return rows_over_ == rows_wanted_;
+    return standings_.levels == rows_wanted_;
 }
 
 }  // namespace puzzlescope::model

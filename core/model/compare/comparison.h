@@ -3,7 +3,7 @@
 
 #include <deque>
 
-#include "core/model/compare/trial.h"
+#include "core/model/compare/standings.h"
 #include "core/model/level.h"
 
 namespace puzzlescope::model {
@@ -28,8 +28,9 @@ public:
     /// How many trials run at once: never more than there are cores.
     [[nodiscard]] int workers() const { return workers_; }
 
-    /// Runs trials until none is left to start. Call it from workers() threads.
-    void work();
+    /// Runs trials until none is left to start, and returns true. Call it from workers() threads. Once `hold` is
+    /// stopped it finishes its trial and returns false, leaving the rest for a later call.
+    bool work(const std::stop_token& hold = {});
     /// Does all the work, on the calling thread and others of its own.
     void run();
 
@@ -39,8 +40,8 @@ public:
 
     /// With live counts. Rows are counted from the request's first level.
     [[nodiscard]] LevelTrials row(std::size_t row) const;
-    /// How many rows from the top are over, and so will not change.
-    [[nodiscard]] std::size_t rows_over() const;
+    /// Of the levels on which every trial is over. Once the comparison is over, those are its first rows.
+    [[nodiscard]] Standings standings() const;
     [[nodiscard]] std::size_t trials_over() const;
     [[nodiscard]] bool is_over() const;
 
@@ -70,7 +71,7 @@ private:
     std::vector<Slot*> running_;
     std::vector<bool> stopped_;
     std::size_t rows_wanted_;
-    std::size_t rows_over_ = 0;
+    Standings standings_;
     std::size_t trials_over_ = 0;
 };
 

@@ -66,9 +66,10 @@ private:
 
     void test_step(NodeId from, Action step, NodeId to) {
         if (graph_[from].h <= add_costs(graph_[to].h, 1) || audit_.inconsistencies++ > 0) return;
-        audit_.inconsistency = Inconsistency{graph_.position(from), space_.explain(graph_.position(from)),
-                                             graph_[from].h,        space_.step_name(step),
-                                             graph_.position(to),   graph_[to].h};
+        const Position before = graph_.position(from);
+        const Position after = graph_.position(to);
+        audit_.inconsistency = Inconsistency{before, space_.explain(before), graph_[from].h, space_.step_name(step),
+                                             after,  space_.explain(after),  graph_[to].h};
     }
 
     static bool is_plotted(const StateGraph::State& state) {

@@ -21,6 +21,7 @@ struct Inconsistency {
     Cost h = 0;
     std::string step{};
     Position successor{};
+    Explanation successor_explanation{};
     Cost successor_h = 0;
 };
 
