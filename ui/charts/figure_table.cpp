@@ -1,0 +1,208 @@
+#include "ui/charts/figure_table.h"
+
+#include <QHeaderView>
+#include <QSortFilterProxyModel>
+
+#include "ui/charts/marker.h"
+#include "ui/theme/theme.h"
+#include "ui/theme/widgets.h"
+
+namespace puzzlescope::ui {
+namespace {
+
+using Tone = FigureTable::Tone;
+
+class Sorter final : public QSortFilterProxyModel {
+public:
+    using QSortFilterProxyModel::QSortFilterProxyModel;
+
+protected:
+    [[nodiscard]] bool lessThan(const QModelIndex& left, const QModelIndex& right) const override {
+        const QVariant a = left.data(Qt::UserRole);
+        const QVariant b = right.data(Qt::UserRole);
+        if (a.isValid() != b.isValid()) return a.isValid() == (sortOrder() == Qt::AscendingOrder);
+        return a.isValid() ? a.toDouble() < b.toDouble() : left.data().toString() < right.data().toString();
+    }
+};
+
+QVariant icon_of(std::optional<int> series) {
+    return series ? marker_icon(*series) : QVariant();
+}
+
+QFont bold_font() {
+    QFont font;
+    font.setBold(true);
+    return font;
+}
+
+QColor colour_of(Tone tone) {
+    switch (tone) {
+        case Tone::muted: return theme().muted;
+        case Tone::good:
+        case Tone::best: return theme().good;
+        case Tone::bad: return theme().bad;
+        case Tone::plain: break;
+    }
+    return theme().text;
+}
+
+}  // namespace
+
+class FigureTable::Model final : public QAbstractTableModel {
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : count_; }
+    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/ = {}) const override {
+        return static_cast<int>(columns_.size());
+    }
+    [[nodiscard]] const Column& column(int index) const { return columns_[static_cast<std::size_t>(index)]; }
+
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
+        if (std::exchange(cached_index_, index.row()) != index.row()) cached_ = row_at_(index.row());
+        const Entry& entry = cached_.at(static_cast<std::size_t>(index.column()));
+        const bool best = entry.tone == Tone::best;
+        switch (role) {
+            case Qt::DisplayRole: return entry.text;
+            case Qt::AccessibleTextRole: return best ? FigureTable::tr("%1, the best").arg(entry.text) : entry.text;
+            case Qt::UserRole: return entry.order ? *entry.order : QVariant();
+            case Qt::DecorationRole: return icon_of(entry.series);
+            case Qt::ToolTipRole: return plain_tip(entry.tip);
+            case Qt::TextAlignmentRole: return alignment(index.column());
+            case Qt::ForegroundRole: return colour_of(entry.tone);
+            case Qt::FontRole: return best ? bold_font() : QVariant();
+            default: return {};
+        }
+    }
+
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        if (orientation != Qt::Horizontal || section >= columnCount()) return {};
+        switch (role) {
+            case Qt::DisplayRole: return markers_only && column(section).series ? QString() : column(section).title;
+            case Qt::AccessibleTextRole: return column(section).title;
+            case Qt::DecorationRole: return icon_of(column(section).series);
+            case Qt::ToolTipRole: return plain_tip(column(section).tip);
+            case Qt::TextAlignmentRole: return alignment(section);
+            default: return {};
+        }
+    }
+
+    void set_columns(std::vector<Column> columns) {
+        beginResetModel();
+        columns_ = std::move(columns);
+        count_ = 0;
+        endResetModel();
+    }
+
+    /// With as many rows as before, the scroll position and the selection stay.
+    void set_rows(int count, std::function<Row(int)> row_at) {
+        const bool resets = count != count_;
+        if (resets) beginResetModel();
+        count_ = count;
+        row_at_ = std::move(row_at);
+        cached_index_ = -1;
+        if (resets) {
+            endResetModel();
+        } else if (count > 0) {
+            emit dataChanged(index(0, 0), index(count - 1, columnCount() - 1));
+        }
+    }
+
+    /// Where the names of the series do not all fit, their markers stand for them.
+    bool markers_only = false;
+
+private:
+    [[nodiscard]] int alignment(int section) const {
+        return (column(section).stretch > 0 && !column(section).series ? Qt::AlignLeft : Qt::AlignRight) |
+               Qt::AlignVCenter;
+    }
+
+    std::vector<Column> columns_;
+    int count_ = 0;
+    std::function<Row(int)> row_at_;
+    mutable int cached_index_ = -1;
+    mutable Row cached_;
+};
+
+FigureTable::FigureTable(const QString& name, QWidget* parent) : QTableView(parent), model_(new Model(this)) {
+    setAccessibleName(name);
+    set_role(this, "figures");
+    setModel(model_);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setShowGrid(false);
+    setWordWrap(false);
+    setTabKeyNavigation(false);
+    setFrameShape(QFrame::NoFrame);
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(NoSelection);
+    verticalHeader()->hide();
+    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    verticalHeader()->setMinimumSectionSize(0);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setResizeContentsPrecision(0);
+    horizontalHeader()->setMinimumSectionSize(0);
+}
+
+void FigureTable::make_sortable() {
+    auto* sorter = new Sorter(this);
+    sorter->setSourceModel(model_);
+    setModel(sorter);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    setSortingEnabled(true);
+}
+
+void FigureTable::fit_height_to_rows() {
+    fits_height_ = true;
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+}
+
+void FigureTable::set_columns(std::vector<Column> columns) {
+    model_->set_columns(std::move(columns));
+    share_width();
+}
+
+void FigureTable::set_rows(int count, std::function<Row(int)> row_at) {
+    model_->set_rows(count, std::move(row_at));
+    if (fits_height_) {
+        setFixedHeight(horizontalHeader()->sizeHint().height() + count * verticalHeader()->defaultSectionSize());
+    }
+    share_width();
+}
+
+void FigureTable::set_rows(std::vector<Row> rows) {
+    const auto count = static_cast<int>(rows.size());
+    set_rows(count, [rows = std::move(rows)](int index) { return rows[static_cast<std::size_t>(index)]; });
+}
+
+void FigureTable::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    share_width();
+}
+
+/// Numbers are never cut short. Text gives way when there is too little room.
+void FigureTable::share_width() {
+    constexpr int narrowest_text = 40;
+    const auto heading_width = [&](const Column& column) {
+        return fontMetrics().horizontalAdvance(column.title) + (column.series ? 36 : isSortingEnabled() ? 24 : 16);
+    };
+    int spare = viewport()->width();
+    int weights = 0;
+    for (int i = 0; i < model_->columnCount(); ++i) {
+        const Column& column = model_->column(i);
+        weights += column.stretch;
+        if (column.stretch > 0) continue;
+        setColumnWidth(i, std::max({narrowest_text, heading_width(column), sizeHintForColumn(i) + 4}));
+        spare -= columnWidth(i);
+    }
+    model_->markers_only = false;
+    for (int i = 0; i < model_->columnCount(); ++i) {
+        const Column& column = model_->column(i);
+        if (column.stretch == 0) continue;
+        setColumnWidth(i, std::max(narrowest_text, spare * column.stretch / weights));
+        if (column.series && heading_width(column) > columnWidth(i)) model_->markers_only = true;
+    }
+}
+
+}  // namespace puzzlescope::ui

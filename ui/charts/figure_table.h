@@ -1,0 +1,56 @@
+// A read-only table of figures. It asks only for the rows in sight, so it may have millions.
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include <QTableView>
+
+namespace puzzlescope::ui {
+
+class FigureTable final : public QTableView {
+    Q_OBJECT
+
+public:
+    enum class Tone : std::uint8_t { plain, muted, good, best, bad };
+
+    struct Entry {
+        QString text{};
+        std::optional<double> order{};  ///< What it sorts by. Entries without one come last, by their text.
+        Tone tone = Tone::plain;
+        std::optional<int> series{};  ///< Whose marker it carries.
+        QString tip{};
+    };
+    struct Column {
+        QString title{};
+        QString tip{};
+        /// Columns share the spare width by these weights, and are set to the left unless they belong to a series.
+        /// With 0, a column is as wide as its numbers.
+        int stretch = 0;
+        std::optional<int> series{};
+    };
+    using Row = std::vector<Entry>;
+
+    explicit FigureTable(const QString& name, QWidget* parent = nullptr);
+
+    /// For a short table only: sorting asks for every row.
+    void make_sortable();
+    /// Makes the table exactly as tall as its rows.
+    void fit_height_to_rows();
+    void set_columns(std::vector<Column> columns);
+    void set_rows(int count, std::function<Row(int)> row_at);
+    void set_rows(std::vector<Row> rows);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    class Model;
+
+    void share_width();
+
+    Model* model_;
+    bool fits_height_ = false;
+};
+
+}  // namespace puzzlescope::ui
