@@ -9,7 +9,9 @@
 #include <QSplitter>
 #include <QStackedWidget>
 
+#include "ui/compare/compare_view.h"
 #include "ui/editor/edit_view.h"
+#include "ui/inspect/inspect_view.h"
 #include "ui/library/level_list.h"
 #include "ui/play/play_view.h"
 #include "ui/theme/banner.h"
@@ -60,6 +62,8 @@ void MainWindow::list_views() {
     };
     slots_ = {
         {tr("Play"), [this] { return play_; }},
+        {tr("Compare"), [] { return new CompareView; }},
+        {tr("Inspect"), [] { return new InspectView; }},
         {tr("Edit"), make_editor},
     };
 }

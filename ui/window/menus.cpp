@@ -62,7 +62,7 @@ void Menus::add_file_menu() {
     menu->addSeparator();
     add(menu, tr("&Save Level"), keys("Ctrl+S"), Command::save);
     add(menu, tr("Save Level &As…"), keys("Ctrl+Shift+S"), Command::save_as);
-    add(menu, tr("&Export the Board…"), keys("Ctrl+E"), Command::export_picture);
+    add(menu, tr("&Export a Picture…"), keys("Ctrl+E"), Command::export_picture);
     menu->addSeparator();
     add(menu, tr("&Quit"), keys("Ctrl+Q"), [this] { window_.close(); });
 }

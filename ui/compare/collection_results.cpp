@@ -1,0 +1,174 @@
+#include "ui/compare/collection_results.h"
+
+#include "ui/charts/card.h"
+#include "ui/charts/numbers.h"
+#include "ui/compare/wording.h"
+#include "ui/theme/widgets.h"
+#include "ui/theme/words.h"
+
+namespace puzzlescope::ui {
+namespace {
+
+using model::Figure;
+using model::Standing;
+using model::Trial;
+using Tone = FigureTable::Tone;
+
+constexpr int progress_steps = 1000;
+
+/// `level` is null for one that has not been tried and is not about to be.
+FigureTable::Entry grid_entry(Figure figure, const model::LevelTrials* level, std::size_t run) {
+    if (level == nullptr) return {"–", {}, Tone::muted};
+    const Trial& trial = level->trials[run];
+    if (!trial.is_over() || !trial.has_plan()) {
+        const QString status = RunWords::status(trial);
+        const bool failed =
+            trial.stage == Trial::Stage::done && !trial.answered() && trial.status != search::Status::cancelled;
+        return {status, {}, failed ? Tone::bad : Tone::muted, {}, trial.refusal.empty() ? status : qt(trial.refusal)};
+    }
+    const QString tip = CollectionResults::tr("%1; %2 expanded in %3")
+                            .arg(RunWords::outcome(trial, level->metric), whole_text(trial.statistics.expanded),
+                                 duration_text(trial.statistics.seconds));
+    const Tone tone = is_best(figure, trial, level->trials) ? Tone::best : Tone::plain;
+    return {RunWords::value(figure, value_of(figure, trial)), {}, tone, {}, tip};
+}
+
+/// Marks the greatest or the least of a column, unless all are equal.
+void mark_best(std::vector<FigureTable::Row>& rows, std::size_t column, bool greatest) {
+    const auto value = [column](const FigureTable::Row& row) { return row[column].order; };
+    const auto range = std::ranges::minmax(rows, {}, value);
+    if (value(range.min) == value(range.max)) return;
+    for (FigureTable::Row& row : rows) {
+        if (value(row) == value(greatest ? range.max : range.min)) row[column].tone = Tone::best;
+    }
+}
+
+}  // namespace
+
+CollectionResults::CollectionResults()
+    : progress_(new QProgressBar),
+      progress_words_(make_label({}, "muted")),
+      figure_(new QComboBox),
+      grid_(new FigureTable(tr("Levels by run"))),
+      totals_(new FigureTable(tr("Totals"))),
+      common_(make_paragraph({}, "muted")),
+      solved_(new LineChart(tr("Levels solved against time"),
+                            {tr("time allowed for a level"), Axis::Scale::log_seconds}, {tr("levels solved")})) {
+    progress_->setAccessibleName(tr("Progress"));
+    progress_->setRange(0, progress_steps);
+    progress_->setTextVisible(false);
+    figure_->setAccessibleName(tr("Figure shown for each level"));
+    figure_->setFocusPolicy(Qt::TabFocus);
+    for (const Figure figure : model::all_figures) figure_->addItem(RunWords::heading(figure));
+    figure_->setCurrentIndex(static_cast<int>(Figure::expanded));
+    connect(figure_, &QComboBox::currentIndexChanged, this, &CollectionResults::fill_grid);
+    totals_->set_columns({{tr("Run"), {}, 1},
+                          {tr("Solved")},
+                          {tr("Length"), tr("The total cost of its plans on the levels that every run solved.")},
+                          {tr("Expanded"), tr("On the levels that every run solved.")}});
+    totals_->make_sortable();
+    totals_->fit_height_to_rows();
+
+    auto* levels = new QWidget;
+    QVBoxLayout* left = make_card(levels);
+    QBoxLayout* heading = card_layout(QBoxLayout::LeftToRight);
+    heading->addWidget(emphasised(make_label(tr("Level by level"))), 1);
+    heading->addWidget(figure_);
+    left->addLayout(heading);
+    left->addWidget(grid_, 1);
+    QWidget* totals = card_around(totals_);
+    totals->layout()->addWidget(common_);
+    totals->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QBoxLayout* right = card_layout(QBoxLayout::TopToBottom);
+    right->addWidget(totals);
+    right->addWidget(solved_, 1);
+
+    QBoxLayout* top = card_layout(QBoxLayout::LeftToRight);
+    top->addWidget(progress_, 1);
+    top->addWidget(progress_words_);
+    QBoxLayout* body = card_layout(QBoxLayout::LeftToRight);
+    body->addWidget(levels, 3);
+    body->addLayout(right, 2);
+    QBoxLayout* layout = card_layout(QBoxLayout::TopToBottom, this);
+    layout->addLayout(top);
+    layout->addLayout(body, 1);
+}
+
+void CollectionResults::prepare(const model::CollectionPtr& collection,
+                                const std::vector<model::Contender>& contenders) {
+    collection_ = collection;
+    comparison_.reset();
+    rows_tried_ = 0;
+    solved_->set_placeholder(tr("Press Compare to try every run on every level."));
+    names_ = RunWords::short_names(contenders);
+    std::vector<FigureTable::Column> columns{{tr("Level"), {}, 5}};
+    for (int run = 0; run < names_.size(); ++run) {
+        columns.push_back({names_[run], RunWords::name(contenders[static_cast<std::size_t>(run)]), 3, run});
+    }
+    grid_->set_columns(std::move(columns));
+    progress_->setValue(0);
+    progress_words_->setText(tr("0 of %1 levels").arg(whole_text(collection_->size())));
+    const model::Standings none(contenders.size());
+    fill_grid();
+    fill_totals(none);
+    fill_chart(none);
+}
+
+void CollectionResults::show_progress(const ComparisonSession& session) {
+    comparison_ = session.comparison();
+    const model::Standings standings = comparison_->standings();
+    rows_tried_ = session.is_running() ? collection_->size() : standings.levels;
+    const std::size_t trials = collection_->size() * static_cast<std::size_t>(names_.size());
+    progress_->setValue(static_cast<int>(comparison_->trials_over() * progress_steps / trials));
+    progress_words_->setText(tr("%1 of %2 levels").arg(whole_text(standings.levels), whole_text(collection_->size())));
+    fill_grid();
+    fill_totals(standings);
+    fill_chart(standings);
+    solved_->set_placeholder(tr("No level has been solved."));
+}
+
+void CollectionResults::fill_grid() {
+    grid_->set_rows(static_cast<int>(collection_->size()), [this](int number) {
+        const auto index = static_cast<std::size_t>(number);
+        const QString title = tr("%1  %2").arg(whole_text(index + 1), qt(collection_->title_of(index)));
+        const bool tried = index < rows_tried_;
+        const model::LevelTrials level = tried ? comparison_->row(index) : model::LevelTrials();
+        FigureTable::Row row{{title, {}, Tone::plain, {}, title}};
+        for (std::size_t run = 0; std::cmp_less(run, names_.size()); ++run) {
+            row.push_back(grid_entry(static_cast<Figure>(figure_->currentIndex()), tried ? &level : nullptr, run));
+        }
+        return row;
+    });
+}
+
+void CollectionResults::fill_totals(const model::Standings& standings) {
+    std::vector<FigureTable::Row> rows;
+    for (const Standing& standing : standings.contenders) {
+        const auto run = static_cast<int>(rows.size());
+        rows.push_back({{names_[run], run, Tone::plain, run, names_[run]},
+                        {whole_text(standing.solved), standing.solved},
+                        {whole_text(standing.common_cost), standing.common_cost},
+                        {compact_text(static_cast<double>(standing.common_expanded)), standing.common_expanded}});
+    }
+    for (const std::size_t column : {1U, 2U, 3U}) mark_best(rows, column, column == 1);
+    totals_->set_rows(std::move(rows));
+    common_->setText(tr("Totals are over the levels that all solved: %1.").arg(whole_text(standings.common_levels)));
+}
+
+void CollectionResults::fill_chart(const model::Standings& standings) {
+    std::vector<LineChart::Line> lines;
+    double longest = 0;
+    for (const Standing& standing : standings.contenders) {
+        const auto run = static_cast<int>(lines.size());
+        lines.push_back({run, names_[run]});
+        double solved = 0;
+        for (const auto& [seconds, count] : standing.first_plans) {
+            lines.back().points.emplace_back(seconds, solved += static_cast<double>(count));
+            longest = std::max(longest, seconds);
+        }
+    }
+    for (LineChart::Line& line : lines) line.steps_until = longest;
+    solved_->set_lines(std::move(lines));
+}
+
+}  // namespace puzzlescope::ui

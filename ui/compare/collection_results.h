@@ -1,0 +1,43 @@
+// The results of a comparison over a collection: a level-by-run grid, the totals, and levels solved against time.
+#pragma once
+
+#include <QComboBox>
+#include <QLabel>
+#include <QProgressBar>
+
+#include "ui/charts/figure_table.h"
+#include "ui/charts/line_chart.h"
+#include "ui/compare/comparison_session.h"
+
+namespace puzzlescope::ui {
+
+class CollectionResults final : public QWidget {
+    Q_OBJECT
+
+public:
+    CollectionResults();
+
+    /// Lists the levels, with no figures yet.
+    void prepare(const model::CollectionPtr& collection, const std::vector<model::Contender>& contenders);
+    void show_progress(const ComparisonSession& session);
+
+private:
+    void fill_grid();
+    void fill_totals(const model::Standings& standings);
+    void fill_chart(const model::Standings& standings);
+
+    model::CollectionPtr collection_;
+    ComparisonPtr comparison_;
+    QStringList names_;
+    std::size_t rows_tried_ = 0;  ///< Or about to be.
+
+    QProgressBar* progress_;
+    QLabel* progress_words_;
+    QComboBox* figure_;
+    FigureTable* grid_;
+    FigureTable* totals_;
+    QLabel* common_;
+    LineChart* solved_;
+};
+
+}  // namespace puzzlescope::ui

@@ -1,0 +1,221 @@
+#include "ui/compare/compare_view.h"
+
+#include <QMenu>
+
+#include "ui/charts/card.h"
+#include "ui/compare/collection_results.h"
+#include "ui/compare/exporter.h"
+#include "ui/compare/level_results.h"
+#include "ui/compare/line_up.h"
+#include "ui/compare/options_button.h"
+
+namespace puzzlescope::ui {
+
+CompareView::CompareView()
+    : preset_(new QComboBox),
+      scope_(new QComboBox),
+      add_(make_button(tr("Add a run"))),
+      export_(make_button(tr("Export"), "menu")),
+      start_(make_button(tr("Compare"), "primary")),
+      options_(new OptionsButton(tr("Time for each run"), tr("Memory for all runs"))),
+      line_up_(new LineUp),
+      level_results_(new LevelResults),
+      collection_results_(new CollectionResults),
+      exporter_(new Exporter(this)),
+      layout_(card_layout(QBoxLayout::TopToBottom, this)) {
+    layout_->setContentsMargins(12, 10, 12, 10);
+    layout_->addLayout(make_toolbar());
+    layout_->addWidget(line_up_);
+    layout_->addWidget(level_results_, 11);
+    layout_->addWidget(collection_results_, 1);
+    collection_results_->hide();
+
+    connect(line_up_, &LineUp::edited, this, [this] {
+        preset_->setCurrentIndex(-1);
+        reset();
+    });
+    connect(line_up_, &LineUp::stop_wanted, this,
+            [this](std::size_t run) { session_.comparison()->stop_contender(run); });
+    connect(line_up_->timeline(), &TransportBar::sought, this, &View::changed);
+    connect(line_up_->timeline(), &TransportBar::playing_changed, this, &View::changed);
+    connect(&session_, &ComparisonSession::progressed, this, &CompareView::show_progress);
+    connect(&session_, &ComparisonSession::finished, this, &CompareView::finish);
+    connect(exporter_, &Exporter::saved, this, &View::status);
+}
+
+QBoxLayout* CompareView::make_toolbar() {
+    preset_->setAccessibleName(tr("Preset"));
+    preset_->addItems({tr("Heuristics under A*"), tr("Uninformed searches"), tr("Weights"), tr("Anytime searches")});
+    preset_->setPlaceholderText(tr("Your own runs"));
+    scope_->setAccessibleName(tr("Levels to compare on"));
+    scope_->addItems({tr("On this level"), tr("On the whole collection")});
+    export_->setMenu(new QMenu(export_));
+    start_->setMinimumWidth(start_->sizeHint().width() + 30);
+
+    QBoxLayout* bar = card_layout(QBoxLayout::LeftToRight);
+    bar->setSpacing(8);
+    for (QWidget* widget : std::initializer_list<QWidget*>{preset_, scope_, add_, options_, export_, start_}) {
+        if (widget == options_) bar->addStretch();
+        widget->setFocusPolicy(Qt::TabFocus);
+        widget->setMinimumHeight(add_->sizeHint().height());
+        bar->addWidget(widget);
+    }
+    connect(preset_, &QComboBox::currentIndexChanged, this, &CompareView::apply_preset);
+    connect(scope_, &QComboBox::currentIndexChanged, this, &CompareView::reset);
+    connect(options_, &OptionsButton::metric_changed, this, &CompareView::reset);
+    connect(add_, &QPushButton::clicked, this, &CompareView::add_run);
+    connect(export_->menu(), &QMenu::aboutToShow, this, &CompareView::fill_export_menu);
+    connect(start_, &QPushButton::clicked, this,
+            [this] { perform(session_.is_running() ? Command::stop : Command::solve); });
+    return bar;
+}
+
+void CompareView::fill_export_menu() {
+    QMenu* menu = export_->menu();
+    menu->clear();
+    using enum model::ReportFormat;
+    for (const auto& entry : {std::pair(csv, tr("Results as CSV…")), std::pair(json, tr("Results as JSON…")),
+                              std::pair(markdown, tr("Results as Markdown…"))}) {
+        menu->addAction(entry.second, this, [this, format = entry.first] {
+            if (session_.comparison()) exporter_->export_report(session_.comparison(), format);
+        });
+    }
+    menu->addSeparator();
+    for (Chart* chart : charts()) {
+        menu->addAction(tr("“%1” as PNG…").arg(chart->accessibleName()), this,
+                        [this, chart] { exporter_->export_charts({chart}); });
+    }
+}
+
+bool CompareView::is_whole_collection() const {
+    return scope_->currentIndex() == 1;
+}
+
+QList<Chart*> CompareView::charts() const {
+    QList<Chart*> shown = findChildren<Chart*>();
+    shown.removeIf([this](const Chart* chart) { return !chart->isVisibleTo(this) || chart->is_empty(); });
+    return shown;
+}
+
+/// The runs stay from one level to the next of the same puzzle, and so do results that cover both.
+void CompareView::set_level(const LevelContext& context) {
+    const model::Puzzle& puzzle = *context.level.puzzle;
+    const bool same_kind = context_.level.puzzle && &context_.level.puzzle->kind() == &puzzle.kind();
+    const bool same_collection = same_kind && context_.collection == context.collection;
+    if (same_collection && context_.index == context.index) return;
+    context_ = context;
+    line_up_->set_puzzle(context.level.puzzle);
+    if (same_collection && is_whole_collection()) return show_progress();
+    if (!same_collection) options_->set_puzzle(puzzle);
+    if (same_kind) return reset();
+    const QSignalBlocker blocker(preset_);
+    preset_->setCurrentIndex(std::max(preset_->currentIndex(), 0));
+    apply_preset();
+}
+
+void CompareView::apply_preset() {
+    if (preset_->currentIndex() < 0) return;
+    const auto preset = static_cast<model::Preset>(preset_->currentIndex());
+    line_up_->set_contenders(line_up(preset, context_.level.puzzle->kind(), options_->metric()));
+    reset();
+}
+
+void CompareView::add_run() {
+    std::vector<model::Contender> contenders = line_up_->contenders();
+    contenders.push_back({search::Algorithm::greedy});
+    line_up_->set_contenders(contenders);
+    emit line_up_->edited();
+}
+
+void CompareView::reset() {
+    session_.clear();
+    const bool whole = is_whole_collection();
+    line_up_->clear();
+    line_up_->show_boards(!whole);
+    layout_->setStretchFactor(line_up_, whole ? 0 : 9);
+    level_results_->setVisible(!whole);
+    collection_results_->setVisible(whole);
+    level_results_->prepare(line_up_->contenders());
+    if (whole) collection_results_->prepare(context_.collection, line_up_->contenders());
+    refresh_controls();
+}
+
+void CompareView::start() {
+    reset();
+    const bool whole = is_whole_collection();
+    session_.start({context_.collection, whole ? 0 : context_.index, whole ? context_.collection->size() : 1,
+                    line_up_->contenders(), options_->metric(), options_->limits()});
+    refresh_controls();
+}
+
+void CompareView::show_progress() {
+    if (!session_.comparison()) return;
+    const std::vector<RunCard*>& cards = line_up_->cards();
+    if (is_whole_collection()) {
+        const model::Standings standings = session_.comparison()->standings();
+        for (std::size_t run = 0; run < cards.size(); ++run) {
+            cards[run]->show_standing(standings.contenders[run], standings.levels);
+        }
+        collection_results_->show_progress(session_);
+    } else {
+        const model::LevelTrials row = session_.comparison()->row(0);
+        for (std::size_t run = 0; run < cards.size(); ++run) cards[run]->show_trial(row.trials[run], row.metric);
+        level_results_->show_trials(row);
+    }
+}
+
+void CompareView::finish() {
+    if (!is_whole_collection()) {
+        const model::LevelTrials row = session_.comparison()->row(0);
+        line_up_->play_plans(row.trials);
+        level_results_->chart_heuristics(context_.level.puzzle, row, options_->limits());
+    }
+    refresh_controls();
+}
+
+void CompareView::refresh_controls() {
+    const bool running = session_.is_running();
+    line_up_->set_running(running);
+    for (QWidget* widget : std::initializer_list<QWidget*>{preset_, scope_, options_}) widget->setEnabled(!running);
+    add_->setEnabled(!running && line_up_->cards().size() < LineUp::most_runs);
+    export_->setEnabled(!running && session_.comparison());
+    start_->setText(running ? tr("Stop") : tr("Compare"));
+    start_->setIcon(icon_on_accent(running ? Glyph::stop : Glyph::play));
+    emit changed();
+}
+
+bool CompareView::can(Command command) const {
+    switch (command) {
+        case Command::solve: return !session_.is_running();
+        case Command::stop: return session_.is_running();
+        case Command::export_picture: return export_->isEnabled();
+        default: return line_up_->timeline()->can(command);
+    }
+}
+
+void CompareView::perform(Command command) {
+    switch (command) {
+        case Command::solve: return start();
+        case Command::stop: return session_.comparison()->stop();
+        case Command::export_picture: return exporter_->export_charts(charts());
+        default: return line_up_->timeline()->perform(command);
+    }
+}
+
+QString CompareView::help_line() const {
+    const QString keys = tr("Ctrl+Return compares, Esc stops");
+    if (is_whole_collection())
+        return tr("Every run tries every level; the best of each row is in bold.  %1.").arg(keys);
+    return tr("The best of each column is in bold.  %1, Space plays the plans together.").arg(keys);
+}
+
+void CompareView::showEvent(QShowEvent* /*event*/) {
+    session_.hold(false);
+}
+
+/// A minimised window goes on, as a long comparison is often left to run.
+void CompareView::hideEvent(QHideEvent* event) {
+    if (!event->spontaneous()) session_.hold(true);
+}
+
+}  // namespace puzzlescope::ui

@@ -1,0 +1,69 @@
+// The Compare view: two to six searches side by side, on one level or over its whole collection.
+#pragma once
+
+#include "ui/compare/comparison_session.h"
+#include "ui/view.h"
+
+class QBoxLayout;
+class QComboBox;
+class QPushButton;
+
+namespace puzzlescope::ui {
+
+class Chart;
+class CollectionResults;
+class Exporter;
+class LevelResults;
+class LineUp;
+class OptionsButton;
+
+class CompareView final : public View {
+    Q_OBJECT
+
+public:
+    CompareView();
+
+    void set_level(const LevelContext& context) override;
+    [[nodiscard]] bool can(Command command) const override;
+    void perform(Command command) override;
+    [[nodiscard]] QString help_line() const override;
+
+    [[nodiscard]] const ComparisonSession& session() const { return session_; }
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    QBoxLayout* make_toolbar();
+    void fill_export_menu();
+    [[nodiscard]] bool is_whole_collection() const;
+    /// Those in sight that have something to show.
+    [[nodiscard]] QList<Chart*> charts() const;
+
+    void apply_preset();
+    void add_run();
+    /// Drops the results, as they no longer match what is set up.
+    void reset();
+    void start();
+    void show_progress();
+    void finish();
+    void refresh_controls();
+
+    LevelContext context_;
+    ComparisonSession session_;
+
+    QComboBox* preset_;
+    QComboBox* scope_;
+    QPushButton* add_;
+    QPushButton* export_;
+    QPushButton* start_;
+    OptionsButton* options_;
+    LineUp* line_up_;
+    LevelResults* level_results_;
+    CollectionResults* collection_results_;
+    Exporter* exporter_;
+    QBoxLayout* layout_;
+};
+
+}  // namespace puzzlescope::ui

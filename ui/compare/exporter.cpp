@@ -1,0 +1,90 @@
+#include "ui/compare/exporter.h"
+
+#include <sstream>
+
+#include <QBuffer>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPainter>
+
+#include "core/formats/progress/stored_file.h"
+
+namespace puzzlescope::ui {
+namespace {
+
+QByteArray report_bytes(const model::Comparison& comparison, model::ReportFormat format) {
+    std::ostringstream out;
+    // Spreadsheets read a CSV file as UTF-8 only when it starts with a byte-order mark.
+    if (format == model::ReportFormat::csv) out << "\xef\xbb\xbf";
+    model::Report report(out, format, comparison.request().contenders);
+    for (std::size_t row = 0, over = comparison.standings().levels; row < over; ++row) report.add(comparison.row(row));
+    report.finish();
+    return QByteArray::fromStdString(out.str());
+}
+
+QByteArray png_bytes(QList<QImage> pictures) {
+    const int height = pictures.front().height();
+    QImage sheet(pictures.front().width(), height * static_cast<int>(pictures.size()), pictures.front().format());
+    sheet.fill(Qt::transparent);
+    QPainter painter(&sheet);
+    for (int i = 0; i < pictures.size(); ++i) {
+        pictures[i].setDevicePixelRatio(1);
+        painter.drawImage(0, i * height, pictures[i]);
+    }
+    painter.end();
+    QBuffer buffer;
+    if (!sheet.save(&buffer, "PNG")) throw std::bad_alloc();
+    return buffer.data();
+}
+
+}  // namespace
+
+void Exporter::export_report(const ComparisonPtr& comparison, model::ReportFormat format) {
+    const auto content = [comparison, format] { return report_bytes(*comparison, format); };
+    switch (format) {
+        case model::ReportFormat::csv: return ask(tr("comparison") + ".csv", tr("CSV"), content);
+        case model::ReportFormat::markdown: return ask(tr("comparison") + ".md", tr("Markdown"), content);
+        default: return ask(tr("comparison") + ".json", tr("JSON"), content);
+    }
+}
+
+void Exporter::export_charts(const QList<Chart*>& charts) {
+    if (charts.empty()) return;
+    QList<QImage> pictures;
+    for (const Chart* chart : charts) pictures << chart->picture();
+    const QString name =
+        charts.size() > 1 ? tr("charts") : charts.front()->accessibleName().toLower().replace(' ', '-');
+    ask(name + ".png", tr("PNG picture"), [pictures] { return png_bytes(pictures); });
+}
+
+void Exporter::ask(const QString& name, const QString& kind, std::function<QByteArray()> content) {
+    const QString suffix = QFileInfo(name).suffix();
+    auto* dialog = new QFileDialog(owner_, tr("Export"), folder_, QStringLiteral("%1 (*.%2)").arg(kind, suffix));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(suffix);
+    dialog->selectFile(name);
+    connect(dialog, &QFileDialog::fileSelected, this,
+            [this, content = std::move(content)](const QString& path) { save(path, content); });
+    dialog->open();
+}
+
+void Exporter::save(const QString& path, std::function<QByteArray()> content) {
+    folder_ = QFileInfo(path).absolutePath();
+    const auto idle = std::ranges::find(errands_, false, &Errand::busy);
+    (idle != errands_.end() ? *idle : errands_.emplace_back())
+        .start(
+            [path, content = std::move(content)](const std::stop_token& /*stop*/) {
+                formats::write_atomically(path, content());
+                return path;
+            },
+            [this](const QString& written) { emit saved(tr("Saved %1").arg(QDir::toNativeSeparators(written))); },
+            [this](const QString& message) {
+                auto* box = new QMessageBox(QMessageBox::Warning, tr("Export"), message, QMessageBox::Ok, owner_);
+                box->setTextFormat(Qt::PlainText);
+                box->setAttribute(Qt::WA_DeleteOnClose);
+                box->open();
+            });
+}
+
+}  // namespace puzzlescope::ui

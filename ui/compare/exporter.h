@@ -1,0 +1,37 @@
+// Saving a comparison's results, and charts as pictures. Files are written whole or not at all, off the GUI thread.
+#pragma once
+
+#include <deque>
+
+#include "core/model/compare/report.h"
+#include "ui/charts/chart.h"
+#include "ui/compare/comparison_session.h"
+
+namespace puzzlescope::ui {
+
+class Exporter final : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Exporter(QWidget* owner) : QObject(owner), owner_(owner) {}
+
+    // Each asks for a file first.
+
+    /// Of a comparison that is over.
+    void export_report(const ComparisonPtr& comparison, model::ReportFormat format);
+    /// One below the other.
+    void export_charts(const QList<Chart*>& charts);
+
+signals:
+    void saved(const QString& message);
+
+private:
+    void ask(const QString& name, const QString& kind, std::function<QByteArray()> content);
+    void save(const QString& path, std::function<QByteArray()> content);
+
+    QWidget* owner_;
+    QString folder_;
+    std::deque<Errand> errands_;
+};
+
+}  // namespace puzzlescope::ui

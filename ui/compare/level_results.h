@@ -1,0 +1,36 @@
+// The results of a comparison on one level: a table, and three charts.
+#pragma once
+
+#include "core/model/compare/profile.h"
+#include "ui/charts/bar_chart.h"
+#include "ui/charts/figure_table.h"
+#include "ui/charts/line_chart.h"
+#include "ui/compare/comparison_session.h"
+
+namespace puzzlescope::ui {
+
+class LevelResults final : public QWidget {
+    Q_OBJECT
+
+public:
+    LevelResults();
+
+    /// Shows a row for each run, with no figures yet.
+    void prepare(const std::vector<model::Contender>& contenders);
+    void show_trials(const model::LevelTrials& row);
+    /// Works out the third chart in the background, once every run is over.
+    void chart_heuristics(const model::PuzzlePtr& puzzle, const model::LevelTrials& row, const search::Limits& limits);
+
+private:
+    void fill_table(const std::vector<model::Trial>& trials);
+    void show_profile(const model::Profile& profile);
+
+    std::vector<model::Contender> contenders_;
+    FigureTable* table_;
+    BarChart* expansions_;
+    LineChart* costs_;
+    LineChart* heuristics_;
+    Errand profiling_;
+};
+
+}  // namespace puzzlescope::ui

@@ -1,0 +1,114 @@
+#include "ui/compare/wording.h"
+
+#include <QLocale>
+
+#include "ui/charts/numbers.h"
+#include "ui/theme/words.h"
+
+namespace puzzlescope::ui {
+namespace {
+
+using model::Figure;
+using Stage = model::Trial::Stage;
+
+/// The algorithm, the weight and the heuristic; empty where one plays no part.
+std::array<QString, 3> parts_of(const model::Contender& contender) {
+    const search::AlgorithmInfo& info = info_of(contender.algorithm);
+    return {RunWords::algorithm(info.algorithm),
+            info.weighted ? RunWords::tr("w = %1").arg(decimal_text(contender.weight)) : QString(),
+            info.informed ? qt(contender.heuristic) : QString()};
+}
+
+}  // namespace
+
+QString RunWords::algorithm(search::Algorithm algorithm) {
+    switch (algorithm) {
+        case search::Algorithm::automatic: return tr("Own solver");
+        case search::Algorithm::greedy: return tr("Greedy");
+        case search::Algorithm::anytime_wastar: return tr("Anytime WA*");
+        default: return qt(info_of(algorithm).title);
+    }
+}
+
+QString RunWords::name(const model::Contender& contender) {
+    return short_names({contender}).front();
+}
+
+QStringList RunWords::short_names(const std::vector<model::Contender>& contenders) {
+    QStringList names;
+    for (const model::Contender& contender : contenders) {
+        const std::array<QString, 3> own = parts_of(contender);
+        QStringList all;
+        QStringList telling;
+        for (std::size_t part = 0; part < own.size(); ++part) {
+            if (own[part].isEmpty()) continue;
+            all << own[part];
+            const auto differs = [&](const model::Contender& other) { return parts_of(other)[part] != own[part]; };
+            if (std::ranges::any_of(contenders, differs)) telling << own[part];
+        }
+        names << (telling.empty() ? all : telling).join(", ");
+    }
+    return names;
+}
+
+QString RunWords::status(search::Status status) {
+    switch (status) {
+        case search::Status::solved: return tr("solved");
+        case search::Status::unsolvable: return tr("no solution");
+        case search::Status::not_found: return tr("none found");
+        case search::Status::timeout: return tr("out of time");
+        case search::Status::memory: return tr("out of memory");
+        case search::Status::cancelled: break;
+    }
+    return tr("stopped");
+}
+
+QString RunWords::status(const model::Trial& trial) {
+    switch (trial.stage) {
+        case Stage::queued: return tr("queued");
+        case Stage::running: return tr("running");
+        case Stage::refused: return tr("cannot run");
+        case Stage::done: break;
+    }
+    return status(trial.status);
+}
+
+QString RunWords::outcome(const model::Trial& trial, model::Metric metric) {
+    if (!trial.has_plan()) return status(trial);
+    if (trial.stage == Stage::running) return tr("best so far: %1").arg(whole_text(trial.statistics.best_cost));
+    const QString cost = Words::cost(trial.statistics.best_cost, metric);
+    return trial.optimal() ? tr("%1, optimal").arg(cost) : cost;
+}
+
+QString RunWords::heading(Figure figure) {
+    const std::array headings{tr("Cost"), tr("Expanded"), tr("Generated"), tr("Depth"),
+                              tr("Time"), tr("Memory"),   tr("Start h"),   tr("b*")};
+    return headings[static_cast<std::size_t>(figure)];
+}
+
+QString RunWords::meaning(Figure figure) {
+    const std::array meanings{
+        tr("The cost of the best plan found."),
+        tr("Nodes whose successors were produced. A goal is not expanded."),
+        tr("Successors produced, whether kept or pruned."),
+        tr("The deepest node ever put on the frontier."),
+        tr("From the start of this run. Waiting in the queue does not count."),
+        tr("The most memory that the search held at once."),
+        tr("The heuristic's value at the start. The best is the highest that is admissible."),
+        tr("The effective branching factor: that of an even tree as deep as the plan, with as many nodes as were "
+           "generated. A perfect guide comes near 1."),
+    };
+    return meanings[static_cast<std::size_t>(figure)];
+}
+
+QString RunWords::value(Figure figure, std::optional<double> value) {
+    if (!value) return QStringLiteral("–");
+    switch (figure) {
+        case Figure::seconds: return duration_text(*value);
+        case Figure::peak_memory: return Words::bytes(static_cast<std::size_t>(*value));
+        case Figure::branching: return QLocale().toString(*value, 'f', 3);
+        default: return whole_text(*value);
+    }
+}
+
+}  // namespace puzzlescope::ui
