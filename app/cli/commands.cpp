@@ -11,6 +11,7 @@ std::unique_ptr<Command> make_compare();
 std::unique_ptr<Command> make_audit();
 std::unique_ptr<Command> make_generate();
 std::unique_ptr<Command> make_convert();
+std::unique_ptr<Command> make_tables();
 std::unique_ptr<Command> make_list();
 std::unique_ptr<Command> make_bfs();
 std::unique_ptr<Command> make_dfs();
@@ -26,6 +27,7 @@ std::span<const CommandEntry> commands() {
         {"audit", "Hold a heuristic against exact distances", make_audit},
         {"generate", "Make new solvable levels, in the native format", make_generate},
         {"convert", "Write levels in another format, to standard output", make_convert},
+        {"tables", "Build, check or delete the large 15-puzzle tables", make_tables},
         {"list", "List the puzzles, algorithms and heuristics", make_list},
         {"bfs", "Breadth-first search on a tile board, written to output.txt in Columbia's form", make_bfs},
         {"dfs", "The same with depth-first search", make_dfs},

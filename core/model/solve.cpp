@@ -59,7 +59,9 @@ void SolveJob::search(Observer* observer) {
             ->search(request_.settings, observer)
             ->finish();
     } else if (needs_shared_engine(puzzle_->kind(), request_)) {
-        puzzle_->search_space(from, metric, request_.heuristic, monitor_)->run(request_.settings);
+        // A blind search should not wait for the tables of a heuristic that it never asks.
+        const std::string heuristic = request_.settings.uses_heuristic() ? request_.heuristic : "zero";
+        puzzle_->search_space(from, metric, heuristic, monitor_)->run(request_.settings);
     } else if (puzzle_->is_goal(from)) {
         monitor_.offer({}, 0);
     } else {

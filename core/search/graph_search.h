@@ -18,7 +18,7 @@ public:
           heuristic_(std::move(heuristic)),
           settings_(settings),
           cycle_check_(settings.cycle_check.value_or(CycleCheck::full)),
-          uses_h_(info_of(settings.algorithm).informed || settings.bounds.need_heuristic() || settings.evaluation),
+          uses_h_(settings.uses_heuristic()),
           prunes_on_h_(settings.algorithm != Algorithm::anytime_greedy && (settings.admissible || !is_beam)),
           evaluation_(evaluation_of(settings)),
           monitor_(monitor),

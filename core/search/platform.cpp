@@ -3,8 +3,11 @@
 #include <cstdlib>
 #include <new>
 
+#include <fcntl.h>
+#include <pwd.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 namespace puzzlescope::platform {
@@ -35,6 +38,31 @@ void release_pages(std::byte* pages, std::size_t bytes) noexcept {
     } else {
         munmap(pages, bytes);
     }
+}
+
+std::shared_ptr<const std::uint8_t> map_file(const std::filesystem::path& path, std::size_t bytes) {
+    const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    if (file < 0) return nullptr;
+    struct stat facts {};
+    const bool fits = fstat(file, &facts) == 0 && static_cast<std::size_t>(facts.st_size) == bytes;
+    void* memory = fits ? mmap(nullptr, bytes, PROT_READ, MAP_SHARED, file, 0) : nullptr;
+    close(file);
+    if (!fits || memory == MAP_FAILED) return nullptr;  // NOLINT(performance-no-int-to-ptr): the macro is POSIX's
+#ifdef MADV_HUGEPAGE
+    madvise(memory, bytes, MADV_HUGEPAGE);
+#endif
+    return {static_cast<std::uint8_t*>(memory), [bytes](std::uint8_t* start) { munmap(start, bytes); }};
+}
+
+std::filesystem::path cache_folder() {
+    // The XDG specification has a relative path ignored.
+    if (const char* stated = std::getenv("XDG_CACHE_HOME"); stated != nullptr && *stated == '/') return stated;
+    const char* home = std::getenv("HOME");
+    if (home == nullptr || *home == 0) {
+        const passwd* user = getpwuid(getuid());
+        home = user != nullptr ? user->pw_dir : "/";
+    }
+    return std::filesystem::path(home) / ".cache";
 }
 
 std::size_t physical_memory() {

@@ -90,6 +90,10 @@ struct Settings {
     Evaluation evaluation{};
     /// Whether a best-first search goes back to a state when it finds a cheaper path there.
     bool reopen = true;
+
+    [[nodiscard]] bool uses_heuristic() const {
+        return info_of(algorithm).informed || bounds.need_heuristic() || evaluation;
+    }
 };
 
 /// The f that these settings order nodes by. Breadth-first and depth-first search report g.

@@ -4,12 +4,13 @@
 #include "core/puzzles/common/plain_domain.h"
 #include "core/puzzles/tiles/heuristics/displaced.h"
 #include "core/puzzles/tiles/heuristics/linear_conflict.h"
+#include "core/puzzles/tiles/heuristics/pattern_database.h"
 #include "core/puzzles/tiles/puzzle.h"
 
 namespace puzzlescope::tiles {
 namespace {
 
-using Heuristics = HeuristicList<Zero, Displaced, Manhattan, LinearConflict>;
+using Heuristics = HeuristicList<Zero, Displaced, Manhattan, LinearConflict, PatternLookup>;
 
 struct Domain : PlainDomain<Rules> {
     static constexpr bool long_cycles = true;

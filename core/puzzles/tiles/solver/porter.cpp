@@ -1,0 +1,145 @@
+#include "core/puzzles/tiles/solver/porter.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace puzzlescope::tiles {
+namespace {
+
+Place find_tile(const Board& board, Place tile) {
+    return static_cast<Place>(std::ranges::find(board.tiles, tile) - board.tiles.begin());
+}
+
+/// The direction with the greatest score above 0.
+template <class Score>
+std::optional<Direction> best_direction(Score score) {
+    std::optional<Direction> best;
+    std::uint64_t greatest = 0;
+    for (const Direction direction : directions) {
+        const std::uint64_t value = score(direction);
+        if (value > greatest) best = direction;
+        greatest = std::max(greatest, value);
+    }
+    return best;
+}
+
+}  // namespace
+
+Cost Porter::gain(const Board& board, Direction direction) const {
+    const auto from = static_cast<Place>(gauge_.beside(board.blank, direction));
+    return gauge_.manhattan(board.tiles[from], from) - gauge_.manhattan(board.tiles[from], board.blank);
+}
+
+void Porter::step(Errand& errand, Direction direction) const {
+    errand.manhattan -= gain(errand.board, direction);
+    errand.board.slide(static_cast<Place>(gauge_.beside(errand.board.blank, direction)));
+    if (!errand.moves.empty() && errand.moves.back() == opposite(direction)) {
+        errand.moves.pop_back();
+    } else {
+        errand.moves.push_back(direction);
+    }
+}
+
+void Porter::tidy(Errand& errand) {
+    for (auto steps = random_() % 2 * (random_() % 32); steps > 0; --steps) {
+        const std::optional<Direction> direction = best_direction([&](Direction way) -> std::uint64_t {
+            return is_open(gauge_.beside(errand.board.blank, way)) && gain(errand.board, way) > 0 ? random_() : 0;
+        });
+        if (!direction) return;
+        step(errand, *direction);
+    }
+}
+
+void Porter::walk(Errand& errand, Place to, Place avoided) {
+    std::array<std::uint8_t, Board::most_cells> distance{};  // From `to`, plus 1.
+    std::array<Place, Board::most_cells> queue{to};
+    distance[to] = 1;
+    for (std::size_t head = 0, tail = 1; distance[errand.board.blank] == 0; ++head) {
+        for (const Direction direction : directions) {
+            const int next = gauge_.beside(queue[head], direction);
+            if (!is_open(next) || next == avoided || distance[static_cast<Place>(next)] != 0) continue;
+            distance[queue[tail++] = static_cast<Place>(next)] = static_cast<std::uint8_t>(distance[queue[head]] + 1);
+        }
+    }
+    while (errand.board.blank != to) {
+        step(errand, *best_direction([&](Direction way) -> std::uint64_t {
+                 const int next = gauge_.beside(errand.board.blank, way);
+                 if (next == Gauge::off_board || distance[static_cast<Place>(next)] + 1 != distance[errand.board.blank])
+                     return 0;
+                 return 1 + random_() % 64 + (gain(errand.board, way) > 0 ? 48 : 0);
+             }));
+    }
+}
+
+void Porter::bring(Errand& errand, Place tile, Place to) {
+    for (Place at = find_tile(errand.board, tile); at != to;) {
+        // The blank reaches a cell at the tile's side sooner than the one beyond it, so a zigzag is cheapest.
+        const Direction direction = *best_direction([&](Direction way) -> std::uint64_t {
+            const int next = gauge_.beside(at, way);
+            if (!is_open(next) || gauge_.manhattan(to, static_cast<Place>(next)) > gauge_.manhattan(to, at)) return 0;
+            const bool straight_on = !errand.moves.empty() && errand.moves.back() == opposite(way);
+            return 1 + random_() % 64 + (straight_on ? 0 : 56);
+        });
+        const auto next = static_cast<Place>(gauge_.beside(at, direction));
+        walk(errand, next, at);
+        step(errand, opposite(direction));
+        at = next;
+    }
+}
+
+/// The two tiles and the blank are gathered in the 2x3 cells at the line's end, and those are searched breadth-first.
+void Porter::finish_line(Errand& errand, Place tile, Place neighbour, Direction inward) {
+    if (errand.board.tiles[tile] == tile) return;
+    std::array<Place, 6> cells{tile, neighbour};
+    for (std::size_t i = 2; i < cells.size(); ++i) cells[i] = static_cast<Place>(gauge_.beside(cells[i - 2], inward));
+    const auto number = [&](int place) {
+        return static_cast<std::size_t>(std::ranges::find(cells, place) - cells.begin());
+    };
+    if (number(find_tile(errand.board, tile)) == cells.size()) bring(errand, tile, cells[2]);
+    const Place at = find_tile(errand.board, tile);
+    if (number(errand.board.blank) == cells.size()) walk(errand, at == cells[3] ? cells[5] : cells[3], at);
+
+    struct Node {
+        std::size_t tile, neighbour, blank;
+        std::size_t parent;
+        Direction arrival;
+    };
+    std::vector<Node> nodes{{number(at), 1, number(errand.board.blank), 0, inward}};
+    std::array<bool, 216> seen{};
+    std::size_t head = 0;
+    for (; nodes[head].tile != 0 || nodes[head].neighbour != 1; ++head) {
+        for (const Direction direction : directions) {
+            const Node node = nodes[head];
+            const std::size_t to = number(gauge_.beside(cells[node.blank], direction));
+            if (to == cells.size()) continue;
+            const Node next{node.tile == to ? node.blank : node.tile,
+                            node.neighbour == to ? node.blank : node.neighbour, to, head, direction};
+            if (!std::exchange(seen[next.tile * 36 + next.neighbour * 6 + to], true)) nodes.push_back(next);
+        }
+    }
+    std::vector<Direction> path;
+    for (; head != 0; head = nodes[head].parent) path.push_back(nodes[head].arrival);
+    for (; !path.empty(); path.pop_back()) step(errand, path.back());
+}
+
+/// Its twelve positions lie on one circle. The blank goes round it one way, or the other if that takes over half.
+void Porter::finish_square(Errand& errand) {
+    const auto is_solved = [&](const Board& board) {
+        return std::is_sorted(board.tiles.data(), board.tiles.data() + shape_.size());
+    };
+    for (const Direction first : directions) {
+        if (!is_open(gauge_.beside(errand.board.blank, first))) continue;
+        Errand attempt = errand;
+        Direction direction = first;
+        for (int steps = 0; steps < 6 && !is_solved(attempt.board); ++steps) {
+            step(attempt, direction);
+            direction = clockwise(direction);
+            if (!is_open(gauge_.beside(attempt.board.blank, direction))) direction = opposite(direction);
+        }
+        if (!is_solved(attempt.board)) continue;
+        errand = std::move(attempt);
+        return;
+    }
+}
+
+}  // namespace puzzlescope::tiles
