@@ -1,7 +1,6 @@
 #include "core/puzzles/generate.h"
 
 #include "core/model/errors.h"
-#include "core/model/solve.h"
 #include "core/puzzles/catalog.h"
 #include "core/puzzles/jugs/generator.h"
 #include "core/puzzles/rushhour/generator.h"
@@ -23,14 +22,6 @@ void require_between(const std::string& what, int value, int least, int most) {
     if (value >= least && value <= most) return;
     throw model::BadRequest(what + " must be from " + std::to_string(least) + " to " + std::to_string(most) + ", not " +
                             std::to_string(value));
-}
-
-/// Generated levels are small enough to need no time limit, and an optimum is the same however it was found.
-std::optional<Cost> optimum(const model::PuzzlePtr& puzzle, const std::stop_token& stop) {
-    model::SolveJob job(puzzle, {.limits = {.threads = 1}});
-    const std::stop_callback forward(stop, [&job] { job.stop(); });
-    const model::SolveResult result = job.run();
-    return result.optimal() ? std::optional(result.statistics.best_cost) : std::nullopt;
 }
 
 }  // namespace
@@ -65,11 +56,10 @@ model::Level generate(const Recipe& recipe, const std::stop_token& stop) {
     model::Level level;
     try {
         level = style.design(workshop);
+        if (!level.par) level.par = workshop.optimum(level.puzzle, level.puzzle->default_metric());
     } catch (const generator::Stopped&) {
         return {};
     }
-    if (!level.par) level.par = optimum(level.puzzle, stop);
-    if (stop.stop_requested()) return {};
     level.title = std::string(style.title) + " no. " + std::to_string(recipe.seed);
     level.comment = "Generated at size " + std::to_string(size) + " and difficulty " +
                     std::to_string(recipe.difficulty) + ", from seed " + std::to_string(recipe.seed) + ".";

@@ -111,7 +111,7 @@ private:
 }  // namespace
 
 model::Level generate(generator::Workshop& workshop) {
-    const int moves = workshop.graded({4, 6, 9, 12, 16});
+    const int moves = workshop.graded({4, 6, 10, 14, 18});
     Designer designer(moves, workshop);
     Draft draft = climb(designer, workshop, {.score = moves, .work = 30'000'000, .slack = 1, .patience = 50});
     return {.puzzle = std::make_shared<Puzzle>(std::move(draft.level))};

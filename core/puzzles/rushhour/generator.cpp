@@ -10,6 +10,8 @@ namespace {
 /// A board with more positions than this is too loose to be hard.
 constexpr std::size_t most_positions = 5'000;
 constexpr std::size_t most_positions_when_pruning = 60'000;
+constexpr int most_easy_slides = 12;
+constexpr int too_loose = -100;  ///< As a score: a climb never goes there.
 constexpr int rating_work = 60;  ///< What a rating costs besides its search.
 
 /// Until it is turned at the end, the goal is to the right. The goal cars come first.
@@ -17,6 +19,14 @@ struct Draft {
     Level level;
     int score = 0;  ///< The fewest slides that solve it.
 };
+
+/// Letters go to the goal cars first, then in reading order.
+Level named(Level level) {
+    std::ranges::sort(level.vehicles, {}, [](const Vehicle& vehicle) { return std::pair(!vehicle.goal, vehicle.at); });
+    char letter = 'A';
+    for (Vehicle& vehicle : level.vehicles) vehicle.name = letter++;
+    return level;
+}
 
 class Designer {
 public:
@@ -27,18 +37,14 @@ public:
           wrap_(wrap),
           slides_(slides),
           goal_cars_(wrap && size_ > 5 && workshop.one_in(5) ? 2 : 1),
-          most_walls_(static_cast<std::size_t>(workshop.below(size_ - (wrap ? 2 : 3)))) {}
+          most_walls_(static_cast<std::size_t>(wrap ? workshop.below(4) + 2 * std::max(size_ - 6, 0) : workshop.below(size_ - 3))) {}
 
-    /// Crowded, and solved.
+    /// Solved, and crowded enough to be rated.
     Draft fresh() {
-        const Cell goal{wrap_ ? workshop_.below(size_) : size_ - 1, workshop_.between(1, size_ - 2)};
-        Level level{.rows = size_, .columns = size_, .wrap = wrap_, .goal = {goal}};
-        for (std::size_t car = 0; car < goal_cars_; ++car) {
-            const int x = (goal.x + size_ - 1 + static_cast<int>(car) * 3) % size_;
-            level.vehicles.push_back({.name = {}, .at = {x, goal.y}, .goal = true});
+        for (;;) {
+            const Level level = crowded_board();
+            if (cluster_.explore(level, most_positions)) return {level};
         }
-        for (int tries = 0; tries < size_ * size_ / 2; ++tries) add_vehicle(level);
-        return {level};
     }
 
     void change(Draft& draft) {
@@ -54,8 +60,9 @@ public:
     /// Also moves the vehicles to the hardest start, up to the slides that are wanted.
     void rate(Draft& draft) {
         workshop_.spend(rating_work);
-        draft.score = 0;
+        draft.score = too_loose;
         if (!cluster_.explore(draft.level, most_positions)) return;
+        draft.score = 0;
         std::size_t hardest = 0;
         for (std::size_t position = 0; position < cluster_.size(); ++position) {
             const int slides = cluster_.slides(position);
@@ -73,6 +80,18 @@ public:
     }
 
 private:
+    Level crowded_board() {
+        const Cell goal{wrap_ ? workshop_.below(size_) : size_ - 1, workshop_.between(1, size_ - 2)};
+        Level level{.rows = size_, .columns = size_, .wrap = wrap_, .goal = {goal}};
+        for (std::size_t car = 0; car < goal_cars_; ++car) {
+            const int x = (goal.x + size_ - 1 + static_cast<int>(car) * 3) % size_;
+            level.vehicles.push_back({.name = {}, .at = {x, goal.y}, .goal = true});
+        }
+        while (level.walls.size() < most_walls_) change_walls(level);
+        for (int tries = 0; tries < size_ * size_; ++tries) add_vehicle(level);
+        return level;
+    }
+
     static std::uint64_t taken_cells(const Level& level) {
         std::uint64_t taken = 0;
         for (const Vehicle& vehicle : level.vehicles) taken |= Cluster::footprint(level, vehicle);
@@ -94,7 +113,7 @@ private:
     void add_vehicle(Level& level) {
         const std::uint64_t taken = taken_cells(level);
         for (int tries = 0; tries < 30 && level.vehicles.size() < Cluster::most_vehicles; ++tries) {
-            const int length = workshop_.one_in(size_ < 7 ? 3 : 2) ? 3 : 2;
+            const int length = size_ < 7 ? 2 + workshop_.below(3) / 2 : 2 + workshop_.below(size_ - 3) / 2;
             const int along = workshop_.below(wrap_ ? size_ : size_ - length + 1);
             const int lane = workshop_.below(size_);
             const bool horizontal = workshop_.one_in(2);
@@ -121,10 +140,16 @@ private:
         for (std::size_t index = (draft.level.*items).size(); index-- > kept;) {
             Level without = draft.level;
             (without.*items).erase((without.*items).begin() + static_cast<std::ptrdiff_t>(index));
-            if (cluster_.explore(without, most_positions_when_pruning) && cluster_.slides(0) == draft.score) {
-                draft.level = without;
-            }
+            if (is_known_to_need(without, draft.score)) draft.level = without;
         }
+    }
+
+    /// An easy level has many positions once it is pruned, but a short search.
+    bool is_known_to_need(const Level& level, int slides) {
+        if (slides <= most_easy_slides) {
+            return workshop_.optimum(std::make_shared<Puzzle>(named(level)), model::Metric::slides) == slides;
+        }
+        return cluster_.explore(level, most_positions_when_pruning) && cluster_.slides(0) == slides;
     }
 
     generator::Workshop& workshop_;
@@ -148,13 +173,6 @@ void turn(Level& level) {
     }
 }
 
-/// Letters go to the goal cars first, then in reading order.
-void name_vehicles(Level& level) {
-    std::ranges::sort(level.vehicles, {}, [](const Vehicle& vehicle) { return std::pair(!vehicle.goal, vehicle.at); });
-    char letter = 'A';
-    for (Vehicle& vehicle : level.vehicles) vehicle.name = letter++;
-}
-
 model::Level design(bool wrap, int slides, generator::Workshop& workshop) {
     Designer designer(wrap, slides, workshop);
     const int work = workshop.graded({2, 3, 6, 10, 20}) * 1'000'000;
@@ -164,9 +182,7 @@ model::Level design(bool wrap, int slides, generator::Workshop& workshop) {
     if (wrap || workshop.one_in(2)) {
         for (int turns = workshop.below(4); turns > 0; --turns) turn(draft.level);
     }
-    name_vehicles(draft.level);
-    std::ranges::sort(draft.level.walls);
-    return {.puzzle = std::make_shared<Puzzle>(std::move(draft.level))};
+    return {.puzzle = std::make_shared<Puzzle>(named(draft.level))};
 }
 
 }  // namespace

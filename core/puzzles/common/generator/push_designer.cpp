@@ -6,7 +6,8 @@
 namespace puzzlescope::generator {
 namespace {
 
-// A start scores for its stints above all, then for its pushes, and loses for each piece that is on a goal already.
+// A start scores for its stints above all, then for its pushes and for making use of the size. It loses for each piece
+// that is on a goal already.
 constexpr int stint_score = 6;
 constexpr int placed_penalty = 3;
 constexpr int rating_work = 40;  ///< What a rating costs besides its search.
@@ -32,9 +33,10 @@ public:
           workshop_(workshop),
           search_(brief.groups, brief.take_back, workshop),
           bounds_(rectangle({}, workshop.size(), workshop.size())),
-          enough_pushes_(brief.stints * (workshop.size() + 6) / 5 + workshop.size() / 2) {}
+          enough_pushes_(brief.stints * (workshop.size() + 6) / 5 + workshop.size() / 2),
+          enough_spread_(2 * workshop.size() - 7) {}
 
-    [[nodiscard]] int full_score() const { return brief_.stints * stint_score + enough_pushes_; }
+    [[nodiscard]] int full_score() const { return brief_.stints * stint_score + enough_pushes_ + enough_spread_; }
 
     /// Small rectangles, each touching those before it.
     Draft fresh() {
@@ -77,8 +79,11 @@ public:
         add_endings(draft, {}, 0, 0, endings);
         for (const Scene& scene : search_.run(floor, endings, brief_.stints)) {
             if (scene.stints == 0 || (scene.reach & ~goals) == 0) continue;
-            const int score = scene.stints * stint_score + std::min<int>(scene.pushes, enough_pushes_) -
-                              cell_count(goals & ~scene.open) * placed_penalty;
+            int score = scene.stints * stint_score + std::min<int>(scene.pushes, enough_pushes_) -
+                        cell_count(goals & ~scene.open) * placed_penalty;
+            if (score + enough_spread_ <= draft.score) continue;
+            const auto [least, most] = extent_of(goals | (floor & ~scene.open));
+            score += std::min(manhattan_distance(least, most), enough_spread_);
             if (score <= draft.score) continue;
             draft.score = score;
             draft.start = scene;
@@ -91,22 +96,25 @@ public:
         for (int tries = 0; tries < simplifying_tries && workshop_.spent() < end; ++tries) {
             Draft changed = draft;
             change(changed);
-            if (corner_count(changed.floor) > corner_count(draft.floor)) continue;
+            if (raggedness(changed.floor) > raggedness(draft.floor)) continue;
             rate(changed);
             if (changed.score >= draft.score) draft = changed;
         }
     }
 
-    /// Removes the nooks and the stubs of wall that add nothing.
+    /// Removes the nooks, idle passages and stubs of wall that add nothing, a cell or two at a time.
     void smooth(Draft& draft) {
         for (Area before = 0; before != draft.floor;) {
             before = draft.floor;
-            for (const Spot spot : spots_of(grown(draft.floor) & bounds_ & ~draft.goal_area())) {
-                Draft smoother = draft;
-                smoother.floor ^= area_of(spot);
-                if (raggedness(smoother.floor) >= raggedness(draft.floor)) continue;
-                rate(smoother);
-                if (smoother.score >= draft.score) draft = smoother;
+            for (const Spot spot : spots_of(grown(draft.floor) & bounds_)) {
+                const Area cell = area_of(spot);
+                for (const Area second : {cell, shifted(cell, Direction::right), shifted(cell, Direction::down)}) {
+                    Draft smoother = draft;
+                    smoother.floor ^= (cell | second) & bounds_ & ~draft.goal_area();
+                    if (raggedness(smoother.floor) >= raggedness(draft.floor)) continue;
+                    rate(smoother);
+                    if (smoother.score >= draft.score) draft = smoother;
+                }
             }
         }
     }
@@ -117,7 +125,7 @@ public:
     }
 
 private:
-    static std::pair<int, int> raggedness(Area floor) { return {corner_count(floor), cell_count(floor)}; }
+    static int raggedness(Area floor) { return 2 * corner_count(floor) + cell_count(floor); }
 
     /// Every way to put the pieces from this one on onto goals that are not taken.
     void add_endings(const Draft& draft, Pieces pieces, std::size_t piece, Area taken,
@@ -138,17 +146,13 @@ private:
     BackwardSearch search_;
     Area bounds_;
     int enough_pushes_;  ///< More would make a level longer, but no better.
+    int enough_spread_;  ///< From corner to corner of the pieces and goals.
 };
 
 /// Cropped to the floor.
 PushDesign lay_out(const Draft& draft, std::size_t piece_count, Spot player) {
-    Cell least{most_room_side, most_room_side};
-    Cell most;
-    for (const Spot spot : spots_of(draft.floor)) {
-        const Cell cell = cell_of(spot);
-        least = {std::min(least.x, cell.x), std::min(least.y, cell.y)};
-        most = {std::max(most.x, cell.x), std::max(most.y, cell.y)};
-    }
+    const Cell least = extent_of(draft.floor).first;
+    const Cell most = extent_of(draft.floor).second;
     const auto place = [&](Spot spot) { return Cell{cell_of(spot).x - least.x + 1, cell_of(spot).y - least.y + 1}; };
     const int width = most.x - least.x + 3;
     const int height = most.y - least.y + 3;

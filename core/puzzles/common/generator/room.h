@@ -58,6 +58,8 @@ constexpr Area flood(Area from, Area open) {
 
 Area rectangle(Cell corner, int width, int height);
 std::vector<Spot> spots_of(Area area);
+/// The top left and bottom right cells of the least rectangle round an area, which must not be empty.
+std::pair<Cell, Cell> extent_of(Area area);
 /// How often the outline turns: a measure of how ragged a room looks.
 int corner_count(Area area);
 

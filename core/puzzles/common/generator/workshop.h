@@ -6,6 +6,8 @@
 #include <random>
 #include <stop_token>
 
+#include "core/model/puzzle.h"
+
 namespace puzzlescope::generator {
 
 /// Thrown out of a generator that was asked to stop.
@@ -43,6 +45,10 @@ public:
         if (stop_.stop_requested()) throw Stopped{};
     }
     [[nodiscard]] std::int64_t spent() const { return spent_; }
+
+    /// From the puzzle's own solver with no time limit, so only for levels that are known to be small. An optimum is
+    /// the same however it was found, so the solver's work is not counted. Throws Stopped.
+    std::optional<Cost> optimum(const model::PuzzlePtr& puzzle, model::Metric metric);
 
 private:
     int size_;
