@@ -16,7 +16,8 @@ PairTable::PairTable(const Rules& rules, const PushDistance& distance, Piece low
     const Grid& grid = rules.grid();
     const Square home = rules.destination();
     std::vector<Square> floor = grid.region(home);
-    const auto dead = std::ranges::stable_partition(floor, [&](Square at) { return !distance.is_dead(at); });
+    const auto dead =
+        std::stable_partition(floor.begin(), floor.end(), [&](Square at) { return !distance.is_dead(at); });
     live_count_ = floor.size() - dead.size();
     for (const Square square : floor) numbers_[square] = floor_count_++;
 
