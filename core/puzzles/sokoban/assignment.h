@@ -33,6 +33,15 @@ public:
         return true;
     }
 
+    /// Frees a row's column, so that the row can be added again at other costs. The result is the cheapest only if
+    /// there are as many rows as columns.
+    void remove_row(std::size_t row) {
+        for (Column& column : columns_) {
+            if (column.row == row) column.row = none;
+        }
+        row_prices_[row] = 0;
+    }
+
     /// Calls `visit(row, column)` for each assigned pair.
     template <class Visit>
     void for_each_pair(Visit visit) const {

@@ -2,6 +2,7 @@
 
 #include "core/puzzles/common/plan_text.h"
 #include "core/puzzles/sokoban/heuristics/matching.h"
+#include "core/puzzles/sokoban/solver/solver.h"
 
 namespace puzzlescope::sokoban {
 
@@ -47,6 +48,10 @@ std::vector<Cell> Puzzle::dead_cells() const {
         if (dead) cells.push_back(rules().grid().cell(square));
     }
     return cells;
+}
+
+void Puzzle::solve(const model::Position& from, model::Metric metric, search::Monitor& monitor) const {
+    solver::solve(rules(), from, metric, monitor);
 }
 
 }  // namespace puzzlescope::sokoban

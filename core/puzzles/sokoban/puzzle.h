@@ -27,6 +27,7 @@ public:
     [[nodiscard]] std::unique_ptr<model::SearchSpace> search_space(const model::Position& from, model::Metric metric,
                                                                    std::string_view heuristic,
                                                                    search::Monitor& monitor) const override;
+    void solve(const model::Position& from, model::Metric metric, search::Monitor& monitor) const override;
 };
 
 }  // namespace puzzlescope::sokoban

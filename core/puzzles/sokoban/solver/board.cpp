@@ -1,0 +1,103 @@
+#include "core/puzzles/sokoban/solver/board.h"
+
+#include <algorithm>
+
+namespace puzzlescope::sokoban::solver {
+namespace {
+
+/// Marks the largest set of boxes in which each has a wall or another of the set beside it on both axes.
+std::vector<bool> frozen_squares(const Grid& grid, LayoutView boxes) {
+    std::vector<bool> frozen(grid.size());
+    for (const Square box : boxes) frozen[box] = true;
+    const auto is_open = [&](Square square, Direction side) {
+        return grid.is_floor(grid.next(square, side)) && !frozen[grid.next(square, side)];
+    };
+    for (Layout unsettled(boxes.begin(), boxes.end()); !unsettled.empty();) {
+        const Square square = unsettled.back();
+        unsettled.pop_back();
+        const auto slides = [&](Direction side) { return is_open(square, side) && is_open(square, opposite(side)); };
+        if (!frozen[square] || !(slides(Direction::up) || slides(Direction::left))) continue;
+        frozen[square] = false;
+        for (const Direction side : directions) {
+            if (frozen[grid.next(square, side)]) unsettled.push_back(grid.next(square, side));
+        }
+    }
+    return frozen;
+}
+
+}  // namespace
+
+Board::Board(const Rules& rules, const model::Position& from)
+    : islands_(rules.grid().size(), unnumbered), player_(player_of(from)) {
+    const int stride = rules.grid().next(player_, Direction::down) - player_;
+    ring_ = {-stride, 1 - stride, 1, stride + 1, stride, stride - 1, -1, -stride - 1};
+    find_floor(rules.grid(), boxes_of(from));
+    number_islands();
+    keep_movable_boxes(rules, boxes_of(from));
+}
+
+void Board::find_floor(const Grid& grid, LayoutView boxes) {
+    const std::vector<bool> frozen = frozen_squares(grid, boxes);
+    floor_ = {player_};
+    islands_[player_] = no_island;
+    for (std::size_t head = 0; head < floor_.size(); ++head) {
+        for (const Direction direction : directions) {
+            const Square beside = next(floor_[head], direction);
+            if (!grid.is_floor(beside) || frozen[beside] || is_floor(beside)) continue;
+            islands_[beside] = no_island;
+            floor_.push_back(beside);
+        }
+    }
+    std::ranges::sort(floor_);
+}
+
+/// A step that wraps round from one row to the next joins two squares of the rim, which is one island anyway.
+void Board::number_islands() {
+    std::vector<std::size_t> pending;
+    for (std::size_t first = 0; first < size(); ++first) {
+        if (islands_[first] != unnumbered) continue;
+        islands_[first] = static_cast<std::uint16_t>(island_count_++);
+        for (pending = {first}; !pending.empty();) {
+            const std::size_t wall = pending.back();
+            pending.pop_back();
+            for (const int step : ring_) {
+                const std::size_t beside = wall + static_cast<std::size_t>(step);
+                if (beside >= size() || islands_[beside] != unnumbered) continue;
+                islands_[beside] = islands_[first];
+                pending.push_back(beside);
+            }
+        }
+    }
+}
+
+void Board::keep_movable_boxes(const Rules& rules, LayoutView boxes) {
+    for (const Group& group : rules.groups()) {
+        Group kept{start_.size(), 0, group.storage};
+        std::erase_if(kept.storage, [&](Square square) { return !is_floor(square); });
+        for (std::size_t box = group.first_box; box < group.first_box + group.box_count; ++box) {
+            if (!is_floor(boxes[box])) {
+                lost_ |= !rules.allows(box, boxes[box]);
+                continue;
+            }
+            ++kept.box_count;
+            start_.push_back(boxes[box]);
+            group_of_.push_back(static_cast<std::uint16_t>(groups_.size()));
+            first_place_.push_back(static_cast<Place>(place_count()));
+        }
+        lost_ |= kept.storage.size() < kept.box_count;
+        if (kept.box_count > 0) groups_.push_back(std::move(kept));
+    }
+    sort(start_);
+}
+
+std::uint64_t Board::hash(LayoutView layout) const {
+    std::uint64_t sum = 0;
+    for (std::size_t box = 0; box < layout.size(); ++box) sum += key(box, layout[box]);
+    return sum;
+}
+
+void Board::sort(Layout& layout) const {
+    for (const Group& group : groups_) std::ranges::sort(std::span(layout).subspan(group.first_box, group.box_count));
+}
+
+}  // namespace puzzlescope::sokoban::solver

@@ -1,0 +1,112 @@
+// The part of a position that can still matter: the floor that the player can get to, and the boxes that can move.
+#pragma once
+
+#include "core/puzzles/sokoban/rules.h"
+
+namespace puzzlescope::sokoban::solver {
+
+/// Each box's square. Boxes are numbered group by group.
+using Layout = std::vector<Square>;
+using LayoutView = std::span<const Square>;
+
+/// Where a box is that a relaxed problem has taken away. It is always wall.
+inline constexpr Square off_board = 0;
+
+/// A square as one group's boxes see it. Tables that depend on the group are indexed by this.
+using Place = std::uint32_t;
+
+/// A set of directions, mostly the sides of a box that the player can get to.
+using Sides = std::uint8_t;
+inline constexpr Sides all_sides = 15;
+constexpr Sides only(Direction side) {
+    return static_cast<Sides>(1U << index_of(side));
+}
+
+/// Forward searches push boxes to storage. Backward searches pull them from there to where they start.
+enum class Motion : std::uint8_t { push, pull };
+constexpr Motion reverse(Motion motion) {
+    return motion == Motion::push ? Motion::pull : Motion::push;
+}
+/// The side of a box that the player is on, both before and after moving it this way.
+constexpr Direction working_side(Motion motion, Direction direction) {
+    return motion == Motion::push ? opposite(direction) : direction;
+}
+
+/// Scrambles a number into a hash (the finaliser of SplitMix64).
+constexpr std::uint64_t scramble(std::uint64_t value) {
+    value = (value + 1) * 0x9e3779b97f4a7c15;
+    value = (value ^ (value >> 30)) * 0xbf58476d1ce4e5b9;
+    value = (value ^ (value >> 27)) * 0x94d049bb133111eb;
+    return value ^ (value >> 31);
+}
+
+/// Boxes that are frozen or walled off from the start count as wall. Squares keep the rules' numbers.
+class Board {
+public:
+    Board(const Rules& rules, const model::Position& from);
+
+    /// Whether one of the boxes that count as wall is not stored.
+    [[nodiscard]] bool is_lost() const { return lost_; }
+
+    /// Every Square is below this.
+    [[nodiscard]] std::size_t size() const { return islands_.size(); }
+    [[nodiscard]] const std::vector<Square>& floor() const { return floor_; }
+    [[nodiscard]] bool is_floor(Square square) const { return islands_[square] == no_island; }
+    [[nodiscard]] int step(Direction direction) const { return ring_[2 * index_of(direction)]; }
+    [[nodiscard]] Square next(Square square, Direction direction) const {
+        return static_cast<Square>(square + step(direction));
+    }
+    /// The steps to the eight squares round one, clockwise from the one above.
+    [[nodiscard]] const std::array<int, 8>& ring() const { return ring_; }
+
+    /// Walls that touch, even by a corner, form an island.
+    [[nodiscard]] std::uint16_t island(Square wall) const { return islands_[wall]; }
+    [[nodiscard]] std::size_t island_count() const { return island_count_; }
+
+    [[nodiscard]] Square player() const { return player_; }
+    /// Sorted within each group.
+    [[nodiscard]] const Layout& start() const { return start_; }
+    [[nodiscard]] std::size_t box_count() const { return start_.size(); }
+    [[nodiscard]] const std::vector<Group>& groups() const { return groups_; }
+    [[nodiscard]] std::size_t group_of(std::size_t box) const { return group_of_[box]; }
+
+    [[nodiscard]] Place place(std::size_t box, Square square) const { return first_place_[box] + square; }
+    [[nodiscard]] std::size_t place_count() const { return groups_.size() * size(); }
+
+    /// A layout's hash is the sum of its boxes' keys.
+    [[nodiscard]] std::uint64_t key(std::size_t box, Square square) const { return scramble(place(box, square)); }
+    [[nodiscard]] std::uint64_t hash(LayoutView layout) const;
+    /// Moves a box in a layout that is sorted within each group, keeps it so, and returns the box's new number.
+    std::size_t move_sorted(Layout& layout, std::size_t box, Square to) const {
+        for (; box > 0 && group_of_[box - 1] == group_of_[box] && layout[box - 1] > to; --box) {
+            layout[box] = layout[box - 1];
+        }
+        for (; box + 1 < layout.size() && group_of_[box + 1] == group_of_[box] && layout[box + 1] < to; ++box) {
+            layout[box] = layout[box + 1];
+        }
+        layout[box] = to;
+        return box;
+    }
+    void sort(Layout& layout) const;
+
+private:
+    static constexpr std::uint16_t no_island = 0xffff;
+    static constexpr std::uint16_t unnumbered = 0xfffe;
+
+    void find_floor(const Grid& grid, LayoutView boxes);
+    void number_islands();
+    void keep_movable_boxes(const Rules& rules, LayoutView boxes);
+
+    std::array<int, 8> ring_{};
+    std::vector<std::uint16_t> islands_;
+    std::size_t island_count_ = 0;
+    std::vector<Square> floor_;
+    Square player_;
+    Layout start_;
+    std::vector<Group> groups_;
+    std::vector<std::uint16_t> group_of_;
+    std::vector<Place> first_place_;
+    bool lost_ = false;
+};
+
+}  // namespace puzzlescope::sokoban::solver

@@ -1,0 +1,81 @@
+#include "core/puzzles/sokoban/solver/finding/features.h"
+
+namespace puzzlescope::sokoban::solver {
+namespace {
+
+/// On a huge board, trips are cut short so that a position has no more moves than this.
+constexpr std::size_t most_moves = 100'000;
+
+}  // namespace
+
+MoveSurvey::MoveSurvey(const Problem& problem, const PackingPlan* plan, Meter& meter)
+    : problem_(&problem),
+      meter_(&meter),
+      most_stops_(std::min<std::size_t>(most_moves / problem.board().box_count(), 0xfff0)),
+      trips_(problem.board(), meter),
+      everywhere_(problem.board()),
+      progress_(problem, plan, meter),
+      hotspots_(problem, meter) {}
+
+std::vector<Candidate>& MoveSurvey::list(Scene& scene, const Walk& walk, std::span<const std::size_t> boxes) {
+    candidates_.clear();
+    everywhere_ = walk;
+    features_.regions = 1 + static_cast<int>(everywhere_.spread_everywhere().size());
+    features_.distance = problem_->distance(scene.boxes());
+    hotspots_.survey(scene.boxes());
+    meter_->spend(scene.board().floor().size());
+    for (const std::size_t box : boxes) {
+        if (problem_->can_move(scene, walk, box)) list_box(scene, walk, box);
+    }
+    return candidates_;
+}
+
+void MoveSurvey::list_box(Scene& scene, const Walk& walk, std::size_t box) {
+    const Board& board = scene.board();
+    const Square from = scene.boxes()[box];
+    scene.move(box, off_board);
+    trips_.survey(scene);
+    progress_.survey(scene, box);
+    const Features without{.regions = features_.regions - trips_.cut(from).regions,
+                           .links = trips_.closed_links(),
+                           .distance = features_.distance - problem_->distance(box, from)};
+    features_ = features_at(box, from, from, without);
+    const bool is_fence = without.regions < features_.regions;
+    const auto stops =
+        trips_.explore(problem_->motion(), from, walk.sides_of(from), problem_->live_sides(box), most_stops_);
+    for (const Trips::Stop& stop : stops) {
+        if (stop.length == 0) continue;
+        const bool opens = is_fence && std::ranges::any_of(directions, [&](Direction side) {
+                               return (stop.sides & only(side)) != 0 && walk.misses(board.next(stop.square, side));
+                           });
+        candidates_.push_back({{static_cast<std::uint16_t>(box), stop.square, stop.side},
+                               stop.length,
+                               opens,
+                               features_at(box, from, stop.square, without)});
+    }
+    meter_->spend(4 * stops.size());
+    scene.move(box, from);
+}
+
+inline Features MoveSurvey::features_at(std::size_t box, Square from, Square to, const Features& without) {
+    const Cut& cut = trips_.cut(to);
+    return {.stranded = progress_.stranded(to),
+            .unpacked = progress_.unpacked(to),
+            .regions = without.regions + cut.regions,
+            .links = without.links + cut.links,
+            .hotspots = hotspots_.after(from, to),
+            .distance = without.distance + problem_->distance(box, to)};
+}
+
+void MoveSurvey::append_steps(Scene& scene, const Walk& walk, BoxMove move, Route& route) {
+    const Square from = scene.boxes()[move.box];
+    scene.move(move.box, off_board);
+    trips_.survey(scene);
+    const auto stops =
+        trips_.explore(problem_->motion(), from, walk.sides_of(from), problem_->live_sides(move.box), most_stops_);
+    const auto is_end = [&](const Trips::Stop& stop) { return stop.square == move.to && stop.side == move.side; };
+    trips_.append_steps(problem_->motion(), *std::ranges::find_if(stops, is_end), route);
+    scene.move(move.box, from);
+}
+
+}  // namespace puzzlescope::sokoban::solver

@@ -1,0 +1,37 @@
+// Finds plans by running feature-space searches of several kinds in turns. A search either succeeds soon or is led
+// astray by an early choice, so each is started afresh now and then, with other choices and more time.
+#pragma once
+
+#include "core/puzzles/sokoban/solver/finding/feature_search.h"
+#include "core/puzzles/sokoban/solver/workshop.h"
+
+namespace puzzlescope::sokoban::solver {
+
+class Finder {
+public:
+    /// Finders with different numbers make different choices.
+    Finder(Toolkit& toolkit, std::size_t number);
+
+    /// Gives one search a turn. Tells the monitor if that proves the level unsolvable.
+    std::optional<Route> run(Work turn);
+    /// Drops every search under way, to free its memory.
+    void retreat();
+
+private:
+    struct Lane {
+        double position = 0;  ///< Work done, over the lane's share. The lane that is furthest behind goes next.
+        Work budget = 0;
+        Work left = 0;
+        std::uint64_t attempts = 0;
+    };
+
+    void start(std::size_t lane);
+
+    Toolkit* toolkit_;
+    Meter* meter_;
+    std::size_t number_;
+    std::vector<Lane> lanes_;
+    std::vector<std::unique_ptr<FeatureSearch>> searches_;  ///< In step with lanes_.
+};
+
+}  // namespace puzzlescope::sokoban::solver

@@ -1,0 +1,25 @@
+// The parts of the solver that can be switched off, to measure what each one buys and to test each by itself.
+#pragma once
+
+namespace puzzlescope::sokoban::solver {
+
+struct Techniques {
+    // Deadlock tests, besides dead squares.
+    bool freeze = true;
+    bool matching = true;
+    bool box_sets = true;
+    bool corral_search = true;
+
+    bool corral_pruning = true;
+
+    // Finding a plan.
+    bool feature_search = true;
+    bool advisors = true;
+    bool packing_plan = true;
+    bool backward_search = true;
+
+    bool shortening = true;
+    bool optimal_search = true;
+};
+
+}  // namespace puzzlescope::sokoban::solver

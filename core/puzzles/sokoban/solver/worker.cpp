@@ -1,0 +1,180 @@
+#include "core/puzzles/sokoban/solver/worker.h"
+
+#include <cmath>
+
+namespace puzzlescope::sokoban::solver {
+namespace {
+
+constexpr Work quick_proof_work = 150'000;
+constexpr Work shortest_turn = 30'000;
+constexpr Work longest_turn = 1'000'000;
+/// How often the finder or the shortener may run out of memory before the worker stops trying them.
+constexpr int most_setbacks = 16;
+
+/// The logarithm of the number of ways to put the boxes on squares that are not dead.
+double count_layout_bits(const Problem& problem, Meter& meter) {
+    const Board& board = problem.board();
+    double bits = 0;
+    for (const Group& group : board.groups()) {
+        meter.spend(board.floor().size());
+        const auto is_live = [&](Square square) { return problem.live_sides(group.first_box)[square] != 0; };
+        const auto squares = static_cast<double>(std::ranges::count_if(board.floor(), is_live));
+        for (std::size_t box = 0; box < group.box_count; ++box) {
+            bits += std::log2((squares - static_cast<double>(box)) / static_cast<double>(box + 1));
+        }
+    }
+    return bits;
+}
+
+/// Searches could fill any memory, and gain little by it in a short run. So they keep to less than they are allowed.
+double memory_budget(const search::Limits& limits) {
+    constexpr double bytes_a_second = 80e6;
+    return std::min(static_cast<double>(limits.memory_bytes), bytes_a_second * std::max(10.0, limits.seconds));
+}
+
+}  // namespace
+
+Worker::Worker(Workshop& workshop, std::size_t number, std::size_t count, search::Monitor& monitor)
+    : workshop_(&workshop),
+      monitor_(&monitor),
+      number_(number),
+      count_(count),
+      meter_(monitor),
+      toolkit_(workshop, meter_),
+      layout_bits_(count_layout_bits(workshop.forward.problem(), meter_)),
+      provers_{{{workshop.techniques.optimal_search && number == 0},
+                {workshop.techniques.optimal_search && workshop.techniques.backward_search && number == 1 % count}}} {}
+
+bool Worker::try_quick_proof() {
+    while (share_of(Job::prove_forward) > 0 && meter_.spent() < quick_proof_work && !is_settled()) {
+        take_turn(Job::prove_forward, shortest_turn);
+    }
+    return is_settled();
+}
+
+void Worker::run() {
+    for (std::optional<Job> job = next_job(); job && !is_settled(); job = next_job()) {
+        const double share = share_of(*job);
+        const Work before = meter_.spent();
+        take_turn(*job, std::clamp(before / 16, shortest_turn, longest_turn));
+        // A job that has had no share for a while does not get that time back.
+        double& position = positions_[static_cast<std::size_t>(*job)];
+        now_ = std::max(now_, position);
+        position = now_ + static_cast<double>(meter_.spent() - before) / share;
+        mind_memory();
+    }
+    if (setbacks_ >= most_setbacks && !is_settled()) throw std::bad_alloc();
+}
+
+bool Worker::proof_is_in_reach() const {
+    const Cost bound = monitor_->lower_bound();
+    return layout_bits_ <= 32 || monitor_->best_cost() - bound <= bound / 25;
+}
+
+double Worker::share_of(Job job) const {
+    const Techniques& techniques = workshop_->techniques;
+    const bool has_plan = monitor_->best_cost() < infinite_cost;
+    const bool is_hopeful = proof_is_in_reach() && !monitor_->limits().first_plan_only;
+    const bool has_room = setbacks_ < most_setbacks;
+    switch (job) {
+        case Job::find:
+            if (!techniques.feature_search || !has_room || (has_plan && !techniques.shortening)) return 0;
+            return !has_plan ? 20 : 8;
+        case Job::shorten:
+            if (!techniques.shortening || !has_room || !has_plan) return 0;
+            if (!champion_ || champion_->cost() > monitor_->best_cost() || !champion_->is_polished()) return 60;
+            return champion_->is_finished() ? 0 : 8;
+        case Job::prove_forward:
+            if (!provers_[0].is_wanted) return 0;
+            return !is_hopeful ? 1 : count_ > 1 ? 1000 : has_plan ? 60 : 20;
+        case Job::prove_backward:
+            if (!provers_[1].is_wanted || !workshop_->backward_is_exact) return 0;
+            return !is_hopeful ? 0.5 : !has_plan ? 5 : count_ > 1 ? 100 : 20;
+    }
+    return 0;
+}
+
+std::optional<Worker::Job> Worker::next_job() const {
+    std::optional<Job> next;
+    const auto position = [&](Job job) { return positions_[static_cast<std::size_t>(job)]; };
+    for (const Job job : jobs) {
+        if (share_of(job) > 0 && (!next || position(job) < position(*next))) next = job;
+    }
+    return next;
+}
+
+void Worker::take_turn(Job job, Work turn) {
+    try {
+        switch (job) {
+            case Job::find: return find(turn);
+            case Job::shorten: return shorten(turn);
+            case Job::prove_forward: return prove(Motion::push, turn);
+            case Job::prove_backward: return prove(Motion::pull, turn);
+        }
+    } catch (const std::bad_alloc&) {
+        ++setbacks_;
+        give_up(job);
+    }
+}
+
+/// Plans that differ from the outset shorten to different ends, so finding goes on after the first.
+void Worker::find(Work turn) {
+    if (newcomer_) {
+        newcomer_->run(meter_.spent() + turn);
+        if (!newcomer_->is_polished()) return;
+        if (newcomer_->cost() <= monitor_->best_cost()) champion_ = std::move(newcomer_);
+        newcomer_.reset();
+        return;
+    }
+    if (!finder_) finder_.emplace(toolkit_, count_ - 1 - number_);
+    std::optional<Route> route = finder_->run(turn);
+    if (!route) return;
+    auto shortener =
+        std::make_unique<Shortener>(toolkit_.deadlocks(Motion::push), std::move(*route), workshop_->metric, meter_);
+    (champion_ ? newcomer_ : champion_) = std::move(shortener);
+}
+
+void Worker::shorten(Work turn) {
+    if (!champion_ || (champion_->is_polished() && champion_->cost() > monitor_->best_cost())) {
+        champion_.reset();
+        champion_ = std::make_unique<Shortener>(
+            toolkit_.deadlocks(Motion::push),
+            route_of(*workshop_->board, monitor_->best_plan().value_or(Plan()), meter_), workshop_->metric, meter_);
+    }
+    toolkit_.credit(Motion::push, turn / 4);
+    toolkit_.deadlocks(Motion::push);
+    champion_->run(meter_.spent() + turn);
+}
+
+void Worker::prove(Motion motion, Work turn) {
+    std::optional<OptimalSearch>& search = provers_[static_cast<std::size_t>(motion)].search;
+    Deadlocks& deadlocks = toolkit_.deadlocks(motion);
+    if (!search) search.emplace(deadlocks, workshop_->metric, meter_);
+    search->run(meter_.spent() + turn);
+    toolkit_.credit(motion, 2 * turn);
+}
+
+/// The forward proof is the last to go, as it cannot start afresh to any purpose.
+void Worker::mind_memory() {
+    const double used = static_cast<double>(monitor_->statistics().memory_bytes) / memory_budget(monitor_->limits());
+    if (used < 0.85) return;
+    if (provers_[1].search) return give_up(Job::prove_backward);
+    if (used >= 1 || !proof_is_in_reach()) give_up(Job::prove_forward);
+    give_up(Job::shorten);
+    give_up(Job::find);
+}
+
+void Worker::give_up(Job job) {
+    if (job == Job::find) {
+        newcomer_.reset();
+        if (finder_) finder_->retreat();
+    } else if (job == Job::shorten) {
+        if (champion_) champion_->retreat();
+    } else {
+        Prover& prover = provers_[job == Job::prove_forward ? 0 : 1];
+        prover.search.reset();
+        prover.is_wanted = false;
+    }
+}
+
+}  // namespace puzzlescope::sokoban::solver

@@ -1,0 +1,57 @@
+// One thread of the solver. It shares its time between finding a plan, shortening one and proving the optimum.
+#pragma once
+
+#include "core/puzzles/sokoban/solver/finding/finder.h"
+#include "core/puzzles/sokoban/solver/paths/optimal_search.h"
+#include "core/puzzles/sokoban/solver/paths/shortener.h"
+
+namespace puzzlescope::sokoban::solver {
+
+/// The first worker proves forward, and the second, or else the first too, proves backward.
+class Worker {
+public:
+    Worker(Workshop& workshop, std::size_t number, std::size_t count, search::Monitor& monitor);
+
+    /// A short optimal search, which is all that a small level needs. Returns whether that settled it.
+    bool try_quick_proof();
+    /// Goes on until the level is settled, or nothing is left to try.
+    void run();
+
+private:
+    enum class Job : std::uint8_t { find, shorten, prove_forward, prove_backward };
+    static constexpr std::array<Job, 4> jobs{Job::find, Job::shorten, Job::prove_forward, Job::prove_backward};
+
+    struct Prover {
+        bool is_wanted;
+        std::optional<OptimalSearch> search{};
+    };
+
+    [[nodiscard]] bool is_settled() const { return monitor_->lower_bound() >= monitor_->best_cost(); }
+    [[nodiscard]] bool proof_is_in_reach() const;
+    [[nodiscard]] double share_of(Job job) const;
+    [[nodiscard]] std::optional<Job> next_job() const;
+    void take_turn(Job job, Work turn);
+    void find(Work turn);
+    void shorten(Work turn);
+    void prove(Motion motion, Work turn);
+    void mind_memory();
+    void give_up(Job job);
+
+    const Workshop* workshop_;
+    search::Monitor* monitor_;
+    std::size_t number_;
+    std::size_t count_;
+    Meter meter_;
+    Toolkit toolkit_;
+    double layout_bits_;
+    std::array<double, jobs.size()> positions_{};  ///< Each job's work over its share. The least goes next.
+    double now_ = 0;
+    int setbacks_ = 0;
+
+    std::optional<Finder> finder_;
+    std::unique_ptr<Shortener> newcomer_;  ///< For a plan just found, until it is polished.
+    std::unique_ptr<Shortener> champion_;  ///< For the best plan.
+    std::array<Prover, 2> provers_;        ///< By motion.
+};
+
+}  // namespace puzzlescope::sokoban::solver

@@ -1,0 +1,46 @@
+// What all threads of one run share.
+#pragma once
+
+#include "core/puzzles/sokoban/solver/shared_problem.h"
+
+namespace puzzlescope::sokoban::solver {
+
+struct Workshop {
+    const Board* board;
+    model::Metric metric;
+    Techniques techniques;
+    SharedProblem forward;
+    /// Set up, if the level allows, once a first short search has failed and before any thread is started.
+    std::optional<SharedProblem> backward{};
+    /// Whether there is only one solved layout, so that what a backward search proves holds for the level.
+    bool backward_is_exact = false;
+};
+
+/// One thread's deadlock tests in each direction.
+class Toolkit {
+public:
+    Toolkit(Workshop& workshop, Meter& meter) : workshop_(&workshop), meter_(&meter) {}
+
+    [[nodiscard]] const Workshop& workshop() const { return *workshop_; }
+    [[nodiscard]] Meter& meter() const { return *meter_; }
+
+    /// The tests, with whatever tables this thread's work so far has earned.
+    Deadlocks& deadlocks(Motion motion) {
+        SharedProblem& shared = motion == Motion::push ? workshop_->forward : *workshop_->backward;
+        std::optional<Deadlocks>& tests = tests_[static_cast<std::size_t>(motion)];
+        if (!tests) tests.emplace(shared.problem(), workshop_->techniques, *meter_);
+        if (workshop_->techniques.box_sets)
+            shared.equip(tests->jams(), work_[static_cast<std::size_t>(motion)], *meter_);
+        return *tests;
+    }
+    /// Counts work towards the tables for one direction.
+    void credit(Motion motion, Work work) { work_[static_cast<std::size_t>(motion)] += work; }
+
+private:
+    Workshop* workshop_;
+    Meter* meter_;
+    std::array<std::optional<Deadlocks>, 2> tests_;
+    std::array<Work, 2> work_{};
+};
+
+}  // namespace puzzlescope::sokoban::solver
