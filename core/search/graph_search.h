@@ -204,7 +204,8 @@ private:
     }
 
     void note_cut(Cost g, Cost h) {
-        if (h < infinite_cost) least_cut_ = std::min(least_cut_, settings_.admissible ? g + h : g);
+        if (h >= infinite_cost && settings_.sound_dead_ends) return;
+        least_cut_ = std::min(least_cut_, settings_.admissible ? add_costs(g, h) : g);
     }
 
     void publish() {

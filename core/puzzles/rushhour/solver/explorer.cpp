@@ -11,7 +11,7 @@ Explorer::Explorer(const Rules& rules, const model::Position& from, model::Metri
     : scored_(rules, from, metric), monitor_(monitor), turn_(turn_for(rules)), part_(search::Monitor::PartOf{monitor}) {
     Domain domain(rules, from, model::Metric::moves);
     domain.prune_move_orders();
-    const search::Settings settings{.algorithm = search::Algorithm::greedy, .reopen = false};
+    const search::Settings settings{.algorithm = search::Algorithm::greedy, .reopen = false, .sound_dead_ends = true};
     search_.emplace(std::move(domain), Novelty(rules, part_), settings, part_, nullptr);
 }
 
