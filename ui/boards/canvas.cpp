@@ -70,7 +70,7 @@ void Canvas::text(QPointF centre, const QString& text, double size, const QColor
     scoped->drawText(QPointF(-metrics.horizontalAdvance(text) / 2, metrics.capHeight() / 2), text);
 }
 
-void Canvas::stamp(quint64 key, QPointF corner, const std::function<void(Canvas&)>& draw) {
+void Canvas::stamp(quint64 key, QPointF corner, const std::function<void(Canvas&)>& draw, QSizeF size) {
     if (sprites_ == nullptr) {
         const Scoped scoped(*this, corner);
         return draw(*this);
@@ -79,7 +79,7 @@ void Canvas::stamp(quint64 key, QPointF corner, const std::function<void(Canvas&
     const int margin = qCeil(scale / 4);
     QPixmap& sprite = (*sprites_)[key];
     if (sprite.isNull()) {
-        sprite = QPixmap(QSize(1, 1) * (qCeil(scale) + 2 * margin));
+        sprite = QPixmap(qCeil(size.width() * scale) + 2 * margin, qCeil(size.height() * scale) + 2 * margin);
         sprite.fill(Qt::transparent);
         QPainter painter(&sprite);
         painter.setRenderHint(QPainter::Antialiasing);

@@ -39,7 +39,7 @@ T between(const T& from, const T& to, double progress) {
 /// A fixed number from 0 to 1 for each cell, to keep scenery from looking stamped out.
 double scatter(Cell cell, unsigned salt = 0);
 
-/// Pictures of one cell, good for one scale and one theme.
+/// Pictures of pieces, good for one scale and one theme.
 using Sprites = QHash<quint64, QPixmap>;
 
 class Canvas {
@@ -62,8 +62,8 @@ public:
     void text(QPointF centre, const QString& text, double size, const QColor& colour, bool bold = true);
 
     /// Draws, with the origin moved to `corner`, something that always looks the same for this key and stays within a
-    /// quarter of a cell of the unit square. A board may have thousands of these.
-    void stamp(quint64 key, QPointF corner, const std::function<void(Canvas&)>& draw);
+    /// quarter of a cell of a rectangle of this size. A board may have thousands of these.
+    void stamp(quint64 key, QPointF corner, const std::function<void(Canvas&)>& draw, QSizeF size = {1, 1});
 
 private:
     [[nodiscard]] double cell_pixels() const { return std::sqrt(std::abs(painter_.deviceTransform().determinant())); }

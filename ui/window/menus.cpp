@@ -53,6 +53,7 @@ void Menus::add_file_menu() {
         if (!path.isEmpty()) window_.library().open(path);
     };
     const auto last_folder = [this] { return QFileInfo(window_.library().recent_files().value(0)).path(); };
+    add(menu, tr("&New Puzzle…"), keys("Ctrl+N"), [this] { Dialogs::new_puzzle(window_); });
     add(menu, tr("&Open…"), keys("Ctrl+O"),
         [=, this] { open(QFileDialog::getOpenFileName(&window_, tr("Open Levels"), last_folder())); });
     add(menu, tr("Add &Folder…"), keys("Ctrl+Shift+O"),

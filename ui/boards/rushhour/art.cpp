@@ -5,6 +5,7 @@
 namespace puzzlescope::ui::traffic {
 namespace {
 
+constexpr quint64 barrier_key = 0;
 const QColor goal_red(0xe53e46);
 const QColor glass(0x243247);
 
@@ -55,11 +56,15 @@ void paint_body(Canvas& canvas, double length, const QColor& paint) {
     }
 }
 
-void paint_copy(Canvas& canvas, const rushhour::Level& level, std::size_t index, QPointF corner, bool chosen) {
+QSizeF size_of(const rushhour::Vehicle& vehicle) {
+    return vehicle.horizontal ? QSize(vehicle.length, 1) : QSize(1, vehicle.length);
+}
+
+void paint_at_origin(Canvas& canvas, const rushhour::Level& level, std::size_t index, bool chosen) {
     const rushhour::Vehicle& vehicle = level.vehicles[index];
     const double length = vehicle.length;
     const QPointF along = vehicle.horizontal ? QPointF(1, 0) : QPointF(0, 1);
-    const QRectF area(corner, corner + QPointF(1, 1) + along * (length - 1));
+    const QRectF area(QPointF(), size_of(vehicle));
     const bool reversed = vehicle.goal && sign_of(level.goal.direction) < 0;
     canvas.box(inset(area, 0.08).translated(0.02, 0.05), 0.22, with_alpha(Qt::black, 0.28));
     if (chosen) canvas.box(inset(area, 0.025), 0.26, with_alpha(Qt::white, 0.25), stroke(Qt::white, 0.05));
@@ -74,6 +79,11 @@ void paint_copy(Canvas& canvas, const rushhour::Level& level, std::size_t index,
     const double shift = (length > 2 ? -0.33 : -0.065 * length) * (reversed ? -1 : 1);
     const double size = (name.size() == 1 ? 0.36 : 0.26) * (length > 1 ? 1 : 0.8);
     canvas.text(area.center() + along * shift, name, size, vehicle.goal ? QColor(Qt::white) : QColor(0x17202e));
+}
+
+void paint_copy(Canvas& canvas, const rushhour::Level& level, std::size_t index, QPointF corner, bool chosen) {
+    const auto draw = [&](Canvas& sprite) { paint_at_origin(sprite, level, index, chosen); };
+    canvas.stamp(barrier_key + 1 + index * 2 + (chosen ? 1 : 0), corner, draw, size_of(level.vehicles[index]));
 }
 
 void paint_edge(Canvas& canvas, const rushhour::Level& level) {
@@ -113,7 +123,7 @@ void paint_lot(Canvas& canvas, const rushhour::Level& level) {
     const QColor line = with_alpha(Qt::white, 0.1);
     for (int x = 1; x < level.columns; ++x) canvas.line({corner_of({x, 0}), corner_of({x, level.rows})}, line, 0.02);
     for (int y = 1; y < level.rows; ++y) canvas.line({corner_of({0, y}), corner_of({level.columns, y})}, line, 0.02);
-    for (const Cell wall : level.walls) canvas.stamp(0, corner_of(wall), paint_barrier);
+    for (const Cell wall : level.walls) canvas.stamp(barrier_key, corner_of(wall), paint_barrier);
     const Scoped scoped(canvas, corner_of(level.goal.at));
     paint_goal_markings(canvas, level.goal.direction);
 }

@@ -13,7 +13,8 @@ void paint_tray(Canvas& canvas, int width, int height) {
 }
 
 void paint_tile(Canvas& canvas, int number, double row, bool home) {
-    const QColor hue = QColor::fromHslF(static_cast<float>(std::fmod(0.99 + 0.61 * row, 1)), 0.58F, 0.46F);
+    const QColor teal(0x14968a);
+    const QColor hue = row < 0.5 ? mix(0x3b6fd9, teal, row * 2) : mix(teal, 0xd9822b, row * 2 - 1);
     const QColor face = home ? hue : mix(theme().pick(0xffffff, 0x48526a), hue, theme().dark ? 0.28 : 0.17);
     const QRectF top(0.035, 0.03, 0.93, 0.89);
     canvas.box(top.translated(0, 0.05), 0.13, home ? face.darker(140) : mix(face, hue, 0.5).darker(120));

@@ -1,0 +1,155 @@
+// Editing each puzzle in the real window.
+#include <QCheckBox>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSpinBox>
+
+#include "tests/ui/support/window.h"
+#include "ui/boards/jugs/art.h"
+#include "ui/editor/level_file.h"
+
+using namespace puzzlescope;
+using test::make;
+
+namespace {
+
+const sokoban::Level room{{"#######", "#     #", "#@$ . #", "#     #", "#######"}};
+
+void edit(test::Window& window, const model::PuzzlePtr& puzzle) {
+    window.open(puzzle);
+    window.click("Edit");
+}
+
+void answer_next(QMessageBox::StandardButton button) {
+    test::on_next_dialog([button](QWidget& dialog) { static_cast<QMessageBox&>(dialog).button(button)->click(); });
+}
+
+/// The draft's picture, by way of test-play.
+std::string tested(test::Window& window) {
+    window.press("Ctrl+T");
+    return test::describe(*window.game().puzzle());
+}
+
+}  // namespace
+
+class EditorTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void an_edit_is_checked_saved_and_reopened() {
+        test::Window window;
+        edit(window, make(room));
+        QTRY_VERIFY(window.shows("Solvable in 2 moves."));
+        window.click("Floor");
+        window.click_board({4.5, 2.5});
+        QTRY_VERIFY(window.shows("1 box but only 0 storage cells"));
+        window.find<QSpinBox>("Width").setValue(9);
+        window.find<QSpinBox>("Colours").setValue(1);
+        window.click("Storage 1");
+        window.click_board({6.5, 2.5});
+        window.click("Box 1");
+        window.click_board({2.5, 2.5});
+        window.press("1");
+        window.drag_board({2.5, 1.5}, {5.5, 1.5});
+        window.click_board({4.5, 2.5});
+        QTRY_VERIFY(window.shows("no solution"));
+        window.press("Ctrl+Z");
+        QTRY_VERIFY(window.shows("Solvable in 4 moves."));
+
+        window.find<QLineEdit>("Title").setText("Long Haul");
+        test::on_next_dialog([&](QWidget& dialog) {
+            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(window.path("haul"));
+            static_cast<QDialog&>(dialog).accept();
+        });
+        window.press("Ctrl+S");
+        QVERIFY(window->close());
+
+        test::Window other;
+        other.open_file(window.path("haul.json"));
+        QVERIFY(other->windowTitle().contains("Long Haul"));
+        QCOMPARE(other->library().level().par, 4);
+        QCOMPARE(test::describe(*other.game().puzzle()),
+                 "\n|#########|\n|# ####  #|\n|#@$   . #|\n|#       #|\n|#########|\n|boxes [2, 2] go to [6, 2]|");
+    }
+
+    void unsaved_work_is_not_dropped_unasked() {
+        test::Window window;
+        edit(window, make(room));
+        window.click_board({1.5, 1.5});
+        window.press("PgUp");
+        answer_next(QMessageBox::Cancel);
+        QVERIFY(!window->close());
+        window.activate();
+        QVERIFY(tested(window).find("|##    #|") != std::string::npos);
+        answer_next(QMessageBox::Discard);
+        QVERIFY(window->close());
+    }
+
+    void saving_into_a_collection_keeps_the_rest() {
+        test::Window window;
+        const QString path =
+            window.write("set.json", R"({"format": "puzzlescope/1", "mine": 7, "levels": [{"kind": "chess"}]})");
+        ui::LevelFile file(path, ui::LevelFile::Mode::add_to_file);
+        file.save({.puzzle = make(room), .title = "First try"});
+        file.save({.puzzle = make(room), .title = "Second try"});
+        const model::CollectionPtr saved = formats::read_path(path);
+        QCOMPARE(saved->size(), 2);
+        QCOMPARE(saved->title_of(1), "Second try");
+        QFile written(path);
+        QVERIFY(written.open(QFile::ReadOnly) && written.readAll().contains("\"mine\": 7"));
+
+        ui::LevelFile foreign(window.write("notes.txt", "not JSON"), ui::LevelFile::Mode::add_to_file);
+        QVERIFY_THROWS_EXCEPTION(formats::StoreError, foreign.save({.puzzle = make(room)}));
+    }
+
+    void snowman() {
+        test::Window window;
+        edit(window, make(snowman::Level{{"? s m b X "}}));
+        window.click("Medium ball");
+        window.click_board({6.5, 0.5});
+        window.click("Destination");
+        window.click_board({6.5, 0.5});
+        QTRY_VERIFY(window.shows("Solvable in 5 moves."));
+        QCOMPARE(tested(window), "\n|? s   A   |");
+    }
+
+    void rush_hour() {
+        test::Window window;
+        edit(window, make(rushhour::Level{3, 4, false, {{3, 1}}, {{"A", {0, 1}, 2, true, true}}}));
+        window.find<QCheckBox>("Edges wrap").setChecked(true);
+        window.drag_board({2.5, 2.5}, {2.5, 3.3});
+        window.click("Goal");
+        window.drag_board({2.5, 1.5}, {1.9, 1.5});
+        QTRY_VERIFY(window.shows("Solvable in 2 moves."));
+        QCOMPARE(tested(window), "\n|..B.|\n|AA..|\n|..B.|\n|goal: A to [2, 1], heading W; the board wraps|");
+    }
+
+    void tiles() {
+        test::Window window;
+        edit(window, make(tiles::Level{2, {0, 1, 2, 3}}));
+        window.drag_board({0.5, 1.5}, {1.5, 1.5});
+        QTRY_VERIFY(window.shows("no solution"));
+        window.drag_board({3.5, 1.5}, {4.5, 1.5});
+        window.click("Slide");
+        window.click_board({1.5, 0.5});
+        QTRY_VERIFY(window.shows("Solvable in 1 move."));
+        QCOMPARE(tested(window), "\n|1 _|\n|3 2|");
+    }
+
+    void jugs() {
+        test::Window window;
+        const jugs::Level level{{3, 4}, {0, 0}, {2, std::nullopt}};
+        edit(window, make(level));
+        window.click_board({ui::kitchen::spout_of(1).x(), ui::kitchen::surface_of(level, 1, 2)});
+        QCOMPARE(window.find<QSpinBox>("B starts with").value(), 2);
+        window.find<QSpinBox>("Jugs").setValue(3);
+        QTRY_VERIFY(window.shows("Solvable in 1 move."));
+        window.press("Ctrl+T");
+        QVERIFY((window.game().position() == model::Position{0, 2, 0}));
+    }
+};
+
+QTEST_MAIN(EditorTest)
+#include "editor_test.moc"

@@ -1,0 +1,231 @@
+// Opening levels in the real window, and keeping progress and settings through restarts, kills and damage.
+#include <QApplication>
+#include <QComboBox>
+#include <QDropEvent>
+#include <QMimeData>
+#include <QProcess>
+#include <QSpinBox>
+
+#include "core/puzzles/generate.h"
+#include "tests/ui/support/window.h"
+#include "ui/library/level_list.h"
+#include "ui/theme/theme.h"
+#include "ui/theme/words.h"
+
+using namespace puzzlescope;
+
+namespace {
+
+const QByteArray corridor = "########\n#      #\n#@$   .#\n#      #\n########\n";
+
+QByteArray content_of(const QString& path) {
+    QFile file(path);
+    return file.open(QFile::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+QString progress_path(const QString& data, const test::Window& window) {
+    return data + "/progress/" + formats::content_key(window.game().puzzle()) + ".json";
+}
+
+/// Plays two moves, and then idles until it is killed.
+int play_and_idle(const QString& data) {
+    test::Window window(data);
+    window.press("Right Up");
+    return QApplication::exec();
+}
+
+}  // namespace
+
+class LibraryTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void a_failed_open_leaves_the_game() {
+        test::Window window;
+        window.press("Right");
+        window.open_file(window.write("two.xsb", "#####\n#@$.#\n#@  #\n#####\n"));
+        QVERIFY(window.shows("two.xsb:3:"));
+        QVERIFY(window.shows("second player"));
+        QVERIFY(window->windowTitle().contains("First Frost"));
+        QCOMPARE(window.game().cursor(), 1);
+    }
+
+    void a_broken_level_keeps_its_number_and_is_stepped_over() {
+        test::Window window;
+        const QString path =
+            window.write("three.sok", corridor + "\n#####\n# $.#\n#####\n\n<b>Last</b> [*]\n" + corridor);
+        window.open_file(path);
+        window.press("PgDown");
+        QCOMPARE(window->library().index(), 2);
+        QVERIFY(window.shows("<b>Last</b> [*]"));
+        window->library().open(path, 1);
+        window.wait_until_opened();
+        QVERIFY(window.shows("Level 2 is broken"));
+        QCOMPARE(window->library().index(), 2);
+    }
+
+    void a_dropped_file_opens_and_its_solution_replays() {
+        test::Window window;
+        const QString path = window.write("dropped.sok", corridor + "\nSolution\nRRRR\n");
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(path)});
+        QDragEnterEvent enter({600, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({600, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(window->windowHandle(), &enter);
+        QApplication::sendEvent(window->windowHandle(), &drop);
+        window.wait_until_opened();
+        QCOMPARE(window->library().recent_files(), QStringList{path});
+        window.press("Ctrl+Shift+M End");
+        QVERIFY(window.is_solved());
+    }
+
+    void a_new_puzzle_is_generated_and_kept() {
+        const QTemporaryDir data;
+        const model::Level expected = catalog::generate({.style = "jugs", .seed = 5});
+        {
+            test::Window window(data.path());
+            window.press("Ctrl+N");
+            window.find<QComboBox>("Kind").setCurrentText(ui::qt(catalog::find_style("jugs")->title));
+            window.find<QSpinBox>("Seed").setValue(5);
+            window.button("Generate").click();
+            window.wait_until_opened();
+        }
+        QCOMPARE(test::describe(*test::Window(data.path()).game().puzzle()), test::describe(*expected.puzzle));
+    }
+
+    void the_blank_last_goal_is_offered() {
+        test::Window window;
+        window.open_file(window.write("fifteen.txt", "1 2 3 4 5 6 7 8 9 10 11 12 13 14 0 15\n"));
+        QTRY_VERIFY(window.shows("it can with the blank last"));
+        window.click("Put the blank last");
+        window.wait_until_opened();
+        window.press("Left");
+        QVERIFY(window.is_solved());
+    }
+
+    void search_finds_a_level_in_a_long_list() {
+        test::Window window;
+        window.open_file(
+            window.write("many.txt", QByteArray("ooooooooooooAAoooooooooooooooooooooo\n").repeated(20'000)));
+        QVERIFY(window->level_list().rows().rowCount() > 20'000);
+        window.press("Ctrl+F 1 9 9 9 9");
+        QTRY_COMPARE(window->level_list().rows().rowCount(), 2);
+        window.press("Return Right");
+        QCOMPARE(window->library().index(), 19'998);
+        QCOMPARE(window.game().cursor(), 1);
+    }
+
+    void it_reopens_where_it_was_left_and_follows_a_moved_file() {
+        const QTemporaryDir folder;
+        const QString data = folder.filePath("data");
+        formats::write_atomically(folder.filePath("levels/a.xsb"), corridor);
+        {
+            test::Window window(data);
+            window.open_file(folder.filePath("levels"));
+            window.press("Right Right Right Right Ctrl+R");
+            window.click_board({4.5, 1.5});
+            window->preferences().themes.actions().at(2)->trigger();
+        }
+        ui::apply_theme(ui::ThemeChoice::light);
+        test::Window window(data);
+        QVERIFY(ui::theme().dark);
+        QCOMPARE(window->library().shelf().path, folder.filePath("levels"));
+        QCOMPARE(window.game().cursor(), 4);
+        QVERIFY(window.shows("best&nbsp;<b>4</b>"));
+        window.open_file(window.write("moved.sok", "Another title\n" + corridor));
+        QCOMPARE(window.game().cursor(), 4);
+        window.press("Ctrl+Z");
+        QCOMPARE(window.game().cursor(), 0);
+    }
+
+    void progress_outlasts_a_kill() {
+        const QTemporaryDir data;
+        const QString path = progress_path(data.path(), test::Window());
+        QProcess player;
+        player.start(QCoreApplication::applicationFilePath(), {"--play-and-idle", data.path()});
+        QTRY_VERIFY_WITH_TIMEOUT(content_of(path).contains("\"cursor\": 2"), 60'000);
+        player.kill();
+        QVERIFY(player.waitForFinished());
+        QCOMPARE(test::Window(data.path()).game().cursor(), 2);
+    }
+
+    void two_windows_keep_each_others_games_and_solutions() {
+        const QTemporaryDir data;
+        const QString level = data.filePath("level.xsb");
+        formats::write_atomically(level, corridor);
+        {
+            test::Window first(data.path());
+            test::Window second(data.path());
+            first.open_file(level);
+            second.open_file(level);
+            second.press("Right Right Right Right Ctrl+R Down");
+            first.activate();
+            first.press("Up Down Right Right Right Right Ctrl+R Up Right");
+        }
+        test::Window window(data.path());
+        QVERIFY(window.shows("best&nbsp;<b>4</b>"));
+        const std::size_t one = window.game().cursor();
+        window.press("Ctrl+Shift+G");
+        QCOMPARE(one * window.game().cursor(), 2);
+    }
+
+    void an_unreadable_file_is_kept_aside_data() {
+        QTest::addColumn<QByteArray>("content");
+        QTest::addColumn<QString>("cause");
+        QTest::newRow("cut short") << QByteArray("{\n\"format\": \"puzzl") << "damaged at line 2";
+        QTest::newRow("newer") << QByteArray(R"({"format": "puzzlescope-progress/2"})") << "newer";
+        QTest::newRow("illegal") << QByteArray(R"({"format": "puzzlescope-progress/1", "games": [{"plan": "99l"}]})")
+                                 << "illegal step";
+    }
+    void an_unreadable_file_is_kept_aside() {
+        QFETCH(QByteArray, content);
+        QFETCH(QString, cause);
+        const QTemporaryDir data;
+        const QString path = progress_path(data.path(), test::Window());
+        formats::write_atomically(path, content);
+        test::Window window(data.path());
+        QTRY_VERIFY(window.shows(cause));
+        window.press("Right");
+        QTRY_VERIFY(content_of(path).contains("\"cursor\": 1"));
+        QCOMPARE(content_of(path + ".kept"), content);
+    }
+
+    void a_failed_save_is_reported_and_made_up_for() {
+        const QTemporaryDir data;
+        formats::write_atomically(data.filePath("progress"), "in the way");
+        test::Window window(data.path());
+        window.open_file(window.write("level.xsb", corridor));
+        window.press("Right Right Right Right");
+        QTRY_VERIFY(window.shows("Could not save"));
+        QVERIFY(QFile::remove(data.filePath("progress")));
+        window.press("Ctrl+R Up");
+        QTRY_VERIFY(content_of(progress_path(data.path(), window)).contains("RRRR"));
+    }
+
+    /// A file of the first format version, under the name that this level has to keep.
+    void the_stored_format_still_opens() {
+        const QTemporaryDir data;
+        formats::write_atomically(data.filePath("progress/577009e4294fc187c3da716449fc9456.json"),
+                                  R"({"format": "puzzlescope-progress/1",
+            "games": [{"stamp": "a", "plan": "udRRRR", "cursor": 3, "continues": [[1, 2]], "assisted": [[3, 3]]}],
+            "solutions": [{"plan": "RRRR", "assisted": true}, {"plan": "udRRRR", "assisted": false}]})");
+        test::Window window(data.path());
+        window.open_file(window.write("level.xsb", corridor));
+        QCOMPARE(formats::content_key(window.game().puzzle()), "577009e4294fc187c3da716449fc9456");
+        QCOMPARE(window.game().cursor(), 3);
+        QVERIFY(window.shows("best&nbsp;<b>6</b>"));
+        window.press("Ctrl+Z");
+        QCOMPARE(window.game().cursor(), 0);
+        window.press("End");
+        QVERIFY(window.shows("with help"));
+    }
+};
+
+int main(int argc, char** argv) {
+    const QApplication application(argc, argv);
+    if (QApplication::arguments().value(1) == "--play-and-idle") return play_and_idle(QApplication::arguments().at(2));
+    LibraryTest test;
+    return QTest::qExec(&test, argc, argv);
+}
+
+#include "library_test.moc"
