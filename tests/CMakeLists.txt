@@ -45,5 +45,16 @@ target_compile_definitions(cli_commands_test PRIVATE CLI_PATH="$<TARGET_FILE:puz
 
 add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${PROJECT_SOURCE_DIR}/cmake/check_layers.cmake)
 
+add_test(NAME installed_package COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/package
+  -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER} -DFLAGS=${CMAKE_CXX_FLAGS}
+  -P ${CMAKE_CURRENT_SOURCE_DIR}/package/installed_package.cmake)
+# The test above builds the example. This target gives the linter its compile command.
+add_executable(knight EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/examples/knight/knight.cpp)
+target_link_libraries(knight PRIVATE puzzlescope_search)
+
+add_executable(screenshots EXCLUDE_FROM_ALL screenshots/main.cpp)
+target_link_libraries(screenshots PRIVATE window_support)
+puzzlescope_cold(screenshots -O0)
+
 add_subdirectory(bench)
 add_subdirectory(fuzz)

@@ -11,3 +11,9 @@ set_target_properties(puzzlescope-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PR
 target_link_libraries(puzzlescope-bench PRIVATE puzzlescope_formats benchmark::benchmark)
 puzzlescope_strict(puzzlescope-bench)
 puzzlescope_cold(puzzlescope-bench -O1)
+
+# The window's smoothness is a program of its own, so that the solvers can be measured without building the window.
+add_executable(puzzlescope-window-bench EXCLUDE_FROM_ALL window/main.cpp)
+set_target_properties(puzzlescope-window-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+target_link_libraries(puzzlescope-window-bench PRIVATE window_support benchmark::benchmark)
+puzzlescope_cold(puzzlescope-window-bench -O0)

@@ -122,6 +122,7 @@ void Menus::add_solve_menu() {
     add(menu, tr("&Watch the Best Plan"), keys("Ctrl+Shift+W"), Command::watch_best);
     add(menu, tr("Shorten &My Solution"), keys("Ctrl+Shift+Return", "Ctrl+Shift+Enter"), Command::shorten);
     menu->addSeparator();
+    add(menu, tr("15-Puzzle T&ables…"), keys("Ctrl+Shift+T"), [this] { Dialogs::tables(window_); });
 }
 
 void Menus::add_view_menu() {

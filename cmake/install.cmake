@@ -1,0 +1,42 @@
+# What `cmake --install` and `cpack -G DEB` deliver.
+include(CMakePackageConfigHelpers)
+
+# The library. Its headers are a promise, so only the search, the model and the catalog are installed.
+set(include_folder ${CMAKE_INSTALL_INCLUDEDIR}/puzzlescope)
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Puzzlescope)
+set_target_properties(puzzlescope_search PROPERTIES EXPORT_NAME search)
+set_target_properties(puzzlescope_model PROPERTIES EXPORT_NAME model)
+set_target_properties(puzzlescope_puzzles PROPERTIES EXPORT_NAME catalog)
+target_include_directories(puzzlescope_search INTERFACE $<INSTALL_INTERFACE:${include_folder}>)
+install(TARGETS puzzlescope_search puzzlescope_model puzzlescope_puzzles EXPORT PuzzlescopeTargets)
+install(DIRECTORY core/search core/model DESTINATION ${include_folder}/core FILES_MATCHING PATTERN *.h)
+install(FILES core/puzzles/catalog.h core/puzzles/generate.h DESTINATION ${include_folder}/core/puzzles)
+install(EXPORT PuzzlescopeTargets NAMESPACE Puzzlescope:: DESTINATION ${package_folder})
+write_basic_package_version_file(PuzzlescopeConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/PuzzlescopeConfig.cmake ${PROJECT_BINARY_DIR}/PuzzlescopeConfigVersion.cmake DESTINATION ${package_folder})
+install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/puzzlescope RENAME copyright)
+if(PUZZLESCOPE_LIBRARY_ONLY)
+  return()
+endif()
+
+install(TARGETS puzzlescope puzzlescope-cli)
+install(FILES resources/puzzlescope.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+install(FILES resources/puzzlescope.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+install(FILES resources/org.puzzlescope.Puzzlescope.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
+install(FILES resources/puzzlescope.6 resources/puzzlescope-cli.6 DESTINATION ${CMAKE_INSTALL_MANDIR}/man6)
+install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/puzzlescope)
+install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/puzzlescope)
+
+set(CPACK_PACKAGE_NAME puzzlescope)
+set(CPACK_PACKAGE_CONTACT "The Puzzlescope contributors")
+set(CPACK_PACKAGE_DESCRIPTION "Snowman, Sokoban, Rush Hour, sliding tiles and water jugs in one window, with
+solvers, a comparison of heuristics, a command line and a C++ search library.")
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION games)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# What is loaded at run time, and so is not found by looking at the programs.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core | fonts-noto-core | fonts-liberation")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cavepacker-data")
+include(CPack)

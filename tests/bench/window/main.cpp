@@ -1,0 +1,150 @@
+// How smooth the window is: start-up, frames, the longest wait of an event, Stop, opening long lists, and idling.
+#include <ctime>
+
+#include <QElapsedTimer>
+#include <QProcess>
+
+#include <benchmark/benchmark.h>
+
+#include "core/search/platform.h"
+#include "tests/ui/support/window.h"
+
+using namespace puzzlescope;
+
+namespace {
+
+/// Notes the longest that the event loop has gone without a turn.
+class Heartbeat {
+public:
+    Heartbeat() {
+        timer_.setTimerType(Qt::PreciseTimer);
+        QObject::connect(&timer_, &QTimer::timeout, [this] { longest_ = std::max(longest_, since_.restart()); });
+        timer_.start(1);
+        since_.start();
+    }
+    void report(benchmark::State& state) const { state.counters["longest_wait_ms"] = static_cast<double>(longest_); }
+
+private:
+    QTimer timer_;
+    QElapsedTimer since_;
+    qint64 longest_ = 0;
+};
+
+void run_events_until(const std::function<bool()>& done) {
+    while (!done()) QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+}
+
+void run_events_for(int milliseconds) {
+    QEventLoop loop;
+    QTimer::singleShot(milliseconds, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
+model::PuzzlePtr crowded_warehouse() {
+    std::vector<std::string> board(50, std::string(50, ' '));
+    for (int y = 0; y < 50; ++y) {
+        for (int x = 0; x < 50; ++x) letter_at(board, {x, y}) = "$.#  "[(x + 2 * y) % 5];
+    }
+    letter_at(board, {3, 0}) = '@';
+    return test::make(sokoban::Level{board});
+}
+
+model::PuzzlePtr crowded_streets() {
+    rushhour::Level level{50, 50, true, {{10, 0}}};
+    for (int car = 0; car < 250; ++car)
+        level.vehicles.push_back({std::to_string(car), {car % 5 * 10 + car / 5 % 10, car / 5}, 3, true, car == 0});
+    return test::make(level);
+}
+
+model::PuzzlePtr hard_tiles() {
+    std::vector<int> board = tiles::blank_first(36);
+    std::reverse(board.begin() + 3, board.end());
+    return test::make(tiles::Level{6, board});
+}
+
+/// A whole process, from its launch until its window has been painted and closed.
+void start_up(benchmark::State& state) {
+    while (state.KeepRunning()) QProcess::execute(QCoreApplication::applicationFilePath(), {"--open-and-close"});
+}
+
+void frame(benchmark::State& state, model::PuzzlePtr (*puzzle)()) {
+    test::Window window;
+    window.open(puzzle());
+    ui::BoardView& board = window.board();
+    while (state.KeepRunning()) board.repaint();
+}
+
+/// The time is from Esc to the result on the screen, after three seconds of search on every core.
+void stop_a_search(benchmark::State& state) {
+    test::Window window;
+    window.open(hard_tiles());
+    const Heartbeat heartbeat;
+    while (state.KeepRunning()) {
+        state.PauseTiming();
+        window.press("Ctrl+Return");
+        run_events_for(3000);
+        state.ResumeTiming();
+        window.press("Esc");
+        run_events_until([&] { return !window->view().can(ui::Command::stop); });
+    }
+    heartbeat.report(state);
+}
+
+void scrub(benchmark::State& state) {
+    const model::PuzzlePtr puzzle = test::make(tiles::Level{3, {6, 1, 8, 4, 0, 2, 7, 3, 5}});
+    test::Window window;
+    window.open(puzzle);
+    const Plan plan = *test::solve(puzzle, search::Algorithm::dfs).plan;
+    window->play_view().paste_plan(QString::fromStdString(puzzle->write_plan(puzzle->start(), plan)));
+    QWidget& slider = window.find<QWidget>("Timeline");
+    for (int x = 0; state.KeepRunning(); x += 137) {
+        window.click(slider, {x % slider.width(), 5});
+        QCoreApplication::processEvents();
+    }
+}
+
+void open_a_list(benchmark::State& state) {
+    test::Window window;
+    const QString path =
+        window.write("list.txt", QByteArray("02 ooBoooooBoooAABooooooooooooooooooooo 14\n").repeated(state.range()));
+    const Heartbeat heartbeat;
+    while (state.KeepRunning()) {
+        window->library().open(path);
+        run_events_until([&] { return !window->library().progress(); });
+        window->repaint();
+    }
+    run_events_for(20);
+    heartbeat.report(state);
+    state.counters["process_peak_MB"] = static_cast<double>(platform::peak_resident_memory() >> 20);
+}
+
+void idle(benchmark::State& state) {
+    test::Window window;
+    window.press("Right Ctrl+2 Ctrl+3 Ctrl+4 Ctrl+1");
+    run_events_for(2000);
+    const std::clock_t before = std::clock();
+    while (state.KeepRunning()) run_events_for(2000);
+    state.counters["process_cpu_ms"] = 1000.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    benchmark::Initialize(&argc, argv);
+    const QApplication application(argc, argv);
+    if (QApplication::arguments().contains("--open-and-close")) {
+        test::Window()->repaint();
+        return 0;
+    }
+    using benchmark::RegisterBenchmark;
+    for (auto* added : {RegisterBenchmark("start_up", start_up)->Iterations(5),
+                        RegisterBenchmark("frame/sokoban_50x50", frame, crowded_warehouse),
+                        RegisterBenchmark("frame/rush_hour_50x50", frame, crowded_streets),
+                        RegisterBenchmark("scrub_46142_steps", scrub),
+                        RegisterBenchmark("open_a_list", open_a_list)->Arg(200'000)->Arg(2'600'000)->Iterations(1),
+                        RegisterBenchmark("stop_a_search", stop_a_search)->Iterations(3),
+                        RegisterBenchmark("idle", idle)->Iterations(1)}) {
+        added->UseRealTime()->Unit(benchmark::kMillisecond);
+    }
+    benchmark::RunSpecifiedBenchmarks();
+}

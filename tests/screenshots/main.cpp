@@ -1,0 +1,97 @@
+// Remakes the manual's pictures from the real window, in the folder given as the argument.
+#include <QDir>
+
+#include "tests/ui/support/window.h"
+#include "ui/library/level_list.h"
+#include "ui/theme/theme.h"
+
+using namespace puzzlescope;
+
+namespace {
+
+class Studio {
+public:
+    explicit Studio(const QString& folder) : folder_(folder) {
+        folder_.mkpath(".");
+        ui::apply_theme(ui::ThemeChoice::light);
+    }
+
+    test::Window& window() { return window_; }
+
+    void choose(std::size_t shelf, std::size_t level) {
+        window_->library().select(ui::Shelf(window_->level_list().rows().shelf(shelf)), level);
+    }
+
+    /// Presses Solve, and stops part of the way through the plan.
+    void solve(double share) {
+        window_.press("Ctrl+Return");
+        wait_for("optimal");
+        window_.press("Home");
+        while (static_cast<double>(window_.game().cursor()) < share * static_cast<double>(window_.game().length()))
+            window_.press(".");
+    }
+
+    void wait_for(const QString& text) {
+        if (!QTest::qWaitFor([&] { return window_.shows(text); }, 60'000))
+            qFatal("The window never said: %s", qPrintable(text));
+    }
+
+    QPixmap look_at(QWidget& widget) {
+        QTest::qWait(900);
+        return widget.grab();
+    }
+
+    void save(const QString& name) { save(name, look_at(*window_)); }
+    void save(const QString& name, const QPixmap& picture) {
+        if (!picture.save(folder_.filePath(name + ".png"))) qFatal("Could not save %s", qPrintable(name));
+    }
+
+private:
+    QDir folder_;
+    test::Window window_;
+};
+
+void picture_every_puzzle(Studio& studio) {
+    const QSize tile(420, 330);
+    QPixmap sheet(tile.width() * 3, tile.height() * 2);
+    sheet.fill(ui::theme().window);
+    QPainter painter(&sheet);
+    int place = 0;
+    for (const std::size_t shelf : {0, 2, 3, 4, 5, 6}) {
+        studio.choose(shelf, shelf < 5 ? 14 : 6);
+        studio.solve(shelf == 0 ? 1 : 0.6);
+        const QRect area(QPoint(place % 3 * tile.width(), place / 3 * tile.height()), tile);
+        ui::paint_still(painter, area.adjusted(12, 12, -12, -12), *studio.window().board().board(),
+                        studio.window().game().position());
+        ++place;
+    }
+    painter.end();
+    studio.save("puzzles", sheet);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    const QApplication application(argc, argv);
+    Studio studio(QApplication::arguments().value(1, "."));
+    test::Window& window = studio.window();
+    for (const std::size_t level : {0, 1, 2}) {
+        studio.choose(0, level);
+        studio.solve(1);
+        const Plan plan = window.game().history();
+        window.press("Home");
+        window->play_view().paste_plan(
+            QString::fromStdString(window.game().puzzle()->write_plan(window.game().position(), plan)));
+        window.press("End");
+    }
+    studio.choose(0, 9);
+    studio.solve(0.8);
+    studio.save("play");
+    picture_every_puzzle(studio);
+
+    ui::apply_theme(ui::ThemeChoice::dark);
+    studio.choose(2, 9);
+    window.click("Edit");
+    studio.wait_for("Solvable");
+    studio.save("edit");
+}
