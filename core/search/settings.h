@@ -90,12 +90,12 @@ struct Settings {
     Evaluation evaluation{};
     /// Whether a best-first search goes back to a state when it finds a cheaper path there.
     bool reopen = true;
+    /// A lesser promise than `admissible`, for a best-first search: where the heuristic is infinite, there is no plan.
+    bool sound_dead_ends = false;
 
     [[nodiscard]] bool uses_heuristic() const {
         return info_of(algorithm).informed || bounds.need_heuristic() || evaluation;
     }
-    /// A lesser promise than `admissible`, for a best-first search: where the heuristic is infinite, there is no plan.
-    bool sound_dead_ends = false;
 };
 
 /// The f that these settings order nodes by. Breadth-first and depth-first search report g.
