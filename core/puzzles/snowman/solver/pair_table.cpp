@@ -18,7 +18,7 @@ PairTable::PairTable(const Rules& rules, const PushDistance& distance, Piece low
     std::vector<Square> floor = grid.region(home);
     const auto dead =
         std::stable_partition(floor.begin(), floor.end(), [&](Square at) { return !distance.is_dead(at); });
-    live_count_ = floor.size() - dead.size();
+    live_count_ = static_cast<std::size_t>(dead - floor.begin());
     for (const Square square : floor) numbers_[square] = floor_count_++;
 
     search::Vector<Trio> layer(monitor);
