@@ -24,7 +24,7 @@ struct Style {
     int least_size;
     int default_size;
     int most_size;
-    std::string_view size_meaning;  ///< What a size counts, to follow the number: "cells a side".
+    std::string_view size_meaning;                 ///< What a size counts, to follow the number: "cells a side".
     model::Level (*design)(generator::Workshop&);  ///< For generate() to call.
 };
 

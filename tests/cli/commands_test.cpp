@@ -96,6 +96,10 @@ private slots:
         row("verify collection.sok --level 2 --plan -", "R\r\n", 0, "valid");
         row("verify collection.sok --plan R", "", 2, "", "choose it with --level");
         row("verify collection.sok --level 1", "", 0, "(Solution 4/3): valid");
+        row("generate jugs --seed 7 --count 2", "", 0, "Jugs no. 8");
+        row("generate jugs --size 2 --difficulty 1 --count 9000", "", 1, "Jugs no. 1", "then nothing but repeats");
+        row("generate --size 9 wrapping", "", 2, "", "--size for wrapping: '9' is not a whole number from 5 to 8");
+        row("generate chess", "", 2, "", "'chess' is not one of snowman, sokoban, colours");
         row("improve - --plan udRRdL", room, 0, "solved in 4 moves, optimal");
         row("improve - --plan RR", room, 1, "", "only a solution can be improved");
         row("convert homework.lsp --to sok", "", 0, QString(room) + "Title: room\n");

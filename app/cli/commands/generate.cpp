@@ -56,9 +56,9 @@ public:
 
         if (made_ > 0) write(stdout, formats::write_native(collection).toStdString());
         if (made_ == count_) return Exit::success;
-        tell(stop_.stop_requested() ? "stopped after " + progress()
-                                    : "made only " + progress() + ", then nothing but repeats; try a greater " +
-                                          "--size or --difficulty");
+        tell(stop_.stop_requested()
+                 ? "stopped after " + progress()
+                 : "made only " + progress() + ", then nothing but repeats; try a greater " + "--size or --difficulty");
         return Exit::failure;
     }
 

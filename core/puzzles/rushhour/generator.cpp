@@ -37,7 +37,8 @@ public:
           wrap_(wrap),
           slides_(slides),
           goal_cars_(wrap && size_ > 5 && workshop.one_in(5) ? 2 : 1),
-          most_walls_(static_cast<std::size_t>(wrap ? workshop.below(4) + 2 * std::max(size_ - 6, 0) : workshop.below(size_ - 3))) {}
+          most_walls_(static_cast<std::size_t>(wrap ? workshop.below(4) + 2 * std::max(size_ - 6, 0)
+                                                    : workshop.below(size_ - 3))) {}
 
     /// Solved, and crowded enough to be rated.
     Draft fresh() {

@@ -8,6 +8,7 @@
 namespace puzzlescope::sokoban {
 namespace {
 
+constexpr int most_tries = 8;
 constexpr std::array<std::string_view, 4> colour_names{"red", "blue", "green", "purple"};
 
 /// Each box has a storage cell of its own colour.
@@ -38,14 +39,7 @@ std::vector<Cell> cells_of_colour(const std::vector<Cell>& cells, const std::vec
     return found;
 }
 
-}  // namespace
-
-model::Level generate(generator::Workshop& workshop) {
-    const generator::PushBrief brief = brief_for(workshop.graded({2, 3, 4, 4, 5}), 1, workshop);
-    return {.puzzle = std::make_shared<Puzzle>(Level{board_of(design_room(brief, workshop))})};
-}
-
-model::Level generate_coloured(generator::Workshop& workshop) {
+Level coloured_level(generator::Workshop& workshop) {
     const int boxes = workshop.graded({2, 3, 3, 4, 4});
     const int colours = workshop.between(2, boxes);
     generator::PushBrief brief = brief_for(boxes, colours, workshop);
@@ -59,7 +53,27 @@ model::Level generate_coloured(generator::Workshop& workshop) {
                                       cells_of_colour(design.goals, brief.goals, colour),
                                       std::string(colour_names.at(static_cast<std::size_t>(colour)))});
     }
-    return {.puzzle = std::make_shared<Puzzle>(std::move(level))};
+    return level;
+}
+
+}  // namespace
+
+model::Level generate(generator::Workshop& workshop) {
+    const generator::PushBrief brief = brief_for(workshop.graded({2, 3, 4, 4, 5}), 1, workshop);
+    return {.puzzle = std::make_shared<Puzzle>(Level{board_of(design_room(brief, workshop))})};
+}
+
+/// A level that is as short without its colours has no need of them, so another is tried.
+model::Level generate_coloured(generator::Workshop& workshop) {
+    for (int tries = 1;; ++tries) {
+        const Level level = coloured_level(workshop);
+        const auto puzzle = std::make_shared<Puzzle>(level);
+        const std::optional<Cost> par = workshop.optimum(puzzle, model::Metric::moves);
+        const auto plain = std::make_shared<Puzzle>(Level{level.board});
+        if (tries == most_tries || workshop.optimum(plain, model::Metric::moves) < par) {
+            return {.puzzle = puzzle, .par = par};
+        }
+    }
 }
 
 }  // namespace puzzlescope::sokoban

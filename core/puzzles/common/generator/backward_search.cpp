@@ -68,7 +68,8 @@ void BackwardSearch::extend(Stint stint, std::uint16_t stints) {
         pieces[stint.piece] = first_spot(shifted(area_of(pieces[stint.piece]), side));
         const std::uint32_t piece = sort_into_group(pieces, stint.piece);
         const Area open = open_floor(pieces);
-        enqueue({add({flood(player, open), open, pieces, stints, static_cast<std::uint16_t>(scene.pushes + 1)}), piece});
+        enqueue(
+            {add({flood(player, open), open, pieces, stints, static_cast<std::uint16_t>(scene.pushes + 1)}), piece});
     }
 }
 

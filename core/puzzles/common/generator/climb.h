@@ -19,9 +19,8 @@ struct Ambition {
 template <class Designer>
 auto climb(Designer& designer, Workshop& workshop, const Ambition& ambition) {
     decltype(designer.fresh()) best;
-    const auto is_done = [&] {
-        return best.score >= ambition.score || (best.score > 0 && workshop.spent() >= ambition.work);
-    };
+    const std::int64_t end = workshop.spent() + ambition.work;
+    const auto is_done = [&] { return best.score >= ambition.score || (best.score > 0 && workshop.spent() >= end); };
     while (!is_done()) {
         auto current = designer.fresh();
         int record = 0;

@@ -12,10 +12,10 @@ class StateIndex {
 public:
     /// Forgets every state, at no cost, and makes room for this many.
     void reset(std::size_t most_states) {
-        const std::size_t slots = std::bit_ceil(most_states * 2);
-        if (slots > slots_.size()) slots_.resize(slots);
-        shift_ = 64 - std::countr_zero(slots);
-        mask_ = slots - 1;
+        const std::size_t capacity = std::bit_ceil(most_states * 2);
+        if (capacity > slots_.size()) slots_.resize(capacity);
+        shift_ = 64 - std::countr_zero(capacity);
+        mask_ = capacity - 1;
         count_ = 0;
         ++round_;
     }

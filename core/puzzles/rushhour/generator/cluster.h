@@ -32,7 +32,7 @@ private:
     static constexpr Number none = 0xffff;
 
     struct Lane {
-        std::array<std::uint64_t, 8> footprints{};  ///< By offset.
+        std::array<std::uint64_t, 8> footprints{};   ///< By offset.
         std::array<std::array<int, 2>, 8> beside{};  ///< The offset one step back and one step on, or -1.
         int winning_offset = -1;
     };

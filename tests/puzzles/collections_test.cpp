@@ -1,0 +1,91 @@
+// The collections in levels/: their sizes and names, and that each par is the proved optimum.
+#include <set>
+
+#include <QJsonDocument>
+#include <QTest>
+
+#include "core/formats/native.h"
+#include "tests/support/levels.h"
+#include "tests/support/reading.h"
+
+using namespace puzzlescope;
+
+namespace {
+
+constexpr std::size_t lessons = 5;
+/// What fits under the board.
+constexpr std::size_t longest_comment = 130;
+
+/// Which collection the level belongs in.
+QString family_of(const model::Level& level) {
+    const QJsonObject json = formats::level_to_json(level);
+    return json.contains("restrictions") ? "colours" : json["wrap"].toBool() ? "wrapping" : json["kind"].toString();
+}
+
+}  // namespace
+
+class CollectionsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase_data() {
+        QTest::addColumn<QString>("file");
+        QTest::addColumn<QString>("family");
+        QTest::addColumn<std::size_t>("count");
+        const auto row = [](const char* file, const char* family, std::size_t count) {
+            QTest::newRow(file) << test::test_path("../levels/") + file << QString(family) << count;
+        };
+        row("1-snowman.json", "snowman", 30);
+        row("2-sokoban.json", "sokoban", 30);
+        row("3-colours.json", "colours", 30);
+        row("4-rush-hour.json", "rushhour", 30);
+        row("5-wrapping.json", "wrapping", 30);
+        row("6-tiles.json", "tiles", 15);
+        row("7-jugs.json", "jugs", 10);
+    }
+
+    void init() {
+        QFETCH_GLOBAL(QString, file);
+        collection_ = formats::read_path(file);
+    }
+
+    void levels_are_sound_named_and_distinct() {
+        QFETCH_GLOBAL(QString, family);
+        QFETCH_GLOBAL(std::size_t, count);
+        QCOMPARE(collection_->size(), count);
+        std::set<QByteArray> contents;
+        for (std::size_t index = 0; index < count; ++index) {
+            const model::Level level = collection_->level(index);
+            QVERIFY2(level.puzzle && level.warnings.empty(), level.title.c_str());
+            QCOMPARE(family_of(level), family);
+            QVERIFY2(!level.title.empty() && titles_.insert(level.title).second, level.title.c_str());
+            contents.insert(QJsonDocument(formats::level_to_json({.puzzle = level.puzzle})).toJson());
+        }
+        QCOMPARE(contents.size(), count);
+    }
+
+    void lessons_come_first_and_the_rest_grow_longer() {
+        for (std::size_t index = 0; index < collection_->size(); ++index) {
+            const model::Level level = collection_->level(index);
+            QVERIFY2(level.comment.size() <= longest_comment, level.title.c_str());
+            if (index < lessons) QVERIFY2(!level.comment.empty(), level.title.c_str());
+            if (index > lessons) QVERIFY2(level.par >= collection_->level(index - 1).par, level.title.c_str());
+        }
+    }
+
+    void each_par_is_the_proved_optimum() {
+        for (std::size_t index = 0; index < collection_->size(); ++index) {
+            const model::Level level = collection_->level(index);
+            const model::SolveResult result = model::solve(level.puzzle, {.limits = {.seconds = 120}});
+            QVERIFY2(result.optimal() && level.par > 0, level.title.c_str());
+            QVERIFY2(level.par == result.statistics.best_cost, level.title.c_str());
+        }
+    }
+
+private:
+    model::CollectionPtr collection_;
+    std::set<std::string> titles_;  ///< Of all the collections so far.
+};
+
+QTEST_APPLESS_MAIN(CollectionsTest)
+#include "collections_test.moc"
