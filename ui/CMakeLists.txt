@@ -9,4 +9,5 @@ puzzlescope_cold(puzzlescope_ui -O1)
 
 file(GLOB levels CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/levels/*.json)
 qt_add_resources(puzzlescope_ui built_in PREFIX / BASE ${PROJECT_SOURCE_DIR}
-  FILES ${levels} ${PROJECT_SOURCE_DIR}/resources/puzzlescope.svg ${PROJECT_SOURCE_DIR}/resources/style.qss)
+  FILES ${levels} ${PROJECT_SOURCE_DIR}/resources/puzzlescope.svg ${PROJECT_SOURCE_DIR}/resources/style.qss
+    ${PROJECT_SOURCE_DIR}/resources/chevron.svg)

@@ -62,8 +62,8 @@ Chart::Plot Chart::lay_out(QSizeF size) const {
         widest = std::max(widest, metrics.horizontalAdvance(tick.label));
     }
     const double left = margin + (y_.title.isEmpty() ? 0 : line + 2) + widest + 6;
-    const double right = size.width() - margin - line * 0.8;
-    plot.x = x_.rounded(static_cast<int>((right - left) / (line * 3.2)) + 1);
+    plot.x = x_.rounded(static_cast<int>((size.width() - 2 * margin - left) / (line * 3.4)) + 1);
+    const double right = size.width() - margin - metrics.horizontalAdvance(plot.x.ticks.back().label) / 2;
     plot.area = QRectF(QPointF(left, top), QPointF(right, bottom));
     return plot;
 }

@@ -25,9 +25,47 @@ protected:
     }
 };
 
-QVariant icon_of(std::optional<int> series) {
-    return series ? marker_icon(*series) : QVariant();
-}
+/// Sets a series' marker and name to the right, above its numbers. A stock heading keeps its icon to the left, and its
+/// sort arrow on top of a title that is set to the right.
+class Heading final : public QHeaderView {
+public:
+    Heading() : QHeaderView(Qt::Horizontal) {}
+
+protected:
+    void paintSection(QPainter* painter, const QRect& box, int section) const override {
+        const QVariant series = model()->headerData(section, Qt::Horizontal, Qt::UserRole);
+        painter->save();
+        series.isValid() ? paint_series(painter, box, section, series.toInt())
+                         : QHeaderView::paintSection(painter, box, section);
+        painter->restore();
+        if (!sectionsClickable() || section != sortIndicatorSection()) return;
+        const bool to_the_left =
+            (model()->headerData(section, Qt::Horizontal, Qt::TextAlignmentRole).toInt() & Qt::AlignLeft) != 0;
+        const int width = fontMetrics().horizontalAdvance(model()->headerData(section, Qt::Horizontal).toString());
+        const QPointF centre(to_the_left ? box.left() + width + 16 : box.right() - width - 12, box.center().y() + 1);
+        const double up = sortIndicatorOrder() == Qt::AscendingOrder ? -2.5 : 2.5;
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(Qt::NoPen);
+        painter->setBrush(theme().accent);
+        painter->drawPolygon(QPolygonF({centre + QPointF(0, up), centre + QPointF(4, -up), centre + QPointF(-4, -up)}));
+    }
+
+private:
+    void paint_series(QPainter* painter, const QRect& box, int section, int series) const {
+        const QString title = model()->headerData(section, Qt::Horizontal).toString();
+        // Where little of the name would be left, the marker alone stands for it.
+        const int room = box.width() - 22;
+        const QString name = room < 64 && fontMetrics().horizontalAdvance(title) > room
+                                 ? QString()
+                                 : fontMetrics().elidedText(title, Qt::ElideMiddle, room);
+        const QRect inside = box.adjusted(0, 0, -6, -1);
+        painter->fillRect(box.left(), box.bottom(), box.width(), 1, theme().border);
+        painter->setPen(theme().muted);
+        painter->drawText(inside, Qt::AlignRight | Qt::AlignVCenter, name);
+        const QPointF centre(inside.right() - fontMetrics().horizontalAdvance(name) - 8, inside.center().y() + 1);
+        paint_marker(*painter, series, centre, 4);
+    }
+};
 
 QFont bold_font() {
     QFont font;
@@ -66,7 +104,7 @@ public:
             case Qt::DisplayRole: return entry.text;
             case Qt::AccessibleTextRole: return best ? FigureTable::tr("%1, the best").arg(entry.text) : entry.text;
             case Qt::UserRole: return entry.order ? *entry.order : QVariant();
-            case Qt::DecorationRole: return icon_of(entry.series);
+            case Qt::DecorationRole: return entry.series ? marker_icon(*entry.series) : QVariant();
             case Qt::ToolTipRole: return plain_tip(entry.tip);
             case Qt::TextAlignmentRole: return alignment(index.column());
             case Qt::ForegroundRole: return colour_of(entry.tone);
@@ -78,9 +116,8 @@ public:
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
         if (orientation != Qt::Horizontal || section >= columnCount()) return {};
         switch (role) {
-            case Qt::DisplayRole: return markers_only && column(section).series ? QString() : column(section).title;
-            case Qt::AccessibleTextRole: return column(section).title;
-            case Qt::DecorationRole: return icon_of(column(section).series);
+            case Qt::DisplayRole: return column(section).title;
+            case Qt::UserRole: return column(section).series ? *column(section).series : QVariant();
             case Qt::ToolTipRole: return plain_tip(column(section).tip);
             case Qt::TextAlignmentRole: return alignment(section);
             default: return {};
@@ -108,9 +145,6 @@ public:
         }
     }
 
-    /// Where the names of the series do not all fit, their markers stand for them.
-    bool markers_only = false;
-
 private:
     [[nodiscard]] int alignment(int section) const {
         return (column(section).stretch > 0 && !column(section).series ? Qt::AlignLeft : Qt::AlignRight) |
@@ -127,6 +161,7 @@ private:
 FigureTable::FigureTable(const QString& name, QWidget* parent) : QTableView(parent), model_(new Model(this)) {
     setAccessibleName(name);
     set_role(this, "figures");
+    setHorizontalHeader(new Heading);
     setModel(model_);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setShowGrid(false);
@@ -150,7 +185,9 @@ void FigureTable::make_sortable() {
     sorter->setSourceModel(model_);
     setModel(sorter);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    horizontalHeader()->setSectionsClickable(true);
     setSortingEnabled(true);
+    horizontalHeader()->setSortIndicatorShown(false);
 }
 
 void FigureTable::fit_height_to_rows() {
@@ -184,24 +221,19 @@ void FigureTable::resizeEvent(QResizeEvent* event) {
 /// Numbers are never cut short. Text gives way when there is too little room.
 void FigureTable::share_width() {
     constexpr int narrowest_text = 40;
-    const auto heading_width = [&](const Column& column) {
-        return fontMetrics().horizontalAdvance(column.title) + (column.series ? 36 : isSortingEnabled() ? 24 : 16);
-    };
     int spare = viewport()->width();
     int weights = 0;
     for (int i = 0; i < model_->columnCount(); ++i) {
         const Column& column = model_->column(i);
         weights += column.stretch;
         if (column.stretch > 0) continue;
-        setColumnWidth(i, std::max({narrowest_text, heading_width(column), sizeHintForColumn(i) + 4}));
+        const int heading = fontMetrics().horizontalAdvance(column.title) + (isSortingEnabled() ? 24 : 16);
+        setColumnWidth(i, std::max({narrowest_text, heading, sizeHintForColumn(i) + 4}));
         spare -= columnWidth(i);
     }
-    model_->markers_only = false;
     for (int i = 0; i < model_->columnCount(); ++i) {
         const Column& column = model_->column(i);
-        if (column.stretch == 0) continue;
-        setColumnWidth(i, std::max(narrowest_text, spare * column.stretch / weights));
-        if (column.series && heading_width(column) > columnWidth(i)) model_->markers_only = true;
+        if (column.stretch > 0) setColumnWidth(i, std::max(narrowest_text, spare * column.stretch / weights));
     }
 }
 

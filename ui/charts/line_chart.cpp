@@ -28,23 +28,24 @@ bool LineChart::is_empty() const {
 
 void LineChart::paint_data(QPainter& painter, const Plot& plot) const {
     constexpr double marker_spacing = 34;
+    std::vector<std::pair<int, QPointF>> markers;
     for (const Line& line : lines_) {
+        const bool reference = line.series == reference_series;
         QPolygonF path;
-        std::vector<QPointF> markers;
         for (const QPointF value : line.points) {
             const QPointF point = plot.place(value.x(), value.y());
             if (line.steps_until && !path.empty()) path << QPointF(point.x(), path.back().y());
+            if (!reference && (path.empty() || QLineF(markers.back().second, point).length() > marker_spacing)) {
+                markers.emplace_back(line.series, point);
+            }
             path << point;
-            if (markers.empty() || QLineF(markers.back(), point).length() > marker_spacing) markers.push_back(point);
         }
         if (line.steps_until && !path.empty()) path << plot.place(*line.steps_until, line.points.back().y());
-        const bool reference = line.series == reference_series;
         painter.setPen(QPen(series_colour(line.series), reference ? 1.3 : 1.8, reference ? Qt::DashLine : Qt::SolidLine,
                             Qt::RoundCap, Qt::RoundJoin));
         painter.drawPolyline(path);
-        if (reference) continue;
-        for (const QPointF marker : markers) paint_marker(painter, line.series, marker, 3.4);
     }
+    for (const auto& [series, point] : markers) paint_marker(painter, series, point, 3.4);
 }
 
 /// The nearest point, and every line that has a point at the same x.

@@ -101,9 +101,9 @@ void CollectionResults::prepare(const model::CollectionPtr& collection,
     rows_tried_ = 0;
     solved_->set_placeholder(tr("Press Compare to try every run on every level."));
     names_ = RunWords::short_names(contenders);
-    std::vector<FigureTable::Column> columns{{tr("Level"), {}, 5}};
+    std::vector<FigureTable::Column> columns{{tr("Level"), {}, 6}};
     for (int run = 0; run < names_.size(); ++run) {
-        columns.push_back({names_[run], RunWords::name(contenders[static_cast<std::size_t>(run)]), 3, run});
+        columns.push_back({names_[run], RunWords::name(contenders[static_cast<std::size_t>(run)]), 5, run});
     }
     grid_->set_columns(std::move(columns));
     progress_->setValue(0);

@@ -26,7 +26,7 @@ CompareView::CompareView()
     layout_->setContentsMargins(12, 10, 12, 10);
     layout_->addLayout(make_toolbar());
     layout_->addWidget(line_up_);
-    layout_->addWidget(level_results_, 11);
+    layout_->addWidget(level_results_);
     layout_->addWidget(collection_results_, 1);
     collection_results_->hide();
 
@@ -122,7 +122,11 @@ void CompareView::apply_preset() {
 
 void CompareView::add_run() {
     std::vector<model::Contender> contenders = line_up_->contenders();
-    contenders.push_back({search::Algorithm::greedy});
+    using enum search::Algorithm;
+    constexpr std::array<search::Algorithm, LineUp::most_runs> offers{astar, greedy, wastar, anytime_wastar, beam, bfs};
+    contenders.push_back({*std::ranges::find_if(offers, [&](search::Algorithm offer) {
+        return std::ranges::count(contenders, offer, &model::Contender::algorithm) == 0;
+    })});
     line_up_->set_contenders(contenders);
     emit line_up_->edited();
 }
@@ -133,6 +137,7 @@ void CompareView::reset() {
     line_up_->clear();
     line_up_->show_boards(!whole);
     layout_->setStretchFactor(line_up_, whole ? 0 : 9);
+    layout_->setStretchFactor(level_results_, 7 + static_cast<int>(line_up_->cards().size()));
     level_results_->setVisible(!whole);
     collection_results_->setVisible(whole);
     level_results_->prepare(line_up_->contenders());

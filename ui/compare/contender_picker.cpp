@@ -16,6 +16,8 @@ class NameBox final : public QComboBox {
 public:
     using QComboBox::QComboBox;
 
+    [[nodiscard]] QSize sizeHint() const override { return QComboBox::sizeHint() + QSize(8, 0); }
+
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QStylePainter painter(this);
@@ -23,7 +25,7 @@ protected:
         initStyleOption(&box);
         const int room = style()->subControlRect(QStyle::CC_ComboBox, &box, QStyle::SC_ComboBoxEditField, this).width();
         box.currentText =
-            fontMetrics().elidedText(currentIndex() < 0 ? placeholderText() : currentText(), Qt::ElideRight, room - 2);
+            fontMetrics().elidedText(currentIndex() < 0 ? placeholderText() : currentText(), Qt::ElideRight, room);
         painter.drawComplexControl(QStyle::CC_ComboBox, box);
         painter.drawControl(QStyle::CE_ComboBoxLabel, box);
     }
@@ -33,6 +35,7 @@ protected:
 class WeightBox final : public QDoubleSpinBox {
 public:
     explicit WeightBox(QWidget* parent) : QDoubleSpinBox(parent) {
+        set_role(this, "small");
         setButtonSymbols(NoButtons);
         setAlignment(Qt::AlignCenter);
         setFixedWidth(fontMetrics().horizontalAdvance("w 1.25") + 10);
@@ -69,6 +72,7 @@ ContenderPicker::ContenderPicker(Use use, QWidget* owner)
         algorithm->addItem(RunWords::algorithm(info.algorithm), static_cast<int>(info.algorithm));
         algorithm->setItemData(algorithm->count() - 1, qt(info.title), Qt::ToolTipRole);
     }
+    algorithm->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     algorithm->setMaxVisibleItems(algorithm->count());
     widen_list(algorithm);
 

@@ -58,7 +58,7 @@ void LevelResults::prepare(const std::vector<model::Contender>& contenders) {
     expansions_->set_bars({});
     costs_->set_lines({});
     heuristics_->set_lines({});
-    expansions_->set_placeholder(tr("Press Compare to see how much work each run needs."));
+    expansions_->set_placeholder(tr("Press Compare to see each run's work."));
     costs_->set_placeholder(tr("When each run finds its plans."));
     heuristics_->set_placeholder(tr("How close each heuristic stays to the true remaining cost."));
 }

@@ -51,7 +51,10 @@ RunCard::RunCard(int series, const model::Kind& kind, const model::Contender& co
     words->addWidget(emphasised(outcome_));
     words->addLayout(row_of({counters_, stop_, remove_}, counters_));
     layout->addLayout(words);
-    for (QToolButton* button : {stop_, remove_}) button->setFixedSize(20, 20);
+    for (QToolButton* button : {stop_, remove_}) {
+        set_role(button, "small");
+        button->setFixedSize(20, 20);
+    }
     counters_->setMinimumHeight(20);
 
     picker_->set(kind, contender);

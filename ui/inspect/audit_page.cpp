@@ -11,7 +11,7 @@ namespace {
 
 QString coverage_of(const model::Audit& audit) {
     if (audit.complete) {
-        return AuditPage::tr("Every reachable state was checked: %1 in %2. The findings hold for this level.")
+        return AuditPage::tr("All %1 reachable states were checked, in %2. The findings hold for this level.")
             .arg(whole_text(audit.states), duration_text(audit.seconds));
     }
     const QString cause = audit.ending == search::Ending::memory ? AuditPage::tr("Memory ran out")
