@@ -6,6 +6,7 @@
 namespace puzzlescope::ui {
 
 enum class Command : std::uint8_t {
+    new_level,
     save,
     save_as,
     export_picture,

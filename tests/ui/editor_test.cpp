@@ -19,7 +19,7 @@ const sokoban::Level room{{"#######", "#     #", "#@$ . #", "#     #", "#######"
 
 void edit(test::Window& window, const model::PuzzlePtr& puzzle) {
     window.open(puzzle);
-    window.click("Edit");
+    window.press("Ctrl+4");
 }
 
 void answer_next(QMessageBox::StandardButton button) {

@@ -50,6 +50,8 @@ public:
     [[nodiscard]] QPainter& painter() { return painter_; }
     /// Whether a cell is large enough on the screen for fine lines to be seen.
     [[nodiscard]] bool shows_detail() const { return cell_pixels() >= 11; }
+    /// Whether a cell is so small that only its colour can be seen.
+    [[nodiscard]] bool shows_specks() const { return cell_pixels() < 3; }
 
     void box(const QRectF& rect, double radius, const QBrush& brush, const QPen& pen = Qt::NoPen);
     void disc(QPointF centre, double radius, const QBrush& brush, const QPen& pen = Qt::NoPen);

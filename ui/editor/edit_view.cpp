@@ -72,20 +72,20 @@ QLayout* EditView::make_header() {
         if (const std::optional<model::Level> level = waiting_; level && may_close())
             begin(level->puzzle->kind(), *level);
     });
-    QPushButton* fresh = make_button(tr("New"));
-    auto* kinds = new QMenu(fresh);
+    fresh_ = make_button(tr("New"));
+    auto* kinds = new QMenu(fresh_);
     for (const model::Kind* kind : catalog::kinds()) {
         kinds->addAction(qt(kind->title), this, [this, kind] {
             if (may_close()) begin(*kind, {});
         });
     }
-    fresh->setMenu(kinds);
-    fresh->setMinimumWidth(fontMetrics().horizontalAdvance(fresh->text()) + 56);
+    fresh_->setMenu(kinds);
+    fresh_->setMinimumWidth(fontMetrics().horizontalAdvance(fresh_->text()) + 56);
 
     auto* header = new QHBoxLayout;
     header->addWidget(title_, 1);
     header->addWidget(switch_);
-    header->addWidget(fresh);
+    header->addWidget(fresh_);
     return header;
 }
 
@@ -235,11 +235,14 @@ bool EditView::may_close() {
 bool EditView::can(Command command) const {
     if (command == Command::undo) return history_.can_undo();
     if (command == Command::redo) return history_.can_redo();
-    return command == Command::save || command == Command::save_as || command == Command::test_play;
+    return command == Command::new_level || command == Command::save || command == Command::save_as ||
+           command == Command::test_play;
 }
 
 void EditView::perform(Command command) {
-    if (command == Command::save || command == Command::save_as) {
+    if (command == Command::new_level) {
+        fresh_->showMenu();
+    } else if (command == Command::save || command == Command::save_as) {
         save(command == Command::save_as);
     } else if (command == Command::undo || command == Command::redo) {
         command == Command::undo ? history_.undo() : history_.redo();

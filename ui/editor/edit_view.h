@@ -72,6 +72,7 @@ private:
 
     QLineEdit* title_;
     QPushButton* switch_;
+    QPushButton* fresh_ = nullptr;
     BoardView* board_;
     Banner* banner_;
     ToolPanel* tools_;

@@ -19,6 +19,10 @@ public:
     /// With what other windows have saved since.
     const formats::Progress& reload(const model::PuzzlePtr& puzzle);
     void save(const model::PuzzlePtr& puzzle, formats::ProgressUpdate update);
+    /// Whether an earlier save of this level is still waiting for the disk.
+    [[nodiscard]] bool is_saving(const model::PuzzlePtr& puzzle) {
+        return entries_[formats::content_key(puzzle)].writes_waiting > 0;
+    }
 
 signals:
     void solutions_changed();

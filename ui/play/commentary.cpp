@@ -14,8 +14,10 @@ QString Commentary::counters(const Session& session) {
         parts << QString("%1&nbsp;<b>%2</b>").arg(name).arg(value);
     };
     add(Words::metric(main), session.game().score().in(main));
-    for (const model::Metric metric : puzzle.kind().metrics.list()) {
-        if (metric != main) add(Words::metric(metric), session.game().score().in(metric));
+    for (const model::Metric metric : model::all_metrics) {
+        const Cost value = session.game().score().in(metric);
+        const bool counted = puzzle.kind().metrics.contains(metric) || (metric == model::Metric::pushes && value > 0);
+        if (metric != main && counted) add(Words::metric(metric), value);
     }
     if (const formats::SavedSolution* own = session.progress().best(main, true)) add(tr("best"), own->score.in(main));
     if (session.level().par) add(tr("par"), *session.level().par);

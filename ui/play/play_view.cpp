@@ -126,6 +126,11 @@ void PlayView::keyPressEvent(QKeyEvent* event) {
     View::keyPressEvent(event);
 }
 
+/// A search left running behind another view would spoil that view's timings. It ends with its best plan.
+void PlayView::hideEvent(QHideEvent* event) {
+    if (!event->spontaneous()) run_.stop();
+}
+
 bool PlayView::focusNextPrevChild(bool next) {
     return !(hasFocus() && controls_->uses_tab()) && View::focusNextPrevChild(next);
 }

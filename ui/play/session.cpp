@@ -9,7 +9,7 @@ Session::Session(model::Level level, ProgressStore& store)
     constexpr int save_milliseconds = 120;
     unsaved_.setSingleShot(true);
     unsaved_.setInterval(save_milliseconds);
-    connect(&unsaved_, &QTimer::timeout, this, &Session::save);
+    connect(&unsaved_, &QTimer::timeout, this, [this] { store_.is_saving(puzzle()) ? unsaved_.start() : save(); });
     if (!progress_.games.empty()) take_up(progress_.games.front());
     // A game that was won is not unfinished. It opens at its start, with its moves there to be replayed.
     if (game_.is_solved()) game_.seek(0);

@@ -86,6 +86,7 @@ void Menus::add_edit_menu() {
     add(menu, tr("Copy the P&lan"), keys("Ctrl+Shift+C"), Command::copy_plan);
     add(menu, tr("&Paste a Level or a Plan"), keys("Ctrl+V"), [this] { window_.paste(); });
     menu->addSeparator();
+    add(menu, tr("Edit a &Blank Level"), keys("Ctrl+Shift+N"), Command::new_level);
     add(menu, tr("&Test the Edited Level"), keys("Ctrl+T"), Command::test_play);
 }
 

@@ -34,6 +34,10 @@ void paint_field(Canvas& canvas, const Terrain& terrain) {
         }
     }
     for (const Cell wall : terrain.walls()) {
+        if (canvas.shows_specks()) {
+            canvas.painter().fillRect(rect_of(wall), theme().pick(0x6b9aa3, 0x1f4a4b));
+            continue;
+        }
         const unsigned joins = terrain.joins(wall);
         const int variety = static_cast<int>(scatter(wall) * 3);
         canvas.stamp(joins * 4 + static_cast<unsigned>(variety), corner_of(wall),

@@ -11,6 +11,10 @@ namespace {
 constexpr std::size_t shape_count = 6;
 constexpr quint64 first_crate_key = 16;  // The walls take the keys below.
 
+QColor brick_colour() {
+    return theme().pick(0x8793a6, 0x566179);
+}
+
 QPainterPath regular_polygon(int corners, double turn) {
     QPolygonF points;
     for (int i = 0; i < corners; ++i) {
@@ -66,6 +70,11 @@ Mark mark_of(const std::vector<sokoban::Restriction>& restrictions, std::size_t 
 
 void paint_building(Canvas& canvas, const Terrain& terrain, const sokoban::Level& level) {
     terrain.paint_floor(canvas, theme().pick(0xebe5da, 0x2e333d), theme().pick(0xe5ded1, 0x2a2f38));
+    if (canvas.shows_specks()) {
+        for (const Cell wall : terrain.walls()) canvas.painter().fillRect(rect_of(wall), brick_colour());
+        for (const Cell cell : find_letters(level.board, ".*+")) canvas.painter().fillRect(rect_of(cell), theme().good);
+        return;
+    }
     for (const Cell cell : terrain.floor()) {
         if (!terrain.is_wall(ahead(cell, Direction::up))) continue;
         const QRectF strip(corner_of(cell), QSizeF(1, 0.16));
@@ -87,7 +96,7 @@ void paint_building(Canvas& canvas, const Terrain& terrain, const sokoban::Level
 }
 
 void paint_wall(Canvas& canvas, unsigned joins) {
-    const QColor brick = theme().pick(0x8793a6, 0x566179);
+    const QColor brick = brick_colour();
     const QColor mortar = brick.darker(122);
     const QPainterPath outline = wall_outline(joins, 0.14);
     canvas.shape(outline, canvas.shows_detail() ? mortar : brick);
