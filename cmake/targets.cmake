@@ -6,6 +6,21 @@ function(puzzlescope_strict target)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     target_compile_options(${target} PRIVATE -Wno-restrict)
   endif()
+  # In a united folder every source is an included file, and GCC takes its private types for a header's.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+endfunction()
+
+# Compiles each folder's sources as one unit. Most of a small file's time goes on its headers, so this more than halves
+# a clean build and the linter's run. The price: two files in a folder cannot share a private name.
+function(puzzlescope_unite target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source ${sources})
+    cmake_path(GET source PARENT_PATH folder)
+    file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${folder})
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 endfunction()
 
 # A static library of every source under `folder`, linked to the layers that follow as arguments.
@@ -16,6 +31,7 @@ function(puzzlescope_layer target folder)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_link_libraries(${target} PUBLIC ${ARGN})
   puzzlescope_strict(${target})
+  puzzlescope_unite(${target})
 endfunction()
 
 # Code that is not hot builds much faster at a low optimisation level.

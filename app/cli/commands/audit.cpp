@@ -32,7 +32,7 @@ JsonLine counterexample_json(const model::Puzzle& puzzle, const model::Audit& au
     return json;
 }
 
-void print_json(const NumberedLevel& level, const model::SolveRequest& request, const model::Audit& audit) {
+void print_audit_json(const NumberedLevel& level, const model::SolveRequest& request, const model::Audit& audit) {
     JsonLine json = level.json();
     json.add("heuristic", request.heuristic).add("metric", name_of(*request.metric));
     json.add("states", audit.states).add("expanded", audit.expanded).add("settled", audit.settled);
@@ -74,7 +74,7 @@ void print_verdicts(const model::Puzzle& puzzle, const model::Audit& audit, mode
     }
 }
 
-void print_text(const NumberedLevel& level, const model::SolveRequest& request, const model::Audit& audit) {
+void print_audit_text(const NumberedLevel& level, const model::SolveRequest& request, const model::Audit& audit) {
     print(level.heading() + ": " + request.heuristic + " in " + std::string(name_of(*request.metric)));
     print("  " + coverage_text(audit));
     print_verdicts(*level.puzzle, audit, *request.metric);
@@ -103,7 +103,7 @@ public:
             };
             model::Audit audit;
             watch.during({[&] { job.stop(); }, progress}, [&] { audit = job.run(); });
-            (json_ ? print_json : print_text)(level, job.request(), audit);
+            (json_ ? print_audit_json : print_audit_text)(level, job.request(), audit);
             return audit.overestimate || audit.inconsistency ? Exit::failure : Exit::success;
         });
     }

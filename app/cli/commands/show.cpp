@@ -12,7 +12,7 @@ std::optional<Cost> estimate(const model::Puzzle& puzzle, const model::Heuristic
     return finite(space->estimate(space->start()));
 }
 
-void print_json(const NumberedLevel& level) {
+void print_level_json(const NumberedLevel& level) {
     const model::Puzzle& puzzle = *level.puzzle;
     JsonLine heuristics;
     for (const model::HeuristicInfo& heuristic : puzzle.kind().heuristics) {
@@ -24,7 +24,7 @@ void print_json(const NumberedLevel& level) {
     json.add("heuristics", heuristics).add("board", puzzle.picture(puzzle.start())).print();
 }
 
-void print_text(const NumberedLevel& level) {
+void print_level_text(const NumberedLevel& level) {
     const model::Puzzle& puzzle = *level.puzzle;
     print(level.heading() + " (" + std::string(puzzle.kind().title) + ")" +
           (level.author.empty() ? "" : ", by " + level.author));
@@ -51,7 +51,7 @@ public:
         bool is_first = true;
         return input_.for_each_level([&](const NumberedLevel& level) {
             if (!std::exchange(is_first, false) && !json_) print("");
-            (json_ ? print_json : print_text)(level);
+            (json_ ? print_level_json : print_level_text)(level);
             return Exit::success;
         });
     }

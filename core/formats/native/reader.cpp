@@ -69,14 +69,14 @@ std::size_t find_start(std::string_view text) {
     return std::string_view::npos;
 }
 
-bool recognises(std::string_view text) {
+bool recognises_native(std::string_view text) {
     const std::size_t start = find_start(text);
     if (start == std::string_view::npos) return false;
     const std::string_view inside = trim_start(text.substr(text.find('{', start) + 1));
     return inside.empty() || is_among(inside.front(), "\"'}");
 }
 
-void read(Source& source, LazyCollection& collection) {
+void read_native_text(Source& source, LazyCollection& collection) {
     const std::size_t start = find_start(source.text());
     const std::string_view text = source.text().substr(start);
     const std::size_t line = 1 + count_lines(source.text().substr(0, start));
@@ -97,6 +97,6 @@ void read(Source& source, LazyCollection& collection) {
 
 }  // namespace
 
-const Format native_format{recognises, read};
+const Format native_format{recognises_native, read_native_text};
 
 }  // namespace puzzlescope::formats

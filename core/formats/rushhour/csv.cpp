@@ -120,7 +120,7 @@ int side_from_name(const QString& path) {
     return size.match(QFileInfo(path).fileName()).captured(1).toInt();
 }
 
-bool recognises(std::string_view text) {
+bool recognises_csv(std::string_view text) {
     Lines lines({text});
     for (int count = 0; count < 20; ++count) {
         const Fields fields = fields_of(lines.take_filled().text);
@@ -130,7 +130,7 @@ bool recognises(std::string_view text) {
 }
 
 /// Each header starts a level. Without one, the columns are in their usual order.
-void read(Source& source, LazyCollection& collection) {
+void read_csv_text(Source& source, LazyCollection& collection) {
     const int side = side_from_name(source.file_name());
     std::optional<Table> table;
     const auto finish = [&](const char* end) {
@@ -154,6 +154,6 @@ void read(Source& source, LazyCollection& collection) {
 
 }  // namespace
 
-const Format rushhour_csv_format{recognises, read};
+const Format rushhour_csv_format{recognises_csv, read_csv_text};
 
 }  // namespace puzzlescope::formats

@@ -146,11 +146,11 @@ void build_grid(model::Level& level, Passage grid) {
     level.puzzle = rush_hour_from_letters(board);
 }
 
-bool recognises(std::string_view text) {
+bool recognises_letters(std::string_view text) {
     return std::ranges::any_of(text, is_capital);
 }
 
-void read(Source& source, LazyCollection& collection) {
+void read_letters_text(Source& source, LazyCollection& collection) {
     std::string_view title;
     std::size_t list_width = 0;
     for (Lines lines({source.text()}); !lines.done();) {
@@ -182,6 +182,6 @@ void read(Source& source, LazyCollection& collection) {
 
 }  // namespace
 
-const Format rushhour_letters_format{recognises, read};
+const Format rushhour_letters_format{recognises_letters, read_letters_text};
 
 }  // namespace puzzlescope::formats

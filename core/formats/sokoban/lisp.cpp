@@ -122,7 +122,7 @@ bool is_definition(std::string_view word) {
                                [&](const char* form) { return equal_in_any_case(word, form); });
 }
 
-bool recognises(std::string_view text) {
+bool recognises_lisp(std::string_view text) {
     for (const char bracket : {'(', '['}) {
         for (std::size_t at = text.find(bracket); at != std::string_view::npos; at = text.find(bracket, at + 1)) {
             const std::string_view inside = trim_start(text.substr(at + 1));
@@ -132,7 +132,7 @@ bool recognises(std::string_view text) {
     return false;
 }
 
-void read(Source& source, LazyCollection& collection) {
+void read_lisp_text(Source& source, LazyCollection& collection) {
     Tokens tokens({source.text()});
     std::array<std::string_view, 2> before;
     int depth = 0;
@@ -157,6 +157,6 @@ void read(Source& source, LazyCollection& collection) {
 
 }  // namespace
 
-const Format lisp_format{recognises, read};
+const Format lisp_format{recognises_lisp, read_lisp_text};
 
 }  // namespace puzzlescope::formats

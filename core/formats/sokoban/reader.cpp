@@ -45,11 +45,11 @@ Passage below(Passage board, const char* end) {
     return lines.rest();
 }
 
-bool recognises(std::string_view text) {
+bool recognises_pictures(std::string_view text) {
     return contains(text, "#") || contains(text, "@") || contains(text, "$");
 }
 
-void read(Source& source, LazyCollection& collection) {
+void read_pictures_text(Source& source, LazyCollection& collection) {
     const std::vector<Passage> boards = find_boards(source);
     if (boards.empty()) return;
     const std::string_view text = source.text();
@@ -83,6 +83,6 @@ void read(Source& source, LazyCollection& collection) {
 
 }  // namespace
 
-const Format picture_format{recognises, read};
+const Format picture_format{recognises_pictures, read_pictures_text};
 
 }  // namespace puzzlescope::formats

@@ -73,11 +73,11 @@ std::size_t find_root(std::string_view text) {
     return std::min(text.find("<SokobanLevels"), text.find("<LevelCollection"));
 }
 
-bool recognises(std::string_view text) {
+bool recognises_slc(std::string_view text) {
     return find_root(text) != nowhere;
 }
 
-void read(Source& source, LazyCollection& collection) {
+void read_slc_text(Source& source, LazyCollection& collection) {
     const std::string_view text = source.text();
     const std::size_t root = find_root(text);
     std::size_t begin = find_level(text, root);
@@ -103,6 +103,6 @@ void read(Source& source, LazyCollection& collection) {
 
 }  // namespace
 
-const Format slc_format{recognises, read};
+const Format slc_format{recognises_slc, read_slc_text};
 
 }  // namespace puzzlescope::formats
