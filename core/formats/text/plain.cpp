@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <QString>
+
 #include "core/formats/text/lines.h"
 
 namespace puzzlescope::formats {
@@ -33,6 +35,10 @@ std::size_t escape_length(std::string_view text) {
 }
 
 std::string plain_text(std::string_view text) {
+    // A message quotes the start of a long word, which may end in half a letter.
+    if (const QByteArrayView bytes(text.data(), std::ssize(text)); !bytes.isValidUtf8()) {
+        return plain_text(QString::fromUtf8(bytes).toStdString());
+    }
     std::string plain;
     while (!text.empty()) {
         const std::size_t dropped = control_length(text);
