@@ -39,6 +39,15 @@ public:
         return {pages_[bucket.page].nodes[bucket.count - 1], bucket.g, bucket.h};
     }
 
+    /// The entry that is this far, up to a page, behind the top one in its bucket. It has no node if there is none.
+    [[nodiscard]] FrontierEntry behind_top(std::uint32_t places) const {
+        const Bucket& bucket = buckets_[heap_.front().bucket];
+        const Page& page = pages_[bucket.page];
+        if (bucket.count > places) return {page.nodes[bucket.count - 1 - places], bucket.g, bucket.h};
+        if (page.below == none) return {};
+        return {pages_[page.below].nodes[page_nodes + bucket.count - 1 - places], bucket.g, bucket.h};
+    }
+
     FrontierEntry pop() {
         const FrontierEntry entry = top();
         --size_;

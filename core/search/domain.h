@@ -53,6 +53,15 @@ concept Incremental = requires(H heuristic, const State state, Cost parent_value
     { heuristic.after(state, parent_value, action, state) } -> std::convertible_to<Cost>;
 };
 
+/// A domain of unit costs and plain states that can list moves without a branch, for the fastest loop of `idastar`.
+/// `onward(state, arrival, visit)` calls `visit(action, successor, is_real)` `onward_calls` times. The real calls
+/// are the successors, last first, but for the one that undoes the action `arrival`. The others pass a state that a
+/// heuristic can be asked about. It returns how many successors there are in all.
+template <class D>
+concept Onward = requires(const D domain, const typename D::State state, Action arrival) {
+    { domain.onward(state, arrival, detail::AnyVisitor{}) } -> std::convertible_to<std::size_t>;
+};
+
 template <class D>
 concept UnitCosts = D::unit_costs;
 

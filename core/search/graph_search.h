@@ -102,6 +102,7 @@ private:
     /// Returns false when the entry had lost its worth while it waited.
     bool visit_next() {
         if (visit_pacer_.tick()) publish();
+        if constexpr (std::is_same_v<Frontier, BestFirstFrontier>) look_ahead();
         FrontierEntry entry = frontier_.pop();
         if (is_stale(entry)) return false;
         entry.g = nodes_.g(entry.node);
@@ -118,6 +119,35 @@ private:
             expand(entry);
         }
         return true;
+    }
+
+    /// A large search mostly waits for memory, so this fetches what the visits a little way ahead will read.
+    void look_ahead() {
+        constexpr std::uint32_t cached_nodes = 1 << 16;
+        if (nodes_.size() < cached_nodes) return;
+        if (const NodeId later = frontier_.behind_top(8).node; later != no_node) nodes_.prefetch_node(later);
+        const FrontierEntry soon = frontier_.behind_top(3);
+        if (soon.node == no_node) return;
+        // Where moves can be undone, one successor will be compared with the parent.
+        if (const NodeId parent = nodes_.parent(soon.node); parent != no_node) nodes_.prefetch_node(parent);
+        if constexpr (Onward<D>) {
+            nodes_.codec().unpack(nodes_.state(soon.node), successor_);
+            scout(State(successor_), soon.h, 4);
+        }
+    }
+
+    /// For a domain whose moves cost far less than a cache miss. A successor that keeps f as it is will be visited at
+    /// once, so its own successors are fetched too.
+    void scout(const State& state, Cost h, int levels) {
+        domain_.successors(state, [&](Action action, const State& successor, Cost /*cost*/) {
+            std::byte* packed = packed_successor(0);
+            nodes_.codec().pack(successor, packed);
+            nodes_.prefetch_slot(nodes_.codec().hash(packed));
+            if constexpr (Incremental<const H, State>) {
+                if (levels > 1 && heuristic_.after(state, h, action, successor) < h)
+                    scout(successor, h - 1, levels - 1);
+            }
+        });
     }
 
     void accept_plan(NodeId goal) {

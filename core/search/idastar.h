@@ -30,6 +30,9 @@ public:
 
     bool advance(std::uint64_t visits) override {
         try {
+            if constexpr (Onward<D>) {
+                while (visits == std::numeric_limits<std::uint64_t>::max() && is_plain() && has_work()) race();
+            }
             for (; visits > 0 && has_work(); --visits) visit_next();
             const bool goes_on = has_work();
             tally_.publish();
@@ -95,6 +98,68 @@ private:
             accept_plan(node);
         } else {
             expand(node);
+        }
+    }
+
+    [[nodiscard]] bool is_plain() const {
+        return observer_ == nullptr && cycle_check_ == CycleCheck::parent && !settings_.bounds.any() &&
+               settings_.admissible;
+    }
+
+    /// Some thousands of visits, with the same order and counts as visit_next(). Whether a successor is kept cannot be
+    /// predicted, so each is written to the stack regardless, and the top moves by 0 or 1.
+    void race() {
+        constexpr std::size_t lap = 4096;
+        if (stack_[height_ - 1].depth == 0) return visit_next();
+        tally_.publish();
+        monitor_.check();
+        const auto deepest = static_cast<std::size_t>(bound_) + 1;
+        stack_.resize(std::max(stack_.size(), height_ + deepest * D::onward_calls), path_[0]);
+        path_.resize(std::max(path_.size(), deepest), path_[0]);
+
+        Node* const bottom = stack_.data();
+        Node* const path = path_.data();
+        Node* top = bottom + height_;
+        const Cost bound = bound_;
+        std::uint32_t least_excess = no_node;  // Of f over the bound, less 1. For a kept node that wraps round.
+        std::uint32_t max_depth = 0;
+        std::size_t expanded = 0;
+        std::size_t generated = 0;
+        for (; expanded < lap && top != bottom && !domain_.is_goal(top[-1].state); ++expanded) {
+            const Node node = *--top;
+            path[node.depth].action = node.action;
+            max_depth = std::max(max_depth, node.depth);
+            const Cost offset = static_cast<Cost>(node.depth) - bound;
+            // All are worked out before any is stored, as a load may have to wait for an earlier store's address.
+            std::array<Node, D::onward_calls> children;
+            std::array<bool, D::onward_calls> real{};
+            std::size_t count = 0;
+            generated += domain_.onward(node.state, node.action, [&](Action action, State successor, bool is_real) {
+                children[count].state = successor;
+                children[count].h = estimate_successor(heuristic_, node.state, node.h, action, successor);
+                children[count].action = action;
+                real[count++] = is_real;
+            });
+            for (std::size_t i = 0; i < children.size(); ++i) {
+                const Cost excess = offset + children[i].h;
+                least_excess = std::min(least_excess, static_cast<std::uint32_t>(excess) | (real[i] - 1U));
+                top->state = children[i].state;
+                top->h = children[i].h;
+                top->depth = node.depth + 1;
+                top->action = children[i].action;
+                top += static_cast<std::uint32_t>(excess) >> 31 & static_cast<std::uint32_t>(real[i]);
+            }
+        }
+        height_ = static_cast<std::size_t>(top - bottom);
+        tally_.expanded += expanded;
+        tally_.generated += generated;
+        tally_.max_depth = std::max({tally_.max_depth, max_depth, height_ > 0 ? top[-1].depth : 0});
+        if (least_excess < infinite_cost)
+            next_bound_ = std::min(next_bound_, bound + 1 + static_cast<Cost>(least_excess));
+        least_cut_ = next_bound_;
+        if (height_ > 0 && domain_.is_goal(top[-1].state)) {
+            top[-1].g = static_cast<Cost>(top[-1].depth);
+            visit_next();
         }
     }
 

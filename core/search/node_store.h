@@ -41,7 +41,11 @@ public:
         }
     }
 
-    void prefetch_slot(std::uint64_t hash) const { __builtin_prefetch(entries() + (hash & mask_)); }
+    /// A probe of a well-filled table often runs into the next cache line.
+    void prefetch_slot(std::uint64_t hash) const {
+        __builtin_prefetch(entries() + (hash & mask_));
+        __builtin_prefetch(entries() + ((hash + 8) & mask_));
+    }
     void prefetch_node(NodeId node) const { __builtin_prefetch(nodes_[node]); }
 
     /// The node with this state, or no_node.
@@ -137,18 +141,22 @@ private:
 
     /// Built from the arena, so the old table can go before the new one comes.
     void rebuild_table(std::size_t slot_count) {
-        constexpr std::uint32_t batch = 32;
+        constexpr std::size_t lead = 32;
         table_ = Block();
         table_ = Block(*monitor_, slot_count * sizeof(std::uint32_t));
         mask_ = static_cast<std::uint32_t>(slot_count - 1);
         most_nodes_ = static_cast<std::uint32_t>(slot_count / 6 * 5);
         Pacer pacer(*monitor_);
-        std::array<std::uint64_t, batch> hashes{};
-        for (NodeId first = 0; first < size(); first += batch) {
-            pacer.tick();
-            const std::uint32_t count = std::min(batch, size() - first);
-            for (std::uint32_t i = 0; i < count; ++i) prefetch_slot(hashes[i] = codec_.hash(state(first + i)));
-            for (std::uint32_t i = 0; i < count; ++i) index(first + i, hashes[i]);
+        std::array<std::uint64_t, lead> hashes{};
+        // Each node goes in `lead` nodes after its slot was prefetched.
+        for (std::size_t node = 0; node < std::size_t{size()} + lead; ++node) {
+            if (node % lead == 0) pacer.tick();
+            std::uint64_t& hash = hashes[node % lead];
+            if (node >= lead) index(static_cast<NodeId>(node - lead), hash);
+            if (node + 4 * lead < size()) prefetch_node(static_cast<NodeId>(node + 4 * lead));
+            if (node >= size()) continue;
+            hash = codec_.hash(state(static_cast<NodeId>(node)));
+            __builtin_prefetch(entries() + (hash & mask_));
         }
     }
 

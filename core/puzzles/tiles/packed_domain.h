@@ -51,8 +51,15 @@ public:
         for (std::size_t at = 0; at < rules.size(); ++at) {
             for (const Direction direction : blank_moves) {
                 const Cell to = ahead(rules.cell(at), direction);
-                if (rules.contains(to))
-                    moves_[at].actions[moves_[at].count++] = Move::action(direction, at, rules.index(to));
+                if (rules.contains(to)) moves_[at].add(Move::action(direction, at, rules.index(to)));
+            }
+            for (const Direction arrival : directions) {
+                Moves& onward = onward_[at][index_of(arrival)];
+                onward.actions.fill(Move::action(arrival, at, at));
+                for (std::size_t i = moves_[at].count; i-- > 0;) {
+                    const Action action = moves_[at].actions[i];
+                    if (action >> 16 != index_of(opposite(arrival))) onward.add(action);
+                }
             }
         }
     }
@@ -65,10 +72,21 @@ public:
         const std::size_t blank = board.blank();
         const Moves& moves = moves_[blank];
         for (std::size_t i = 0; i < moves.count; ++i) {
-            const std::size_t to = Move::to(moves.actions[i]);
-            const std::uint64_t tile = board[to];
-            visit(moves.actions[i], State{board.bits ^ tile << (4 * to) ^ tile << (4 * blank)}, 1);
+            visit(moves.actions[i], State{board.bits ^ board[Move::to(moves.actions[i])] * moves.both_cells[i]}, 1);
         }
+    }
+
+    static constexpr std::size_t onward_calls = 3;
+
+    template <class Visit>
+    std::size_t onward(State board, Action arrival, Visit visit) const {
+        const std::size_t blank = Move::to(arrival);
+        const Moves& moves = onward_[blank][arrival >> 16];
+        for (std::size_t i = 0; i < onward_calls; ++i) {
+            const std::size_t to = Move::to(moves.actions[i]);
+            visit(moves.actions[i], State{board.bits ^ board[to] * moves.both_cells[i]}, to != blank);
+        }
+        return moves.count + 1;
     }
 
     static Plan spell_out(Plan path) {
@@ -79,12 +97,21 @@ public:
 private:
     struct Moves {
         std::array<Action, 4> actions{};
+        /// The lowest bit of each of a move's cells, so that a multiplication puts the tile in both.
+        std::array<std::uint64_t, 4> both_cells{};
         std::size_t count = 0;
+
+        void add(Action action) {
+            both_cells[count] = std::uint64_t{1} << 4 * Move::from(action) | std::uint64_t{1} << 4 * Move::to(action);
+            actions[count++] = action;
+        }
     };
 
     State start_;
     State goal_;
     std::array<Moves, PackedBoard::most_cells> moves_{};
+    /// By the blank's cell and the way that it came, padded with moves that go nowhere.
+    std::array<std::array<Moves, 4>, PackedBoard::most_cells> onward_{};
 };
 
 }  // namespace puzzlescope::tiles

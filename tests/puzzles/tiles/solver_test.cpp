@@ -107,6 +107,23 @@ private slots:
         QVERIFY(gain >= 8);
     }
 
+    /// Unwatched, the shared engine has a packed domain and a loop of its own.
+    void the_fast_idastar_counts_as_the_stepped_one_does() {
+        for (unsigned seed = 0; seed < 24; ++seed) {
+            const model::PuzzlePtr puzzle = scrambled(2 + seed % 3, 2 + seed % 2 * 2, 25, seed);
+            const std::string heuristic = seed < 16 ? "manhattan" : "linear-conflict";
+            const model::SolveResult fast = test::solve(puzzle, Algorithm::idastar, heuristic);
+            search::Monitor monitor;
+            const auto space = puzzle->search_space(puzzle->start(), model::Metric::moves, heuristic, monitor);
+            space->search({.algorithm = Algorithm::idastar, .admissible = true}, nullptr)->finish();
+            QVERIFY(fast.optimal());
+            QCOMPARE(fast.plan, monitor.best_plan());
+            QCOMPARE(fast.statistics.expanded, monitor.statistics().expanded);
+            QCOMPARE(fast.statistics.generated, monitor.statistics().generated);
+            QCOMPARE(fast.statistics.max_depth, monitor.statistics().max_depth);
+        }
+    }
+
     void threads_share_a_search_without_losing_any_of_it() {
         for (unsigned seed = 0; seed < 8; ++seed) {
             const model::PuzzlePtr puzzle = scrambled(4, 4, 1001, seed, 0);

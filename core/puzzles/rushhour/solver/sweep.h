@@ -36,7 +36,7 @@ private:
     search::Monitor& monitor_;
     search::Pool<Node> nodes_;
     search::Block table_;
-    int table_bits_ = 10;
+    int table_bits_ = 11;
     std::uint32_t next_ = 0;
     std::uint32_t layer_end_ = 1;
     Cost depth_ = 0;

@@ -20,6 +20,10 @@ public:
                 distances_[tile * size_ + at] = manhattan_distance(rules.cell(at), rules.home(tile));
             }
         }
+        for (std::size_t tile = 1; tile < size_ && size_ <= PackedBoard::most_cells; ++tile) {
+            for (std::size_t at = 0; at < size_; ++at)
+                packed_[at][tile] = static_cast<std::uint8_t>(distance(tile, at));
+        }
     }
 
     /// 0 for the blank.
@@ -35,7 +39,7 @@ public:
     /// Only the tile that swapped with the blank has moved.
     [[nodiscard]] Cost after(PackedBoard parent, Cost parent_value, Action move, PackedBoard /*successor*/) const {
         const std::size_t left = PackedDomain::Move::to(move);
-        return parent_value - distance(parent[left], left) + distance(parent[left], PackedDomain::Move::from(move));
+        return parent_value - packed_[left][parent[left]] + packed_[PackedDomain::Move::from(move)][parent[left]];
     }
 
     [[nodiscard]] model::Explanation explain(const model::Position& position) const {
@@ -51,6 +55,8 @@ private:
     const Rules* rules_;
     std::size_t size_;
     std::vector<Cost> distances_;
+    /// The same for a PackedBoard, by cell and tile, with no pointer to follow.
+    std::array<std::array<std::uint8_t, PackedBoard::most_cells>, PackedBoard::most_cells> packed_{};
 };
 
 }  // namespace puzzlescope::tiles
