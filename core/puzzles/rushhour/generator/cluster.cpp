@@ -54,9 +54,9 @@ bool Cluster::explore(const Level& level, std::size_t most_positions) {
     index_.reset(most_positions + 2 * most_vehicles);
     states_.clear();
     neighbours_.clear();
-    for (Number position = add(start); position < size(); ++position) {
+    for (std::size_t position = add(start); position < size(); ++position) {
         if (size() > most_positions) return false;
-        expand(position);
+        expand(static_cast<Number>(position));
     }
     measure();
     return true;
@@ -110,8 +110,9 @@ void Cluster::measure() {
     };
     for (std::size_t vehicle = 0; vehicle < lanes_.size(); ++vehicle) {
         const int winning = lanes_[vehicle].winning_offset;
-        for (Number position = 0; winning >= 0 && position < size(); ++position) {
-            if (static_cast<int>(offset_in(states_[position], vehicle)) == winning) reach(position, 0);
+        for (std::size_t position = 0; winning >= 0 && position < size(); ++position) {
+            const auto offset = static_cast<int>(offset_in(states_[position], vehicle));
+            if (offset == winning) reach(static_cast<Number>(position), 0);
         }
     }
     for (std::size_t head = 0; head < queue_.size(); ++head) {
