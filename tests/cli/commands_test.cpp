@@ -85,6 +85,22 @@ private slots:
         row("solve - --algorithm best", room, 2, "", "'best' is not one of auto, bfs");
         row("solve - --heuristic blockers", room, 2, "", "Sokoban has no heuristic 'blockers'; it has zero");
         row("solve - --metric slides", room, 2, "", "Sokoban is not counted in slides");
+        row("compare - --goal blank-first --run bfs --run astar:manhattan --csv", eight, 0,
+            json("'bfs','solved',true,3,10,"));
+        row("compare - --goal blank-first --preset weights --json", eight, 0,
+            json("'run':'wastar:pattern-database:1.5'"));
+        row("compare - --run bfs dfs", one_broken, 2, "All 2 levels, with totals over the 2", "level 2: the board");
+        row("compare - --markdown", "#@.$#", 1, "| astar:matching | unsolvable |");
+        row("compare - --run astar:blockers", room, 2, "", "Sokoban has no heuristic 'blockers'");
+        row("compare - --run astar:zero:2", room, 2, "", "--run: astar takes no weight");
+        row("audit - --goal blank-first --heuristic manhattan", eight, 0,
+            "all 181,440 reachable states\n  admissible: yes");
+        row("audit - --goal blank-first --heuristic manhattan --memory 1 --json", eight, 0,
+            json("'complete': false, 'admissible': null"));
+        row("audit - --heuristic sum-difference",
+            json("{'format': 'puzzlescope/1', 'levels': [{'kind': 'jugs', 'capacities': [3, 4], 'start': [0, 0], "
+                 "'goal': [2, 0]}]}"),
+            1, "Here h is 4, but a plan takes 1 move");
         row("solve absent.sok", "", 2, "", "absent.sok: cannot be opened");
         row("solve", "", 2, "", "FILE is required");
         row("", "", 2, "", "Subcommands:");

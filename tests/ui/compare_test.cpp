@@ -7,6 +7,7 @@
 #include <QProgressBar>
 #include <QThreadPool>
 
+#include "tests/ui/support/boards.h"
 #include "tests/ui/support/window.h"
 #include "ui/charts/bar_chart.h"
 #include "ui/charts/figure_table.h"
@@ -15,21 +16,13 @@
 #include "ui/compare/line_up.h"
 
 using namespace puzzlescope;
+using test::easy_board;
+using test::endless_board;
+using test::middling_board;
 
 namespace {
 
 constexpr int patience = 60'000;
-
-model::PuzzlePtr easy_board() {
-    return test::make(tiles::Level{3, {1, 2, 5, 3, 4, 0, 6, 7, 8}});
-}
-model::PuzzlePtr middling_board() {
-    return test::make(tiles::Level{3, {6, 1, 8, 4, 0, 2, 7, 3, 5}});
-}
-/// No blind search ever finishes it.
-model::PuzzlePtr endless_board() {
-    return test::make(tiles::Level{4, {0, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 1, 2}});
-}
 
 struct Compare : test::Window {
     Compare(const std::vector<model::PuzzlePtr>& puzzles, const QString& preset) {

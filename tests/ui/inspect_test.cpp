@@ -1,22 +1,18 @@
 // The Inspect view, through the real window.
 #include <QThreadPool>
 
+#include "tests/ui/support/boards.h"
 #include "tests/ui/support/window.h"
 #include "ui/inspect/audit_page.h"
 #include "ui/inspect/step_page.h"
 
 using namespace puzzlescope;
+using test::endless_board;
+using test::middling_board;
 
 namespace {
 
 constexpr int patience = 60'000;
-
-model::PuzzlePtr eight_puzzle() {
-    return test::make(tiles::Level{3, {6, 1, 8, 4, 0, 2, 7, 3, 5}});
-}
-model::PuzzlePtr endless_board() {
-    return test::make(tiles::Level{4, {0, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 1, 2}});
-}
 
 struct Inspect : test::Window {
     Inspect(const std::vector<model::PuzzlePtr>& puzzles, const QString& algorithm, const QString& heuristic) {
@@ -53,7 +49,7 @@ private slots:
     void initTestCase() { QLocale::setDefault(QLocale::English); }
 
     void steps_to_the_counts_of_a_plain_run() {
-        Inspect window({eight_puzzle()}, "Breadth-first", "manhattan");
+        Inspect window({middling_board()}, "Breadth-first", "manhattan");
         QVERIFY(window.shows("g 0    h 10    f 0"));
         QCOMPARE(window.settled(". . . . ,").visit.number, 3U);
         const QAbstractItemModel& successors = *window.find<ui::FigureTable>("Successors").model();
@@ -62,20 +58,20 @@ private slots:
         QCOMPARE(window.settled("F").visit.node.g, 2);
         QCOMPARE(window.settled("End").statistics.expanded, 54094U);
         QVERIFY(window.shows("Solved: 20 moves, optimal"));
-        QVERIFY(eight_puzzle()->is_goal(window.board().position()));
+        QVERIFY(middling_board()->is_goal(window.board().position()));
         QCOMPARE(window.settled(", , ,").statistics.expanded, 54092U);
         QCOMPARE(window.settled("Home").frontier_size, 1U);
     }
 
     void a_click_in_the_tree_shows_that_node() {
-        Inspect window({eight_puzzle()}, "A*", "manhattan");
+        Inspect window({middling_board()}, "A*", "manhattan");
         window.settled(". . .");
         auto& tree = window.find<ui::TreeView>();
         window.click(tree, tree.centre_of(2).toPoint());
-        QCOMPARE(window.board().position(), test::play(*eight_puzzle(), "D"));
+        QCOMPARE(window.board().position(), test::play(*middling_board(), "D"));
         QTRY_VERIFY_WITH_TIMEOUT(!window.board().overlay().explanation.empty(), patience);
         window.press("Up");
-        QCOMPARE(window.board().position(), eight_puzzle()->start());
+        QCOMPARE(window.board().position(), middling_board()->start());
 
         window.settled("End");
         const auto gap = [&] { return tree.centre_of(4).x() - tree.centre_of(1).x(); };
@@ -98,12 +94,12 @@ private slots:
 
     void an_endless_search_pauses_hides_and_closes() {
         {
-            Inspect window({endless_board(), eight_puzzle()}, "IDA*", "zero");
+            Inspect window({endless_board(), middling_board()}, "IDA*", "zero");
             window.press("Space");
             QTRY_VERIFY_WITH_TIMEOUT(window.session().snapshot()->frame.visit.number >= 2, patience);
             QVERIFY(!window.settled("Space End Esc").outcome);
             QVERIFY(!window.settled("End Ctrl+1").outcome);
-            QCOMPARE(window.settled("Ctrl+3 End PgDown").visit.node.state, eight_puzzle()->start());
+            QCOMPARE(window.settled("Ctrl+3 End PgDown").visit.node.state, middling_board()->start());
             window.settled("PgUp");
             window.press("End");
             QVERIFY(window.session().is_running());
@@ -112,7 +108,7 @@ private slots:
     }
 
     void an_audit_confirms() {
-        Inspect window({eight_puzzle()}, "A*", "linear-conflict");
+        Inspect window({middling_board()}, "A*", "linear-conflict");
         QVERIFY(window.audit());
         QCOMPARE(window.finding("Admissible"), "Yes");
         QCOMPARE(window.finding("Consistent"), "Yes");

@@ -55,9 +55,7 @@ private:
         const QString title = model()->headerData(section, Qt::Horizontal).toString();
         // Where little of the name would be left, the marker alone stands for it.
         const int room = box.width() - 22;
-        const QString name = room < 64 && fontMetrics().horizontalAdvance(title) > room
-                                 ? QString()
-                                 : fontMetrics().elidedText(title, Qt::ElideMiddle, room);
+        const QString name = room < 60 ? QString() : fontMetrics().elidedText(title, Qt::ElideMiddle, room);
         const QRect inside = box.adjusted(0, 0, -6, -1);
         painter->fillRect(box.left(), box.bottom(), box.width(), 1, theme().border);
         painter->setPen(theme().muted);

@@ -32,6 +32,7 @@ void TreeView::set_tree(model::SearchTree tree, std::uint64_t visit) {
     chosen_.reset();
     lay_out();
     pan_to(pan_);
+    if (current_) keep_in_sight(*current_);
 }
 
 /// A parent always comes before its children, so leaves are counted in one pass up and placed in one pass down.
@@ -87,8 +88,18 @@ void TreeView::zoom_about(QPointF point, double factor) {
 
 void TreeView::zoom_by(double factor) {
     const std::optional<std::size_t> focus = chosen_ ? chosen_ : current_;
-    const bool in_sight = focus && QRectF(rect()).contains(centre_of(*focus));
-    zoom_about(in_sight ? centre_of(*focus) : QRectF(rect()).center(), factor);
+    zoom_about(QRectF(rect()).center(), factor);
+    if (focus) centre_on(*focus);
+}
+
+void TreeView::centre_on(std::size_t node) {
+    pan_to(pan_ + QRectF(rect()).center() - centre_of(node));
+}
+
+void TreeView::keep_in_sight(std::size_t node) {
+    constexpr double rim = 30;
+    if (!QRectF(rect()).adjusted(rim, rim, -rim, -rim).contains(centre_of(node))) centre_on(node);
+    update();
 }
 
 void TreeView::clear_choice() {
@@ -98,8 +109,7 @@ void TreeView::clear_choice() {
 
 void TreeView::choose(std::size_t node) {
     chosen_ = node;
-    const bool in_sight = QRectF(rect()).contains(centre_of(node));
-    pan_to(in_sight ? pan_ : pan_ + QRectF(rect()).center() - centre_of(node));
+    keep_in_sight(node);
     emit chosen(tree_[node]);
 }
 

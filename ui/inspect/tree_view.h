@@ -40,6 +40,8 @@ private:
     [[nodiscard]] QPointF origin() const;
     void zoom_about(QPointF point, double factor);
     void pan_to(QPointF pan);
+    void centre_on(std::size_t node);
+    void keep_in_sight(std::size_t node);
     void choose(std::size_t node);
     void paint_edges(QPainter& painter, const std::vector<QPointF>& centres) const;
     void paint_node(QPainter& painter, std::size_t node, QPointF centre, double radius) const;

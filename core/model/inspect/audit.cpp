@@ -111,7 +111,7 @@ private:
         density.h_bin = greatest_h_ / most_bins + 1;
         density.columns = greatest_distance_ / density.distance_bin + 1;
         density.rows = greatest_h_ / density.h_bin + 1;
-        density.counts.resize(static_cast<std::size_t>(density.columns * density.rows));
+        density.counts.resize(static_cast<std::size_t>(density.columns) * static_cast<std::size_t>(density.rows));
         for (NodeId node = 0; node < graph_.size(); ++node) {
             pacer_.tick();
             const StateGraph::State& state = graph_[node];

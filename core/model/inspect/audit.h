@@ -34,7 +34,8 @@ struct Density {
     std::vector<std::uint64_t> counts;  ///< Row by row, from h = 0.
 
     [[nodiscard]] std::uint64_t at(int column, int row) const {
-        return counts[static_cast<std::size_t>(row * columns + column)];
+        const int bin = row * columns + column;
+        return counts[static_cast<std::size_t>(bin)];
     }
 };
 
