@@ -7,7 +7,6 @@ target_precompile_headers(puzzlescope_ui PRIVATE
   <QLabel> <QLineEdit> <QPainter> <QPainterPath> <QPushButton> <QSpinBox> <QTableView> <QTimer> <QToolButton>)
 puzzlescope_cold(puzzlescope_ui -O1)
 
-file(GLOB levels CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/levels/*.json)
-qt_add_resources(puzzlescope_ui built_in PREFIX / BASE ${PROJECT_SOURCE_DIR}
-  FILES ${levels} ${PROJECT_SOURCE_DIR}/resources/puzzlescope.svg ${PROJECT_SOURCE_DIR}/resources/style.qss
-    ${PROJECT_SOURCE_DIR}/resources/chevron.svg)
+file(GLOB built_in CONFIGURE_DEPENDS
+  ${PROJECT_SOURCE_DIR}/levels/*.json ${PROJECT_SOURCE_DIR}/resources/*.svg ${PROJECT_SOURCE_DIR}/resources/*.qss)
+qt_add_resources(puzzlescope_ui built_in PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${built_in})

@@ -18,6 +18,7 @@ SolveOptions::SolveOptions()
       threads_(new QSpinBox) {
     const model::SolveRequest defaults;
     for (const search::AlgorithmInfo& info : search::algorithms) algorithm_->addItem(qt(info.title));
+    algorithm_->setMaxVisibleItems(algorithm_->count());
     weight_->setRange(0, 1000);
     weight_->setSingleStep(0.5);
     weight_->setValue(defaults.settings.weight);
