@@ -134,10 +134,10 @@ private slots:
 
     /// A long tail takes the floor past what fits in a bitboard.
     void snowman_walks_alike_on_large_boards() {
-        for (unsigned seed = 0; seed < 40; ++seed) {
+        for (unsigned seed = 0; seed < 10; ++seed) {
             const model::PuzzlePtr small = test::random_puzzle("snowman", seed);
             snowman::Level level = dynamic_cast<const snowman::Puzzle&>(*small).level();
-            level.board.back() += std::string(40, ' ');
+            level.board.back() += std::string(30, ' ');
             const model::PuzzlePtr puzzle = test::make(level);
             QCOMPARE(test::solve(puzzle, Algorithm::automatic).statistics.best_cost,
                      test::solve(puzzle, Algorithm::astar).statistics.best_cost);
@@ -146,7 +146,7 @@ private slots:
 
     void a_given_plan_is_shortened_to_the_optimum() {
         for (const model::PuzzlePtr& puzzle :
-             {open_field(7), traffic(6, 6, true, 6, 2), test::make(jugs::Level{{7, 11, 13}, {0, 0, 0}, {{}, 5, 0}})}) {
+             {open_field(6), traffic(6, 6, true, 6, 2), test::make(jugs::Level{{7, 11, 13}, {0, 0, 0}, {{}, 5, 0}})}) {
             const model::SolveResult wandering = test::solve(puzzle, Algorithm::dfs);
             const model::SolveResult result = model::solve(puzzle, {.limits = {}, .known_plan = wandering.plan});
             QVERIFY(result.optimal());

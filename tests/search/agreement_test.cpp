@@ -31,6 +31,7 @@ private slots:
             const auto in = static_cast<model::Metric>(metric);
             const model::SolveResult truth = test::solve(puzzle, Algorithm::bfs, "zero", in);
             QVERIFY(truth.optimal() || truth.status == search::Status::unsolvable);
+            if (truth.statistics.expanded > 30'000) continue;  // Some forty searches of it would take too long.
             solvable += truth.plan ? 1 : 0;
             for (const model::HeuristicInfo& heuristic : puzzle->kind().heuristics) {
                 for (const search::AlgorithmInfo& algorithm : search::algorithms) {

@@ -7,8 +7,13 @@ constexpr int hash_bits = 24;
 
 }  // namespace
 
+/// Its turns are long, as it has far fewer successors to a node than the searches beside it, and a first plan matters
+/// most.
 Explorer::Explorer(const Rules& rules, const model::Position& from, model::Metric metric, search::Monitor& monitor)
-    : scored_(rules, from, metric), monitor_(monitor), turn_(turn_for(rules)), part_(search::Monitor::PartOf{monitor}) {
+    : scored_(rules, from, metric),
+      monitor_(monitor),
+      turn_(turn_for(rules) * (metric == model::Metric::slides ? 16 : 4)),
+      part_(search::Monitor::PartOf{monitor}) {
     Domain domain(rules, from, model::Metric::moves);
     domain.prune_move_orders();
     const search::Settings settings{.algorithm = search::Algorithm::greedy, .reopen = false, .sound_dead_ends = true};
