@@ -26,12 +26,14 @@ private slots:
         QFETCH(QString, kind);
         QFETCH(int, metric);
         int solvable = 0;
+        std::uint64_t states = 0;
         for (unsigned seed = 0; seed < 40 && !QTest::currentTestFailed(); ++seed) {
+            if (solvable >= 8 && states > 200'000) break;  // Each level is searched some forty times.
             const model::PuzzlePtr puzzle = test::random_puzzle(kind.toStdString(), seed);
             const auto in = static_cast<model::Metric>(metric);
             const model::SolveResult truth = test::solve(puzzle, Algorithm::bfs, "zero", in);
             QVERIFY(truth.optimal() || truth.status == search::Status::unsolvable);
-            if (truth.statistics.expanded > 30'000) continue;  // Some forty searches of it would take too long.
+            states += truth.statistics.expanded;
             solvable += truth.plan ? 1 : 0;
             for (const model::HeuristicInfo& heuristic : puzzle->kind().heuristics) {
                 for (const search::AlgorithmInfo& algorithm : search::algorithms) {

@@ -63,7 +63,8 @@ public:
 
     [[nodiscard]] std::size_t cell_count() const { return is_wall_.size(); }
     [[nodiscard]] std::size_t index(Cell cell) const {
-        return static_cast<std::size_t>(cell.y * level_.columns + cell.x);
+        const int number = cell.y * level_.columns + cell.x;
+        return static_cast<std::size_t>(number);
     }
     [[nodiscard]] bool contains(Cell cell) const {
         return cell.x >= 0 && cell.y >= 0 && cell.x < level_.columns && cell.y < level_.rows;

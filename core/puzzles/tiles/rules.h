@@ -32,7 +32,10 @@ public:
     [[nodiscard]] std::size_t field_range() const { return size(); }
 
     [[nodiscard]] Cell cell(std::size_t index) const { return cells_[index]; }
-    [[nodiscard]] std::size_t index(Cell cell) const { return static_cast<std::size_t>(cell.y * width() + cell.x); }
+    [[nodiscard]] std::size_t index(Cell cell) const {
+        const int number = cell.y * width() + cell.x;
+        return static_cast<std::size_t>(number);
+    }
     [[nodiscard]] bool contains(Cell cell) const {
         return cell.x >= 0 && cell.y >= 0 && cell.x < width() && cell.y < height();
     }

@@ -20,7 +20,7 @@ public:
         [[nodiscard]] bool any() const { return (low | high) != 0; }
         /// The number of the lowest bit, of which there is one.
         [[nodiscard]] std::size_t first() const {
-            return static_cast<std::size_t>(std::countr_zero(low != 0 ? low : high) + (low != 0 ? 0 : 64));
+            return static_cast<std::size_t>(std::countr_zero(low != 0 ? low : high)) + (low != 0 ? 0 : 64);
         }
         template <class Visit>
         void for_each(Visit visit) const {
