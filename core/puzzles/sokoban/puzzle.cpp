@@ -2,6 +2,7 @@
 
 #include "core/puzzles/common/plan_text.h"
 #include "core/puzzles/sokoban/heuristics/matching.h"
+#include "core/puzzles/sokoban/solver/diagnosis.h"
 #include "core/puzzles/sokoban/solver/solver.h"
 
 namespace puzzlescope::sokoban {
@@ -28,13 +29,21 @@ std::vector<std::string> Puzzle::picture(const model::Position& position) const 
     return shown.board;
 }
 
+/// The heuristic names every box that is plainly stuck, but takes too long on a huge level. The solver's tests see
+/// more.
 std::optional<model::Deadlock> Puzzle::find_deadlock(const model::Position& position) const {
-    search::Monitor monitor;
+    constexpr std::size_t most_distances = 1'000'000;
     model::Deadlock deadlock;
-    for (const model::Term& term : Matching(rules(), model::Metric::pushes, monitor).explain(position)) {
-        if (term.cost == infinite_cost) deadlock.pieces.push_back(term.from);
+    if (rules().storage().size() * rules().grid().size() <= most_distances) {
+        search::Monitor monitor;
+        for (const model::Term& term : Matching(rules(), model::Metric::pushes, monitor).explain(position)) {
+            if (term.cost == infinite_cost) deadlock.pieces.push_back(term.from);
+        }
+        if (!deadlock.pieces.empty()) return deadlock;
     }
-    if (deadlock.pieces.empty()) return std::nullopt;
+    const std::optional<std::vector<Square>> doomed = solver::find_doomed_boxes(rules(), position);
+    if (!doomed) return std::nullopt;
+    for (const Square square : *doomed) deadlock.pieces.push_back(rules().grid().cell(square));
     return deadlock;
 }
 

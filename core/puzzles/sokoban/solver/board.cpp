@@ -76,7 +76,7 @@ void Board::keep_movable_boxes(const Rules& rules, LayoutView boxes) {
         std::erase_if(kept.storage, [&](Square square) { return !is_floor(square); });
         for (std::size_t box = group.first_box; box < group.first_box + group.box_count; ++box) {
             if (!is_floor(boxes[box])) {
-                lost_ |= !rules.allows(box, boxes[box]);
+                if (!rules.allows(box, boxes[box])) doomed_.push_back(boxes[box]);
                 continue;
             }
             ++kept.box_count;
@@ -84,7 +84,9 @@ void Board::keep_movable_boxes(const Rules& rules, LayoutView boxes) {
             group_of_.push_back(static_cast<std::uint16_t>(groups_.size()));
             first_place_.push_back(static_cast<Place>(place_count()));
         }
-        lost_ |= kept.storage.size() < kept.box_count;
+        if (kept.storage.size() < kept.box_count) {
+            doomed_.insert(doomed_.end(), start_.end() - static_cast<std::ptrdiff_t>(kept.box_count), start_.end());
+        }
         if (kept.box_count > 0) groups_.push_back(std::move(kept));
     }
     sort(start_);

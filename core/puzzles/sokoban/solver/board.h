@@ -45,8 +45,9 @@ class Board {
 public:
     Board(const Rules& rules, const model::Position& from);
 
-    /// Whether one of the boxes that count as wall is not stored.
-    [[nodiscard]] bool is_lost() const { return lost_; }
+    /// Those that count as wall but are not stored, and those of a group that has too little storage left.
+    [[nodiscard]] const std::vector<Square>& doomed_boxes() const { return doomed_; }
+    [[nodiscard]] bool is_lost() const { return !doomed_.empty(); }
 
     /// Every Square is below this.
     [[nodiscard]] std::size_t size() const { return islands_.size(); }
@@ -106,7 +107,7 @@ private:
     std::vector<Group> groups_;
     std::vector<std::uint16_t> group_of_;
     std::vector<Place> first_place_;
-    bool lost_ = false;
+    std::vector<Square> doomed_;
 };
 
 }  // namespace puzzlescope::sokoban::solver

@@ -25,7 +25,7 @@ public:
         : meter_(&meter),
           box_count_(box_count),
           records_(meter.monitor(), sizeof(Entry) + (box_count + box_count % 2) * sizeof(Square)),
-          slots_(meter.monitor(), (mask_ + 1) * sizeof(Slot)) {}
+          index_(meter.monitor(), (mask_ + 1) * sizeof(Slot)) {}
 
     [[nodiscard]] Entry& entry(LayoutId id) const { return *reinterpret_cast<Entry*>(records_[id]); }
     [[nodiscard]] LayoutView layout(LayoutId id) const { return {squares(id), box_count_}; }
@@ -49,11 +49,11 @@ public:
 
     // A look-up waits on memory twice. Asking for each stage of several at once overlaps the waits.
 
-    void prefetch_slot(std::uint64_t hash) const { __builtin_prefetch(slots() + (tag_of(hash) & mask_)); }
+    void prefetch_slot(std::uint64_t hash) const { __builtin_prefetch(index() + (tag_of(hash) & mask_)); }
     void prefetch_match(std::uint64_t hash) const {
         std::size_t at = tag_of(hash) & mask_;
-        while (slots()[at].tag != 0 && slots()[at].tag != tag_of(hash)) at = (at + 1) & mask_;
-        if (slots()[at].tag != 0) prefetch_record(slots()[at].id);
+        while (index()[at].tag != 0 && index()[at].tag != tag_of(hash)) at = (at + 1) & mask_;
+        if (index()[at].tag != 0) prefetch_record(index()[at].id);
     }
     void prefetch_record(LayoutId id) const {
         __builtin_prefetch(records_[id]);
@@ -67,12 +67,12 @@ private:
     };
 
     static std::uint32_t tag_of(std::uint64_t hash) { return static_cast<std::uint32_t>(hash >> 32) | 0x8000'0000; }
-    [[nodiscard]] Slot* slots() const { return slots_.as<Slot>(); }
+    [[nodiscard]] Slot* index() const { return index_.as<Slot>(); }
     [[nodiscard]] Square* squares(LayoutId id) const { return reinterpret_cast<Square*>(records_[id] + sizeof(Entry)); }
 
     [[nodiscard]] Slot& slot_for(LayoutView layout, std::uint32_t tag) const {
         for (std::size_t at = tag & mask_;; at = (at + 1) & mask_) {
-            Slot& slot = slots()[at];
+            Slot& slot = index()[at];
             if (slot.tag == 0) return slot;
             if (slot.tag == tag && std::equal(layout.begin(), layout.end(), squares(slot.id))) return slot;
         }
@@ -82,14 +82,14 @@ private:
         const std::size_t mask = mask_ * 2 + 1;
         search::Block larger(meter_->monitor(), (mask + 1) * sizeof(Slot));
         Slot* const fresh = larger.as<Slot>();
-        for (const Slot slot : std::span(slots(), mask_ + 1)) {
+        for (const Slot slot : std::span(index(), mask_ + 1)) {
             meter_->spend(1);
             if (slot.tag == 0) continue;
             std::size_t at = slot.tag & mask;
             while (fresh[at].tag != 0) at = (at + 1) & mask;
             fresh[at] = slot;
         }
-        slots_ = std::move(larger);
+        index_ = std::move(larger);
         mask_ = mask;
     }
 
@@ -97,7 +97,7 @@ private:
     std::size_t box_count_;
     search::Arena records_;
     std::size_t mask_ = 511;
-    search::Block slots_;
+    search::Block index_;
 };
 
 }  // namespace puzzlescope::sokoban::solver

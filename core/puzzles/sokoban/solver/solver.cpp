@@ -6,9 +6,9 @@ namespace puzzlescope::sokoban::solver {
 namespace {
 
 /// Where storage is spare or shared, the backward searches start from the solved layout that looks the cheapest.
-void prepare_backward(Workshop& workshop, Meter& meter) {
-    const Board& board = *workshop.board;
-    const Problem& forward = workshop.forward.problem();
+void prepare_backward(Context& context, Meter& meter) {
+    const Board& board = *context.board;
+    const Problem& forward = context.forward.problem();
     const bool is_exact =
         std::ranges::all_of(board.groups(),
                             [](const Group& group) { return group.storage.size() == group.box_count; }) &&
@@ -24,8 +24,8 @@ void prepare_backward(Workshop& workshop, Meter& meter) {
         solved = bound.destinations();
     }
     if (!solved) return;
-    workshop.backward.emplace(Problem::backward(board, std::move(*solved), meter));
-    workshop.backward_is_exact = is_exact;
+    context.backward.emplace(Problem::backward(board, std::move(*solved), meter));
+    context.backward_is_exact = is_exact;
 }
 
 bool is_plainly_lost(const Problem& problem) {
@@ -46,18 +46,18 @@ void solve(const Rules& rules, const model::Position& from, model::Metric metric
     const Board board(rules, from);
     if (board.is_lost()) return monitor.prove_bound(infinite_cost);
     Meter meter(monitor);
-    Workshop workshop{&board, metric, techniques, SharedProblem(Problem::forward(board, meter))};
-    if (is_plainly_lost(workshop.forward.problem())) return monitor.prove_bound(infinite_cost);
-    monitor.prove_bound(workshop.forward.problem().distance(board.start()));
+    Context context{&board, metric, techniques, SharedProblem(Problem::forward(board, meter))};
+    if (is_plainly_lost(context.forward.problem())) return monitor.prove_bound(infinite_cost);
+    monitor.prove_bound(context.forward.problem().distance(board.start()));
     monitor.stop_when_proved();
 
     const auto count = static_cast<std::size_t>(std::max(1, monitor.limits().threads));
-    Worker first(workshop, 0, count, monitor);
+    Worker first(context, 0, count, monitor);
     if (first.try_quick_proof()) return;
-    prepare_backward(workshop, meter);
+    prepare_backward(context, meter);
     std::vector<std::function<void()>> tasks{[&] { first.run(); }};
     for (std::size_t number = 1; number < count; ++number) {
-        tasks.emplace_back([&, number] { Worker(workshop, number, count, monitor).run(); });
+        tasks.emplace_back([&, number] { Worker(context, number, count, monitor).run(); });
     }
     monitor.run_together(tasks);
 }

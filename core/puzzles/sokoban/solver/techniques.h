@@ -15,6 +15,7 @@ struct Techniques {
     // Finding a plan.
     bool feature_search = true;
     bool advisors = true;
+    bool novelty = true;
     bool packing_plan = true;
     bool backward_search = true;
 

@@ -34,16 +34,16 @@ double memory_budget(const search::Limits& limits) {
 
 }  // namespace
 
-Worker::Worker(Workshop& workshop, std::size_t number, std::size_t count, search::Monitor& monitor)
-    : workshop_(&workshop),
+Worker::Worker(Context& context, std::size_t number, std::size_t count, search::Monitor& monitor)
+    : context_(&context),
       monitor_(&monitor),
       number_(number),
       count_(count),
       meter_(monitor),
-      toolkit_(workshop, meter_),
-      layout_bits_(count_layout_bits(workshop.forward.problem(), meter_)),
-      provers_{{{workshop.techniques.optimal_search && number == 0},
-                {workshop.techniques.optimal_search && workshop.techniques.backward_search && number == 1 % count}}} {}
+      toolkit_(context, meter_),
+      layout_bits_(count_layout_bits(context.forward.problem(), meter_)),
+      provers_{{{context.techniques.optimal_search && number == 0},
+                {context.techniques.optimal_search && context.techniques.backward_search && number == 1 % count}}} {}
 
 bool Worker::try_quick_proof() {
     while (share_of(Job::prove_forward) > 0 && meter_.spent() < quick_proof_work && !is_settled()) {
@@ -72,7 +72,7 @@ bool Worker::proof_is_in_reach() const {
 }
 
 double Worker::share_of(Job job) const {
-    const Techniques& techniques = workshop_->techniques;
+    const Techniques& techniques = context_->techniques;
     const bool has_plan = monitor_->best_cost() < infinite_cost;
     const bool is_hopeful = proof_is_in_reach() && !monitor_->limits().first_plan_only;
     const bool has_room = setbacks_ < most_setbacks;
@@ -88,7 +88,7 @@ double Worker::share_of(Job job) const {
             if (!provers_[0].is_wanted) return 0;
             return !is_hopeful ? 1 : count_ > 1 ? 1000 : has_plan ? 60 : 20;
         case Job::prove_backward:
-            if (!provers_[1].is_wanted || !workshop_->backward_is_exact) return 0;
+            if (!provers_[1].is_wanted || !context_->backward_is_exact) return 0;
             return !is_hopeful ? 0.5 : !has_plan ? 5 : count_ > 1 ? 100 : 20;
     }
     return 0;
@@ -130,7 +130,7 @@ void Worker::find(Work turn) {
     std::optional<Route> route = finder_->run(turn);
     if (!route) return;
     auto shortener =
-        std::make_unique<Shortener>(toolkit_.deadlocks(Motion::push), std::move(*route), workshop_->metric, meter_);
+        std::make_unique<Shortener>(toolkit_.deadlocks(Motion::push), std::move(*route), context_->metric, meter_);
     (champion_ ? newcomer_ : champion_) = std::move(shortener);
 }
 
@@ -139,7 +139,7 @@ void Worker::shorten(Work turn) {
         champion_.reset();
         champion_ = std::make_unique<Shortener>(
             toolkit_.deadlocks(Motion::push),
-            route_of(*workshop_->board, monitor_->best_plan().value_or(Plan()), meter_), workshop_->metric, meter_);
+            route_of(*context_->board, monitor_->best_plan().value_or(Plan()), meter_), context_->metric, meter_);
     }
     toolkit_.credit(Motion::push, turn / 4);
     toolkit_.deadlocks(Motion::push);
@@ -149,7 +149,7 @@ void Worker::shorten(Work turn) {
 void Worker::prove(Motion motion, Work turn) {
     std::optional<OptimalSearch>& search = provers_[static_cast<std::size_t>(motion)].search;
     Deadlocks& deadlocks = toolkit_.deadlocks(motion);
-    if (!search) search.emplace(deadlocks, workshop_->metric, meter_);
+    if (!search) search.emplace(deadlocks, context_->metric, meter_);
     search->run(meter_.spent() + turn);
     toolkit_.credit(motion, 2 * turn);
 }

@@ -10,7 +10,7 @@ namespace puzzlescope::sokoban::solver {
 /// The first worker proves forward, and the second, or else the first too, proves backward.
 class Worker {
 public:
-    Worker(Workshop& workshop, std::size_t number, std::size_t count, search::Monitor& monitor);
+    Worker(Context& context, std::size_t number, std::size_t count, search::Monitor& monitor);
 
     /// A short optimal search, which is all that a small level needs. Returns whether that settled it.
     bool try_quick_proof();
@@ -37,7 +37,7 @@ private:
     void mind_memory();
     void give_up(Job job);
 
-    const Workshop* workshop_;
+    const Context* context_;
     search::Monitor* monitor_;
     std::size_t number_;
     std::size_t count_;

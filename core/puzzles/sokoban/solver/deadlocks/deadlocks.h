@@ -18,6 +18,7 @@ public:
     Deadlocks& operator=(const Deadlocks&) = delete;
 
     [[nodiscard]] const Problem& problem() const { return *problem_; }
+    [[nodiscard]] const Techniques& techniques() const { return techniques_; }
     Jams& jams() { return jams_; }
 
     /// Whether a corral near the box on this square is dead.

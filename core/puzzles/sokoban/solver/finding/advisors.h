@@ -5,9 +5,7 @@
 
 namespace puzzlescope::sokoban::solver {
 
-enum class Advisor : std::uint8_t { pack, merge_regions, reopen_link, clear_hotspot, bring_in_stray, explore };
-
-inline constexpr std::size_t advisor_count = 6;
+enum class Advisor : std::uint8_t { pack, merge_regions, reopen_link, clear_hotspot, bring_in_stray, enter_region };
 
 /// A bit for each advisor that approves of the move.
 inline unsigned approvals(const Features& before, const Candidate& candidate) {
@@ -22,7 +20,7 @@ inline unsigned approvals(const Features& before, const Candidate& candidate) {
            vote(Advisor::reopen_link, is_harmless && after.links < before.links) |
            vote(Advisor::clear_hotspot, is_harmless && after.hotspots < before.hotspots) |
            vote(Advisor::bring_in_stray, after.stranded < before.stranded) |
-           vote(Advisor::explore, is_harmless && candidate.opens);
+           vote(Advisor::enter_region, is_harmless && candidate.opens);
 }
 
 }  // namespace puzzlescope::sokoban::solver

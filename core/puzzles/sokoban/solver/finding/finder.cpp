@@ -5,25 +5,34 @@
 namespace puzzlescope::sokoban::solver {
 namespace {
 
-using Order = FeatureSearch::Order;
-using Ties = FeatureSearch::Ties;
-
 struct Strategy {
     Motion motion;
     std::optional<Supply> supply;  ///< For its packing plan, if it has one.
-    Order order;
-    Ties ties;
     double share;
 };
 
-constexpr std::array<Strategy, 4> strategies{{
-    {Motion::push, Supply::main_basin, Order::packing_first, Ties::short_move, 3},
-    {Motion::push, Supply::each_start, Order::packing_first, Ties::short_move, 3},
-    {Motion::pull, std::nullopt, Order::packing_first, Ties::short_move, 1},
-    {Motion::push, std::nullopt, Order::packing_first, Ties::short_move, 1},
+/// Levels with a room of storage fall to the first two; small, dense ones to the backward searches.
+const std::array<Strategy, 6> strategies{{
+    {Motion::push, Supply::main_basin, double(5)},
+    {Motion::push, Supply::each_start, double(3)},
+    {Motion::pull, Supply::each_start, double(2)},
+    {Motion::pull, std::nullopt, double(1)},
+    {Motion::push, std::nullopt, double(1)},
+    {Motion::pull, Supply::main_basin, double(1)},
 }};
 
-constexpr Work first_budget = 20'000'000;
+/// A strategy's attempts go through these in turn.
+constexpr std::array<Ranking, 7> rankings{{
+    {Ranking::Cells::by_links, Ranking::Ties::short_move},
+    {Ranking::Cells::by_hotspots, Ranking::Ties::short_move},
+    {Ranking::Cells::coarse, Ranking::Ties::far_from_targets},
+    {Ranking::Cells::by_links, Ranking::Ties::near_targets},
+    {Ranking::Cells::coarse, Ranking::Ties::short_move},
+    {Ranking::Cells::by_links, Ranking::Ties::far_from_targets},
+    {Ranking::Cells::by_hotspots, Ranking::Ties::near_targets},
+}};
+
+constexpr Work first_budget = 15'000'000;
 constexpr double never_again = std::numeric_limits<double>::infinity();
 
 }  // namespace
@@ -34,11 +43,12 @@ Finder::Finder(Toolkit& toolkit, std::size_t number)
       number_(number),
       lanes_(strategies.size()),
       searches_(lanes_.size()) {
-    const Workshop& workshop = toolkit.workshop();
+    const Context& context = toolkit.context();
     for (std::size_t lane = 0; lane < lanes_.size(); ++lane) {
-        const bool is_possible = workshop.backward && workshop.techniques.backward_search;
+        const bool is_possible = context.backward && context.techniques.backward_search;
         if (strategies[lane].motion == Motion::pull && !is_possible) lanes_[lane].position = never_again;
-        lanes_[lane].budget = first_budget;
+        lanes_[lane].budget = first_budget * 1;
+        lanes_[lane].attempts = number;
     }
 }
 
@@ -56,12 +66,12 @@ std::optional<Route> Finder::run(Work turn) {
     lane.left -= std::min(lane.left, meter_->spent() - search_began);
 
     if (!route && searches_[index]->is_exhausted()) {
-        if (motion == Motion::push || toolkit_->workshop().backward_is_exact)
+        if (motion == Motion::push || toolkit_->context().backward_is_exact)
             meter_->monitor().prove_bound(infinite_cost);
         if (motion == Motion::pull) lane.position = never_again;
         searches_[index].reset();
     } else if (route || lane.left == 0) {
-        if (!route) lane.budget += lane.budget / 2;
+        if (!route) lane.budget += lane.budget / 3;
         searches_[index].reset();
     }
     return route;
@@ -72,18 +82,18 @@ void Finder::retreat() {
 }
 
 void Finder::start(std::size_t index) {
-    const Workshop& workshop = toolkit_->workshop();
+    const Context& context = toolkit_->context();
     const Strategy& strategy = strategies[index];
     Lane& lane = lanes_[index];
-    const std::uint64_t seed = number_ << 32 | lane.attempts++;
+    const std::uint64_t seed = lane.attempts == 0 ? 0 : scramble(number_ << 32 | lane.attempts);
+    const Ranking ranking = rankings[lane.attempts++ % rankings.size()];
     std::optional<PackingPlan> plan;
-    if (strategy.supply && workshop.backward && workshop.techniques.packing_plan) {
+    if (strategy.supply && context.backward && context.techniques.packing_plan) {
         plan = plan_packing(toolkit_->deadlocks(reverse(strategy.motion)), *strategy.supply, seed, lane.budget / 4,
                             *meter_);
     }
-    const FeatureSearch::Style style{strategy.order, strategy.ties, workshop.techniques.advisors, seed};
     searches_[index] =
-        std::make_unique<FeatureSearch>(toolkit_->deadlocks(strategy.motion), std::move(plan), style, *meter_);
+        std::make_unique<FeatureSearch>(toolkit_->deadlocks(strategy.motion), std::move(plan), ranking, seed, *meter_);
     lane.left = lane.budget;
 }
 

@@ -2,8 +2,8 @@
 // astray by an early choice, so each is started afresh now and then, with other choices and more time.
 #pragma once
 
+#include "core/puzzles/sokoban/solver/context.h"
 #include "core/puzzles/sokoban/solver/finding/feature_search.h"
-#include "core/puzzles/sokoban/solver/workshop.h"
 
 namespace puzzlescope::sokoban::solver {
 

@@ -1,39 +1,38 @@
 #include "core/puzzles/sokoban/solver/finding/planner.h"
 
 #include <map>
-#include <set>
 
 namespace puzzlescope::sokoban::solver {
 namespace {
 
 class Planner {
 public:
-    Planner(Deadlocks& unpacking, Supply supply, std::uint64_t seed, Meter& meter)
+    Planner(Deadlocks& unpacking, Supply supply, std::uint64_t seed, Work until, Meter& meter)
         : deadlocks_(&unpacking),
           problem_(&unpacking.problem()),
           board_(&problem_->board()),
           seed_(seed),
+          until_(until),
           meter_(&meter),
           scene_(*board_),
           walk_(*board_),
           trips_(*board_, meter),
-          reaches_sink_(board_->size()),
-          is_used_(board_->size()),
+          exits_(*problem_, supply, meter),
+          is_packed_(board_->size()),
           layouts_(board_->box_count(), meter),
           nodes_(meter.monitor()) {
-        if (supply == Supply::main_basin && board_->groups().size() == 1) choose_sink();
+        for (const Square square : problem_->origin()) is_packed_[square] = 1;
     }
 
-    /// Takes turns between the numbers of boxes left, since parking that frees one box may trap the rest.
-    PackingPlan run(Work until) {
-        for (const Square player : problem_->players()) descend(no_node, problem_->origin(), {}, player, 0);
-        for (bool is_open = true; is_open;) {
-            is_open = false;
-            for (auto& [left, parkings] : parkings_) {
-                if (fewest_left_ == 0 || meter_->spent() >= until) break;
-                while (!parkings.empty() && !try_next(parkings)) {
+    /// The stages take turns, as the cells of a feature-space search do: parking that frees one box may trap the rest.
+    PackingPlan run() {
+        for (const Square player : problem_->players()) {
+            if (nodes_.empty() || goes_on()) descend({.player = player}, problem_->origin());
+        }
+        while (goes_on() && !parkings_.empty()) {
+            for (auto& [stage, heap] : parkings_) {
+                while (goes_on() && !heap.empty() && !try_best(heap)) {
                 }
-                is_open = true;
             }
             std::erase_if(parkings_, [](const auto& entry) { return entry.second.empty(); });
         }
@@ -48,192 +47,177 @@ private:
         bool vanishes = false;
     };
     struct Node {
-        LayoutId layout;
-        NodeId parent;
-        NodeId sibling;
-        Move move;
         Square player;
-        int parked;
+        NodeId parent = no_node;
+        Move move{};
+        int parkings = 0;
+        LayoutId layout = 0;
+        NodeId sibling = no_node;
     };
-    struct Parking {
-        std::uint64_t rank;
+    struct Option {
+        std::int64_t rank;
         NodeId parent;
         Move move;
-        bool operator<(const Parking& other) const { return rank > other.rank; }
+        bool operator<(const Option& other) const { return rank > other.rank; }
     };
+    /// The boxes that are left, and how many of them are still packed.
+    using Stage = std::pair<int, int>;
 
-    void choose_sink() {
-        scene_.set(problem_->origin());
-        trips_.survey(scene_);
-        std::size_t most = 0;
-        for (const Square start : problem_->targets()) {
-            if (!scene_.is_open(start)) continue;
-            std::set<Square> basin;
-            for (const Trips::Stop& stop : trips_.explore(problem_->motion(), start, all_sides)) {
-                if (problem_->is_target(0, stop.square)) basin.insert(stop.square);
-            }
-            if (basin.size() <= most) continue;
-            most = basin.size();
-            sink_ = start;
+    [[nodiscard]] bool goes_on() const { return fewest_left_ > 0 && meter_->spent() < until_; }
+
+    [[nodiscard]] Stage stage_of(LayoutView layout) const {
+        Stage stage;
+        for (const Square square : layout) {
+            stage.first += square != off_board ? 1 : 0;
+            stage.second += is_packed_[square];
         }
-        if (sink_ == off_board) return;
-        scene_.set(Layout(board_->box_count(), off_board));
-        trips_.survey(scene_);
-        for (const Trips::Stop& stop : trips_.explore(reverse(problem_->motion()), sink_, all_sides)) {
-            reaches_sink_[stop.square] = true;
-        }
+        return stage;
     }
 
-    bool try_next(search::Vector<Parking>& parkings) {
-        std::pop_heap(parkings.begin(), parkings.end());
-        const Parking parking = parkings.back();
-        parkings.pop_back();
-        const Node parent = nodes_[parking.parent];
-        const Move move = parking.move;
-        scene_.set(layouts_.layout(parent.layout));
+    bool try_best(search::Vector<Option>& heap) {
+        std::pop_heap(heap.begin(), heap.end());
+        const auto [rank, parent, move] = heap.back();
+        heap.pop_back();
+        scene_.set(layouts_.layout(nodes_[parent].layout));
         const std::size_t box = scene_.box_at(move.from);
         meter_->spend(board_->box_count() + 20);
         if (deadlocks_->jams().joins_dead_set(scene_.boxes(), box, move.to, move.side)) return false;
         scene_.move(box, move.to);
         if (deadlocks_->jams().freezes_fatally(scene_, box)) return false;
-        return descend(parking.parent, scene_.boxes(), move, board_->next(move.to, move.side), parent.parked + 1);
+        return descend({board_->next(move.to, move.side), parent, move, nodes_[parent].parkings + 1}, scene_.boxes());
     }
 
     /// Adds a node, and takes out one box after another for as long as any can go: that never does harm.
-    bool descend(NodeId parent, Layout layout, Move move, Square player, int parked) {
-        is_used_.assign(board_->size(), false);
-        for (NodeId node = parent; node != no_node; node = nodes_[node].parent) {
-            if (nodes_[node].move.vanishes) is_used_[nodes_[node].move.to] = true;
+    bool descend(const Node& first, Layout layout) {
+        NodeId node = add_node(first, layout);
+        if (node == no_node) return false;
+        exits_.reset();
+        for (NodeId earlier = node; earlier != no_node; earlier = nodes_[earlier].parent) {
+            if (nodes_[earlier].move.vanishes) exits_.use(nodes_[earlier].move.to);
         }
-        for (bool first = true;; first = false) {
-            board_->sort(layout);
-            parent = add_node({0, parent, no_node, move, player, parked}, layout);
-            if (parent == no_node) return !first;
-            const std::optional<Move> exit = find_moves(parent);
-            if (!exit) break;
-            move = *exit;
-            is_used_[move.to] = true;
+        for (find_options(node); removal_ && goes_on(); find_options(node)) {
+            const Move move = removal_->move;
+            exits_.use(move.to);
             layout[scene_.box_at(move.from)] = off_board;
-            player = board_->next(move.to, move.side);
+            node = add_node({board_->next(move.to, move.side), node, move, first.parkings}, layout);
+            if (node == no_node) return true;
         }
-        const auto left = layout.size() - static_cast<std::size_t>(std::ranges::count(layout, off_board));
-        if (left < fewest_left_) {
-            fewest_left_ = left;
-            best_ = parent;
+        const Stage stage = stage_of(layout);
+        if (stage.first < fewest_left_) best_ = node;
+        fewest_left_ = std::min(fewest_left_, stage.first);
+        search::Vector<Option>& heap = parkings_.try_emplace(stage, meter_->monitor()).first->second;
+        for (const Option& option : options_) {
+            meter_->spend(4);
+            heap.push_back(option);
+            std::push_heap(heap.begin(), heap.end());
         }
-        auto& parkings = parkings_.try_emplace(left, meter_->monitor()).first->second;
-        for (const Parking& parking : found_) {
-            parkings.push_back(parking);
-            std::push_heap(parkings.begin(), parkings.end());
-        }
-        meter_->spend(4 * found_.size());
         return true;
     }
 
-    /// Leaves the node in scene_ and walk_. Returns no_node if it has been seen, or is dead.
-    NodeId add_node(Node node, const Layout& layout) {
+    /// Sorts the layout, and leaves the node in scene_ and walk_. Returns no_node if it has been seen, or is dead.
+    NodeId add_node(Node node, Layout& layout) {
+        constexpr std::size_t most_corral_states = 20;
+        board_->sort(layout);
         scene_.set(layout);
         walk_.explore(scene_, node.player);
-        meter_->spend(walk_.reached().size() + 4 * layout.size());
+        meter_->spend(board_->floor().size() + 4 * layout.size());
         node.layout = layouts_.insert(layout, board_->hash(layout), no_node).first;
         NodeId& first = layouts_.entry(node.layout);
         for (NodeId other = first; other != no_node; other = nodes_[other].sibling) {
             if (walk_.reaches(nodes_[other].player)) return no_node;
         }
-        const bool is_parking = node.parent != no_node && !node.move.vanishes;
-        if (is_parking && 20 && deadlocks_->has_dead_corral(scene_, walk_, node.move.to, 20)) return no_node;
+        const bool has_parked = node.parent != no_node && !node.move.vanishes;
+        if (has_parked && deadlocks_->has_dead_corral(scene_, walk_, node.move.to, most_corral_states)) return no_node;
         node.sibling = first;
         return first = nodes_.push_back(node);
     }
 
-    /// The best way to take a box out. If there is none, found_ has every way to park one.
-    std::optional<Move> find_moves(NodeId node) {
-        std::optional<Parking> best;
-        found_.clear();
-        const Layout layout = scene_.boxes();
-        std::vector<Sides> sides(layout.size());
-        for (std::size_t box = 0; box < layout.size(); ++box) {
-            if (layout[box] != off_board && problem_->can_move(scene_, walk_, box))
-                sides[box] = walk_.sides_of(layout[box]);
+    /// Finds the best way to take a box out or, failing that, every way to park one.
+    void find_options(NodeId node) {
+        removal_.reset();
+        options_.clear();
+        std::vector<std::pair<std::size_t, Sides>> movable;
+        for (std::size_t box = 0; box < board_->box_count(); ++box) {
+            const Square square = scene_.boxes()[box];
+            if (square != off_board && problem_->can_move(scene_, walk_, box))
+                movable.emplace_back(box, walk_.sides_of(square));
         }
         const int regions = static_cast<int>(walk_.spread_everywhere().size());
-        for (std::size_t box = 0; box < layout.size(); ++box) {
-            const Square from = layout[box];
-            if (sides[box] == 0) continue;
-            scene_.move(box, off_board);
-            trips_.survey(scene_);
-            const int regions_without = regions - trips_.cut(from).regions;
-            for (const Trips::Stop& stop :
-                 trips_.explore(problem_->motion(), from, sides[box], problem_->live_sides(box))) {
-                const Move move{from, stop.square, stop.side, is_exit(box, from, stop.square)};
-                const std::uint64_t noise =
-                    seed_ == 0 ? 0 : scramble(seed_ + from * 65536ULL + (move.vanishes ? 0 : stop.square));
-                if (move.vanishes) {
-                    const Parking exit{
-                        static_cast<std::uint64_t>(regions_without * 1000 + trips_.closed_links() * 0 + stop.length) +
-                            noise % 6,
-                        node, move};
-                    if (!best || *best < exit) best = exit;
-                    break;
-                }
-                if (best || stop.length == 0) continue;
-                const Cut& cut = trips_.cut(stop.square);
-                const int score = nodes_[node].parked * 2 + (regions_without + cut.regions) * 2 +
-                                  (trips_.closed_links() + cut.links) * 1;
-                found_.push_back(
-                    {static_cast<std::uint64_t>(score) << 32 | (seed_ == 0 ? stop.length : noise >> 32), node, move});
-            }
-            scene_.move(box, from);
+        for (const auto& [box, sides] : movable) {
+            if (goes_on()) find_options_for(node, box, sides, regions);
         }
-        return best ? std::optional(best->move) : std::nullopt;
     }
 
-    [[nodiscard]] bool is_exit(std::size_t box, Square from, Square square) const {
-        if (reaches_sink_[from]) return square == sink_;
-        return problem_->is_target(box, square) && !is_used_[square];
+    /// The box to go first is one that joins regions, and then the nearest. Boxes are best parked far off.
+    void find_options_for(NodeId node, std::size_t box, Sides sides, int regions) {
+        const Square from = scene_.boxes()[box];
+        scene_.move(box, off_board);
+        trips_.survey(scene_);
+        regions -= trips_.cut(from).regions;
+        const auto chance = [&](Square to) {
+            return seed_ == 0 ? 0 : static_cast<int>(scramble(seed_ + (std::uint64_t{from} << 16 | to)) % 6);
+        };
+        const int base = 2 * (nodes_[node].parkings + regions) + trips_.closed_links() - 3 * is_packed_[from];
+        for (const Trips::Stop& stop : trips_.explore(problem_->motion(), from, sides, problem_->live_sides(box))) {
+            const Move move{from, stop.square, stop.side, exits_.is_exit(box, from, stop.square)};
+            if (move.vanishes) {
+                const Option option{regions * major + stop.length + chance(off_board), node, move};
+                if (!removal_ || *removal_ < option) removal_ = option;
+                break;
+            }
+            if (removal_ || stop.length == 0 || options_.size() >= most_options) continue;
+            const Cut& cut = trips_.cut(stop.square);
+            const int score = base + 2 * cut.regions + cut.links + 3 * is_packed_[stop.square];
+            options_.push_back({score * major - stop.length + chance(stop.square), node, move});
+        }
+        scene_.move(box, from);
     }
 
     PackingPlan plan_to(NodeId node) {
         const LayoutView left = layouts_.layout(nodes_[node].layout);
         PackingPlan plan{{left.begin(), left.end()}, {}};
-        Layout stage = plan.unordered;
+        Layout placed = plan.unordered;
         for (; nodes_[node].parent != no_node; node = nodes_[node].parent) {
             const Move move = nodes_[node].move;
             scene_.set(layouts_.layout(nodes_[nodes_[node].parent].layout));
             const Square from = move.vanishes ? off_board : move.to;
             std::size_t box = board_->groups()[board_->group_of(scene_.box_at(move.from))].first_box;
-            while (stage[box] != from) ++box;
-            stage[box] = move.from;
+            while (placed[box] != from) ++box;
+            placed[box] = move.from;
             if (from != move.from) plan.steps.push_back({box, from, move.from});
         }
         return plan;
     }
 
+    /// Outweighs the length of any trip.
+    static constexpr std::int64_t major = 1 << 16;
+    static constexpr std::size_t most_options = 50'000;
+
     Deadlocks* deadlocks_;
     const Problem* problem_;
     const Board* board_;
     std::uint64_t seed_;
+    Work until_;
     Meter* meter_;
     Scene scene_;
     Walk walk_;
     Trips trips_;
-
-    Square sink_ = off_board;
-    std::vector<bool> reaches_sink_;
-    std::vector<bool> is_used_;  ///< By square: whether a box has vanished there on the way to the current node.
+    Exits exits_;
+    std::vector<std::uint8_t> is_packed_;  ///< By square: whether a box is there before unpacking.
 
     LayoutTable<NodeId> layouts_;  ///< Each with the first of its nodes.
     search::Pool<Node> nodes_;
-    std::map<std::size_t, search::Vector<Parking>> parkings_;  ///< A heap for each number of boxes left.
-    std::vector<Parking> found_;
+    std::map<Stage, search::Vector<Option>> parkings_;
+    std::optional<Option> removal_;
+    std::vector<Option> options_;
     NodeId best_ = 0;
-    std::size_t fewest_left_ = std::numeric_limits<std::size_t>::max();
+    int fewest_left_ = std::numeric_limits<int>::max();
 };
 
 }  // namespace
 
 PackingPlan plan_packing(Deadlocks& unpacking, Supply supply, std::uint64_t seed, Work most_work, Meter& meter) {
-    return Planner(unpacking, supply, seed, meter).run(meter.spent() + most_work);
+    return Planner(unpacking, supply, seed, meter.spent() + most_work, meter).run();
 }
 
 }  // namespace puzzlescope::sokoban::solver

@@ -3,15 +3,10 @@
 #pragma once
 
 #include "core/puzzles/sokoban/solver/deadlocks/deadlocks.h"
+#include "core/puzzles/sokoban/solver/finding/exits.h"
 #include "core/puzzles/sokoban/solver/finding/packing_plan.h"
 
 namespace puzzlescope::sokoban::solver {
-
-/// Where boxes vanish.
-enum class Supply : std::uint8_t {
-    main_basin,  ///< At the one start square that most boxes can be brought to without crossing a target.
-    each_start,  ///< One at each start square.
-};
 
 /// `unpacking` has the tests for the opposite direction to the search that will follow the plan. If the work runs out,
 /// the boxes that are left make up the plan's unordered stage. A seed other than 0 varies the order.

@@ -32,8 +32,8 @@ void OptimalSearch::expand() {
         offer(problem_->board(), graph_.route_of(graph_.current()), metric_, *meter_);
         if (problem_->motion() == Motion::push) return;
     }
-    const std::size_t most_corral_states = 20;
-    if (most_corral_states && graph_.node().depth > 0 && graph_.is_first_in_region() &&
+    constexpr std::size_t most_corral_states = 20;
+    if (graph_.node().depth > 0 && graph_.is_first_in_region() &&
         deadlocks_->has_dead_corral(graph_.scene(), graph_.walk(), graph_.moved(), most_corral_states)) {
         return graph_.condemn_region();
     }

@@ -3,7 +3,7 @@
 namespace puzzlescope::sokoban::solver {
 namespace {
 
-/// In order of the work that they take. The slack is in moves; a push is worth about three.
+/// In order of the work that they take. The slack is in moves.
 constexpr std::array<Vicinity, 12> ladder{
     {{1, 0}, {1, 16}, {1, 64}, {2, 0}, {1, 1000}, {2, 12}, {2, 40}, {3, 0}, {2, 200}, {3, 24}, {4, 24}, {6, 100}}};
 constexpr std::size_t narrow_rungs = 2;
@@ -21,7 +21,7 @@ Shortener::Shortener(Deadlocks& deadlocks, Route route, model::Metric metric, Me
 void Shortener::run(Work until) {
     if (!search_) {
         Vicinity vicinity = ladder[rung_];
-        if (metric_ == model::Metric::pushes) vicinity.slack /= 3;
+        if (metric_ == model::Metric::pushes) vicinity.slack /= moves_a_push;
         search_.emplace(*deadlocks_, route_, vicinity, metric_, *meter_);
         cost_before_search_ = cost_;
     }

@@ -16,6 +16,7 @@ VicinitySearch::VicinitySearch(Deadlocks& deadlocks, Route known, Vicinity vicin
       meter_(&meter),
       known_(std::move(known)),
       vicinity_(vicinity),
+      push_cost_(metric == model::Metric::moves ? moves_a_push : 1),
       timeline_(*problem_, known_, metric, meter),
       graph_(*problem_, metric, meter) {}
 
@@ -53,7 +54,7 @@ void VicinitySearch::find_edges() {
             const Cost further =
                 distance + problem_->distance(box, to) - problem_->distance(box, from) - timeline_.distance_at(*moment);
             const Cost lag = g + gain_ - timeline_.cost_at(*moment) +
-                             (is_on_plan ? std::min(0, further) : further) * (further > 0 ? 6 : 2) / 2;
+                             (further > 0 && !is_on_plan ? push_cost_ * further : std::min(0, further));
             if (lag > vicinity_.slack) continue;
             edges_.push_back(graph_.edge(box, opposite(side)));
             moments_.push_back(*moment);

@@ -8,6 +8,9 @@
 
 namespace puzzlescope::sokoban::solver {
 
+/// What a push typically costs, with its share of the walking.
+inline constexpr Cost moves_a_push = 3;
+
 struct Vicinity {
     static constexpr std::size_t most_boxes = 6;
 
@@ -44,6 +47,7 @@ private:
     Meter* meter_;
     Route known_;
     Vicinity vicinity_;
+    Cost push_cost_;
     Timeline timeline_;
     PushGraph graph_;
 

@@ -5,7 +5,7 @@
 
 namespace puzzlescope::sokoban::solver {
 
-struct Workshop {
+struct Context {
     const Board* board;
     model::Metric metric;
     Techniques techniques;
@@ -19,17 +19,17 @@ struct Workshop {
 /// One thread's deadlock tests in each direction.
 class Toolkit {
 public:
-    Toolkit(Workshop& workshop, Meter& meter) : workshop_(&workshop), meter_(&meter) {}
+    Toolkit(Context& context, Meter& meter) : context_(&context), meter_(&meter) {}
 
-    [[nodiscard]] const Workshop& workshop() const { return *workshop_; }
+    [[nodiscard]] const Context& context() const { return *context_; }
     [[nodiscard]] Meter& meter() const { return *meter_; }
 
     /// The tests, with whatever tables this thread's work so far has earned.
     Deadlocks& deadlocks(Motion motion) {
-        SharedProblem& shared = motion == Motion::push ? workshop_->forward : *workshop_->backward;
+        SharedProblem& shared = motion == Motion::push ? context_->forward : *context_->backward;
         std::optional<Deadlocks>& tests = tests_[static_cast<std::size_t>(motion)];
-        if (!tests) tests.emplace(shared.problem(), workshop_->techniques, *meter_);
-        if (workshop_->techniques.box_sets)
+        if (!tests) tests.emplace(shared.problem(), context_->techniques, *meter_);
+        if (context_->techniques.box_sets)
             shared.equip(tests->jams(), work_[static_cast<std::size_t>(motion)], *meter_);
         return *tests;
     }
@@ -37,7 +37,7 @@ public:
     void credit(Motion motion, Work work) { work_[static_cast<std::size_t>(motion)] += work; }
 
 private:
-    Workshop* workshop_;
+    Context* context_;
     Meter* meter_;
     std::array<std::optional<Deadlocks>, 2> tests_;
     std::array<Work, 2> work_{};
