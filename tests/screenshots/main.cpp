@@ -89,7 +89,20 @@ int main(int argc, char** argv) {
     studio.save("play");
     picture_every_puzzle(studio);
 
+    studio.choose(0, 9);
+    window.press("Ctrl+2 Ctrl+Return");
+    studio.wait_for("optimal");
+    QTest::qWait(3000);
+    studio.save("compare");
+
     ui::apply_theme(ui::ThemeChoice::dark);
+    studio.choose(1, 7);
+    window.press("Ctrl+3");
+    for (int step = 0; step < 40; ++step) {
+        QTest::qWait(30);
+        window.press(".");
+    }
+    studio.save("inspect");
     studio.choose(2, 9);
     window.click("Edit");
     studio.wait_for("Solvable");

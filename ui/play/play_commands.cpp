@@ -45,7 +45,8 @@ void PlayView::perform(Command command) {
     };
     const model::Puzzle& puzzle = *session_->puzzle();
     switch (command) {
-        case Command::export_picture: return emit status(Sharing::ask_and_export(this, game()));
+        case Command::export_picture:
+            return emit status(Sharing::ask_and_export(this, puzzle.starting_at(game().position())));
         case Command::undo: return edit(&model::Game::undo);
         case Command::redo: return edit(&model::Game::redo);
         case Command::restart: return edit(&model::Game::restart);

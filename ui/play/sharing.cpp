@@ -67,10 +67,7 @@ void Sharing::export_picture(const model::PuzzlePtr& puzzle, const model::Positi
     formats::write_atomically(path, buffer.data());
 }
 
-QString Sharing::ask_and_export(QWidget* parent, const model::Game& game) {
-    // The dialog runs the event loop, and the game may be gone when it returns.
-    const model::PuzzlePtr puzzle = game.puzzle();
-    const model::Position position = game.position();
+QString Sharing::ask_and_export(QWidget* parent, const model::PuzzlePtr& puzzle) {
     QFileDialog dialog(parent, tr("Export the Board"), "board", tr("PNG picture (*.png);;SVG drawing (*.svg)"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("png");
@@ -78,7 +75,7 @@ QString Sharing::ask_and_export(QWidget* parent, const model::Game& game) {
                      [&](const QString& filter) { dialog.setDefaultSuffix(filter.contains("*.svg") ? "svg" : "png"); });
     if (dialog.exec() != QDialog::Accepted) return {};
     try {
-        export_picture(puzzle, position, dialog.selectedFiles().constFirst());
+        export_picture(puzzle, puzzle->start(), dialog.selectedFiles().constFirst());
     } catch (const formats::StoreError& error) {
         return QString::fromUtf8(error.what());
     }

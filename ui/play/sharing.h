@@ -22,8 +22,8 @@ public:
 
     /// Writes the position as SVG if the name ends so, and otherwise as PNG. Throws formats::StoreError.
     static void export_picture(const model::PuzzlePtr& puzzle, const model::Position& position, const QString& path);
-    /// Asks where, and returns what to tell the user.
-    static QString ask_and_export(QWidget* parent, const model::Game& game);
+    /// Asks where to export the puzzle's start, and returns what to tell the user.
+    static QString ask_and_export(QWidget* parent, const model::PuzzlePtr& puzzle);
 };
 
 }  // namespace puzzlescope::ui

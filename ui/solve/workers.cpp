@@ -22,21 +22,21 @@ void Errand::cancel() {
     watcher_.reset();
 }
 
-void Errand::launch(std::function<void(const std::stop_token&)> work, std::function<void()> done, Failed failed) {
+void Errand::launch(std::function<void(const std::stop_token&)> work, std::function<void()> done,
+                    const Failed& failed) {
     cancel();
     stop_ = {};
     using Fault = std::optional<QString>;
     auto* watcher = new QFutureWatcher<Fault>;
     watcher_.reset(watcher);
-    QObject::connect(watcher, &QFutureWatcherBase::finished, watcher,
-                     [this, watcher, done = std::move(done), failed = std::move(failed)] {
-                         watcher_.release()->deleteLater();  // The callbacks may start the next job.
-                         if (const Fault fault = watcher->result(); !fault) {
-                             done();
-                         } else if (failed) {
-                             failed(*fault);
-                         }
-                     });
+    QObject::connect(watcher, &QFutureWatcherBase::finished, watcher, [this, watcher, done = std::move(done), failed] {
+        watcher_.release()->deleteLater();  // The callbacks may start the next job.
+        if (const Fault fault = watcher->result(); !fault) {
+            done();
+        } else if (failed) {
+            failed(*fault);
+        }
+    });
     // An exception that left the worker would look like a cancel, so it travels as the result.
     watcher->setFuture(QtConcurrent::run(&worker_pool(), [work = std::move(work), stop = stop_.get_token()]() -> Fault {
         try {

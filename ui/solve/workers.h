@@ -31,10 +31,10 @@ public:
     /// Calls `work(stop_token)` on a worker. Then, on the GUI thread, `done` gets its result, or `failed` gets the
     /// message of its exception.
     template <class Work, class Done>
-    void start(Work work, Done done, Failed failed = {}) {
+    void start(Work work, Done done, const Failed& failed = {}) {
         auto result = std::make_shared<std::optional<std::invoke_result_t<Work, std::stop_token>>>();
         launch([result, work = std::move(work)](const std::stop_token& stop) mutable { result->emplace(work(stop)); },
-               [result, done = std::move(done)]() mutable { done(std::move(**result)); }, std::move(failed));
+               [result, done = std::move(done)]() mutable { done(std::move(**result)); }, failed);
     }
 
     /// Asks the job to finish early. Its result still arrives.
@@ -43,7 +43,7 @@ public:
     [[nodiscard]] bool busy() const { return watcher_ != nullptr; }
 
 private:
-    void launch(std::function<void(const std::stop_token&)> work, std::function<void()> done, Failed failed);
+    void launch(std::function<void(const std::stop_token&)> work, std::function<void()> done, const Failed& failed);
 
     std::stop_source stop_;
     std::unique_ptr<QObject> watcher_;

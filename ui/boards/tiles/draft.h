@@ -43,7 +43,7 @@ public:
     /// Tiles have no place on a board of another shape, so it starts out solved.
     void set_property(std::size_t index, int value) override {
         const int width = index == 0 ? value : level_.width;
-        const auto cells = static_cast<std::size_t>(width * (index == 1 ? value : height()));
+        const auto cells = static_cast<std::size_t>(width) * static_cast<std::size_t>(index == 1 ? value : height());
         const std::vector<int> goal = level_.goal.front() == 0 ? tiles::blank_first(cells) : tiles::blank_last(cells);
         level_ = {width, goal, goal};
     }
