@@ -46,6 +46,13 @@ Cost optimum(const model::PuzzlePtr& puzzle, Metric metric = Metric::moves) {
     return test::solve(puzzle, Algorithm::bfs, "zero", metric).statistics.best_cost;
 }
 
+struct PortableSweep : rushhour::Sweep {
+    PortableSweep(const rushhour::Rules& rules, const model::Position& from, Metric metric, search::Monitor& monitor)
+        : Sweep(rules, from, metric, monitor) {
+        stay_portable();
+    }
+};
+
 /// One Rush Hour strategy, alone and to its end.
 template <class Strategy>
 search::Statistics alone(const model::PuzzlePtr& puzzle, Metric metric) {
@@ -96,6 +103,8 @@ private slots:
                      {alone<rushhour::Sweep>(puzzle, metric), alone<rushhour::Refinement>(puzzle, metric)}) {
                     QVERIFY2(found.best_cost == truth && found.lower_bound == truth, test::describe(*puzzle).c_str());
                 }
+                QCOMPARE(alone<PortableSweep>(puzzle, metric).generated,
+                         alone<rushhour::Sweep>(puzzle, metric).generated);
                 QCOMPARE(alone<rushhour::Explorer>(puzzle, metric).best_cost < infinite_cost, truth < infinite_cost);
             }
         }
@@ -157,7 +166,7 @@ private slots:
 
     void levels_past_proving_still_get_a_plan() {
         for (const model::PuzzlePtr& puzzle :
-             {open_field(25),
+             {open_field(128),
               test::make(jugs::Level{{9973, 7919, 6007, 4001, 2003}, {0, 0, 0, 0, 0}, {0, 17, 1234, {}, 2003}})}) {
             QVERIFY(model::solve(puzzle, {.limits = {.seconds = 20, .first_plan_only = true}}).plan);
         }

@@ -9,8 +9,26 @@ Sweep::Sweep(const Rules& rules, const model::Position& from, model::Metric metr
 }
 
 bool Sweep::take_turn() {
-    constexpr std::uint64_t turn = 8192;
     search::Tally tally(monitor_);
+#ifdef __x86_64__
+    if (!is_portable_ && __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2") &&
+        __builtin_cpu_supports("avx2")) {
+        advance_with_bmi2(tally);
+        return !monitor_.proved();
+    }
+#endif
+    advance(tally);
+    return !monitor_.proved();
+}
+
+#ifdef __x86_64__
+[[gnu::target("bmi,bmi2,avx2"), gnu::flatten]] void Sweep::advance_with_bmi2(search::Tally& tally) {
+    advance(tally);
+}
+#endif
+
+inline void Sweep::advance(search::Tally& tally) {
+    constexpr std::uint64_t turn = 8192;
     for (; tally.expanded < turn && next_ < nodes_.size(); ++next_) {
         if (next_ == layer_end_) {
             ++depth_;
@@ -22,7 +40,6 @@ bool Sweep::take_turn() {
     }
     tally.max_depth = static_cast<std::uint32_t>(depth_) + 1;
     monitor_.prove_bound(next_ < nodes_.size() ? depth_ + 1 : infinite_cost);
-    return !monitor_.proved();
 }
 
 inline bool Sweep::expand(std::uint32_t index, std::uint64_t& generated) {

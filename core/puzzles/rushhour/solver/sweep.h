@@ -15,6 +15,8 @@ public:
     Sweep(const Rules& rules, const model::Position& from, model::Metric metric, search::Monitor& monitor);
 
     bool take_turn();
+    /// Forgoes the loop that is compiled for BMI2 and AVX2, which is otherwise used where the processor has them.
+    void stay_portable() { is_portable_ = true; }
 
 private:
     using Key = SmallBoard::Key;
@@ -25,6 +27,8 @@ private:
         std::uint32_t parent;
     };
 
+    void advance(search::Tally& tally);
+    void advance_with_bmi2(search::Tally& tally);
     /// Returns false once it has found the plan.
     bool expand(std::uint32_t index, std::uint64_t& generated);
     /// Returns whether the key is new.
@@ -40,6 +44,7 @@ private:
     std::uint32_t next_ = 0;
     std::uint32_t layer_end_ = 1;
     Cost depth_ = 0;
+    bool is_portable_ = false;
 };
 
 }  // namespace puzzlescope::rushhour

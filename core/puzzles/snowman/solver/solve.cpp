@@ -1,5 +1,6 @@
 // Snowman's `auto`: A* over pushes, with weighted searches and a shortener beside it on boards where that takes long.
 #include "core/puzzles/snowman/puzzle.h"
+#include "core/puzzles/snowman/solver/builder.h"
 #include "core/puzzles/snowman/solver/pair_table.h"
 #include "core/puzzles/snowman/solver/round_trips.h"
 #include "core/search/strategies.h"
@@ -49,7 +50,8 @@ void Puzzle::solve(const model::Position& from, model::Metric /*metric*/, search
     const auto portfolio = [&] {
         return search::Portfolio{
             .provers = {search::strategy<Prover>(std::cref(domain), bound, turn, std::ref(monitor))},
-            .finders = {search::strategy<Finder>(std::cref(domain), bound, turn, std::ref(monitor)),
+            .finders = {search::strategy<Builder>(std::cref(domain), std::cref(distance), turn, std::ref(monitor)),
+                        search::strategy<Finder>(std::cref(domain), bound, turn, std::ref(monitor)),
                         search::strategy<Shortener>(std::cref(domain), push_trace(rules(), from), turn,
                                                     std::ref(monitor))},
         };
