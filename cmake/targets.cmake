@@ -36,5 +36,5 @@ endfunction()
 
 # Code that is not hot builds much faster at a low optimisation level.
 function(puzzlescope_cold target level)
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}>)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}> $<$<CONFIG:Sanitized>:-O0>)
 endfunction()
