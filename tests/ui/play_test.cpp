@@ -60,6 +60,11 @@ private slots:
         QCOMPARE(window->library().index(), 1);
         window.press("PgUp PgUp");
         QCOMPARE(window->library().index(), 0);
+        window.click("Tiles");
+        window.press("Up Left Left");
+        QVERIFY(window.is_solved());
+        window.click("Tiles");
+        QCOMPARE(window->library().index(), 1);
     }
 
     void each_puzzle_is_won_by_keys_and_by_solve_data() {

@@ -7,12 +7,17 @@
 #include <QMenu>
 #include <QTableView>
 
+#include "ui/boards/skins.h"
 #include "ui/theme/widgets.h"
 
 namespace puzzlescope::ui {
 
 LevelList::LevelList(ProgressStore& progress)
-    : painter_(rows_, progress), search_(new QLineEdit), table_(new QTableView) {
+    : progress_(progress),
+      painter_(rows_, progress),
+      shortcuts_(new QHBoxLayout),
+      search_(new QLineEdit),
+      table_(new QTableView) {
     set_role(this, "panel");
     setMinimumWidth(190);
     set_role(search_, "search");
@@ -22,9 +27,11 @@ LevelList::LevelList(ProgressStore& progress)
     search_->installEventFilter(this);
     set_up_table();
 
-    auto* top = new QHBoxLayout;
+    auto* top = new QVBoxLayout;
     top->setContentsMargins(10, 10, 10, 2);
+    top->addLayout(shortcuts_);
     top->addWidget(search_);
+    shortcuts_->setSpacing(0);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->addLayout(top);
@@ -34,6 +41,7 @@ LevelList::LevelList(ProgressStore& progress)
     connect(&rows_, &LevelRows::modelReset, this, [this] {
         painter_.forget();
         mark_current();
+        add_shortcuts();
     });
     connect(&progress, &ProgressStore::solutions_changed, this, [this] {
         painter_.forget();
@@ -63,6 +71,37 @@ void LevelList::set_up_table() {
     table_->installEventFilter(this);
     connect(table_, &QTableView::clicked, this, [this](const QModelIndex& index) { activate(index.row()); });
     connect(table_, &QTableView::customContextMenuRequested, this, &LevelList::offer_removal);
+}
+
+/// One open collection fills the list, so each of our own also has a picture on top that leads to its first unsolved
+/// level.
+void LevelList::add_shortcuts() {
+    constexpr int side = 24;
+    constexpr int oversampling = 4;
+    for (auto index = static_cast<std::size_t>(shortcuts_->count());
+         index < rows_.shelf_count() && rows_.shelf(index).is_built_in(); ++index) {
+        const Shelf shelf = rows_.shelf(index);
+        const model::PuzzlePtr puzzle = shelf.collection->level(0).puzzle;
+        QPixmap picture(side * oversampling, side * oversampling);
+        picture.fill(Qt::transparent);
+        QPainter painter(&picture);
+        paint_still(painter, picture.rect(), *skin_of(puzzle->kind()).board(puzzle), puzzle->start());
+        painter.end();
+
+        QToolButton* button = make_icon_button(Glyph::play, shelf.title());
+        button->setIcon(picture);
+        button->setIconSize({side, side});
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        set_role(button, "small");
+        connect(button, &QToolButton::clicked, this, [this, shelf] {
+            std::size_t level = 0;
+            while (level + 1 < shelf.collection->size() &&
+                   !progress_.known(shelf.collection->level(level).puzzle).solutions.empty())
+                ++level;
+            emit chosen(shelf, level);
+        });
+        shortcuts_->addWidget(button);
+    }
 }
 
 void LevelList::show_current(const QString& path, std::size_t level) {

@@ -5,6 +5,7 @@
 
 #include "ui/library/level_painter.h"
 
+class QHBoxLayout;
 class QLineEdit;
 class QTableView;
 
@@ -32,13 +33,16 @@ protected:
 
 private:
     void set_up_table();
+    void add_shortcuts();
     void activate(int row);
     void offer_removal(QPoint point);
     /// Returns its row, or -1.
     int mark_current();
 
+    ProgressStore& progress_;
     LevelRows rows_;
     LevelPainter painter_;
+    QHBoxLayout* shortcuts_;
     QLineEdit* search_;
     QTableView* table_;
     QString current_path_;
