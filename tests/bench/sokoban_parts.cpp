@@ -60,6 +60,7 @@ std::vector<Trial> trials() {
     find.settings.insert(find.settings.end(), {{"no-packing-plan", {.packing_plan = false}},
                                                {"no-advisors", {.advisors = false}},
                                                {"no-novelty", {.novelty = false}},
+                                               {"no-greedy-search", {.greedy_search = false}},
                                                {"no-feature-search", {.feature_search = false}}});
     return {find,
             {"prove", model::Metric::pushes, false, 0.1, pruning},

@@ -124,11 +124,13 @@ private slots:
         }
     }
 
+    /// Each level is there twice, so one copy goes to feature-space search and the other to greedy search.
     void the_finders_settle_whether_there_is_a_plan() {
         for (const Case& level : cases_) {
-            if (level.metric == Metric::pushes) continue;
-            const search::Result result =
-                solve_with(level, {.optimal_search = false}, {.threads = 1, .first_plan_only = true});
+            const bool by_features = level.metric == Metric::moves;
+            const search::Result result = solve_with(
+                level, {.feature_search = by_features, .greedy_search = !by_features, .optimal_search = false},
+                {.threads = 1, .first_plan_only = true});
             QVERIFY2(
                 result.status == (level.optimum < infinite_cost ? search::Status::solved : search::Status::unsolvable),
                 level.description().c_str());

@@ -18,6 +18,9 @@ public:
         std::uint16_t previous;
     };
 
+    /// A square has at most four stops, and at most two on average, so this is no limit on any legal board.
+    static constexpr std::size_t most_stops = 0xfff0;
+
     Trips(const Board& board, Meter& meter);
 
     /// Takes the obstacles from a scene that lacks the moving box. The scene must not change during the trips.
@@ -43,9 +46,6 @@ public:
     [[nodiscard]] int closed_links() const { return topology_.closed_links(); }
 
 private:
-    /// A square has at most four stops, and at most two on average, so this is no limit on any legal board.
-    static constexpr std::size_t most_stops = 0xfff0;
-
     struct Mark {
         std::uint64_t survey = 0;  ///< The cut holds only for the survey with this number.
         Cut cut;

@@ -78,7 +78,8 @@ double Worker::share_of(Job job) const {
     const bool has_room = setbacks_ < most_setbacks;
     switch (job) {
         case Job::find:
-            if (!techniques.feature_search || !has_room || (has_plan && !techniques.shortening)) return 0;
+            if (!has_room || (has_plan && !techniques.shortening)) return 0;
+            if (finder_ && finder_->is_finished() && !newcomer_) return 0;
             return !has_plan ? 20 : 8;
         case Job::shorten:
             if (!techniques.shortening || !has_room || !has_plan) return 0;

@@ -48,7 +48,8 @@ NodeId FeatureSearch::add_next_of(FeatureSpace::CellId cell) {
         meter_->spend(25);
         if (waiting.resume_at != 0) {
             set_out(waiting.parent);
-            queue_batch(waiting.parent, list_moves(), waiting.resume_at);
+            const std::size_t first = waiting.resume_at == WaitingMove::resume_from_start ? 0 : waiting.resume_at;
+            queue_batch(waiting.parent, list_moves(MoveSurvey::Effort::thorough), first);
         }
         if (postpone_if_stale(cell, waiting)) continue;
         if (const NodeId node = add_child(waiting); node != no_node) return node;
@@ -113,7 +114,7 @@ void FeatureSearch::set_out(NodeId node) {
 /// A node that is no better than its parent's cell stays in it, so that getting worse earns no turns.
 void FeatureSearch::expand(NodeId id) {
     Node& node = nodes_[id];
-    std::vector<Candidate>& candidates = list_moves();
+    std::vector<Candidate>& candidates = list_moves(MoveSurvey::Effort::hasty);
     meter_->count_expansion(candidates.size(), node.depth);
     if (candidates.empty()) return;
     const Features& features = survey_.features();
@@ -125,9 +126,9 @@ void FeatureSearch::expand(NodeId id) {
     queue_batch(id, candidates, 0);
 }
 
-std::vector<Candidate>& FeatureSearch::list_moves() {
+std::vector<Candidate>& FeatureSearch::list_moves(MoveSurvey::Effort effort) {
     std::vector<Candidate>& candidates =
-        survey_.list(scene_, walk_, deadlocks_->boxes_to_move(scene_, walk_, model::Metric::pushes));
+        survey_.list(scene_, walk_, deadlocks_->boxes_to_move(scene_, walk_, model::Metric::pushes), effort);
     const std::uint64_t hash = board_->hash(scene_.boxes()) + seed_;
     for (Candidate& candidate : candidates) {
         const std::uint64_t move = std::uint64_t{candidate.move.box} << 16 | candidate.move.to;
@@ -138,17 +139,24 @@ std::vector<Candidate>& FeatureSearch::list_moves() {
 }
 
 void FeatureSearch::queue_advised(NodeId node, const std::vector<Candidate>& candidates) {
+    constexpr int most_refusals = 64;
     std::vector<std::pair<const Candidate*, unsigned>> approved;
     for (const Candidate& candidate : candidates) {
         const unsigned advisors = approvals(survey_.features(), candidate);
         if (advisors != 0) approved.emplace_back(&candidate, advisors);
     }
-    std::ranges::sort(approved, {}, [](const auto& entry) { return entry.first->rank; });
-    meter_->spend(candidates.size() + 4 * approved.size());
-    unsigned satisfied = 0;
-    for (const auto& [candidate, advisors] : approved) {
-        if ((advisors & ~satisfied) == 0 || is_fatal(candidate->move)) continue;
-        satisfied |= advisors;
+    meter_->spend(candidates.size());
+    for (int refusals = 0; !approved.empty() && refusals < most_refusals;) {
+        meter_->spend(approved.size());
+        const auto best = std::ranges::min_element(approved, {}, [](const auto& entry) { return entry.first->rank; });
+        const auto [candidate, advisors] = *best;
+        approved.erase(best);
+        if (is_fatal(candidate->move)) {
+            ++refusals;
+            continue;
+        }
+        for (auto& other : approved) other.second &= ~advisors;
+        std::erase_if(approved, [](const auto& other) { return other.second == 0; });
         space_.push(nodes_[node].cell, {candidate->rank, nodes_[node].weight, node, candidate->move, 0, 0, true});
     }
 }
@@ -180,8 +188,11 @@ void FeatureSearch::queue_batch(NodeId node, std::vector<Candidate>& candidates,
         std::min(candidates.size(), first < last_resume ? std::max(first_batch, 4 * first) : SIZE_MAX);
     std::ranges::partial_sort(candidates, candidates.begin() + static_cast<std::ptrdiff_t>(end), {}, order);
     meter_->spend(candidates.size() + 15 * end);
+    const std::size_t rest = !survey_.is_complete()    ? WaitingMove::resume_from_start
+                             : end < candidates.size() ? end
+                                                       : 0;
     for (std::size_t index = first; index < end; ++index) {
-        const auto resume_at = static_cast<std::uint16_t>(index + 1 == end && end < candidates.size() ? end : 0);
+        const auto resume_at = static_cast<std::uint16_t>(index + 1 == end ? rest : 0);
         space_.push(nodes_[node].cell,
                     {candidates[index].rank, nodes_[node].weight + 1, node, candidates[index].move, resume_at});
     }

@@ -47,7 +47,7 @@ private:
     bool postpone_if_stale(FeatureSpace::CellId cell, WaitingMove waiting);
 
     void expand(NodeId node);
-    std::vector<Candidate>& list_moves();
+    std::vector<Candidate>& list_moves(MoveSurvey::Effort effort);
     void queue_advised(NodeId node, const std::vector<Candidate>& candidates);
     void queue_batch(NodeId node, std::vector<Candidate>& candidates, std::size_t first);
     bool is_fatal(BoxMove move);

@@ -9,11 +9,14 @@
 namespace puzzlescope::sokoban::solver {
 
 struct WaitingMove {
+    static constexpr std::uint16_t resume_from_start = 0xffff;
+
     std::uint64_t rank;
     std::uint32_t weight;
     NodeId parent;
     BoxMove move;
     /// Only a node's best few moves wait at first. The last of them has their number here, and calls up more.
+    /// If the node's list was hasty, the rest are called up by a move that has `resume_from_start`.
     std::uint16_t resume_at = 0;
     std::uint8_t staleness = 0;  ///< The part of the weight that is for having been tried from other nodes.
     bool is_advised = false;

@@ -3,34 +3,57 @@
 namespace puzzlescope::sokoban::solver {
 namespace {
 
-/// On a huge board, trips are cut short so that a position has no more moves than this.
+/// On a huge board, trips are cut short so that a list has no more moves than this.
 constexpr std::size_t most_moves = 100'000;
+constexpr std::size_t long_list = 1'000;
 
 }  // namespace
 
 MoveSurvey::MoveSurvey(const Problem& problem, const PackingPlan* plan, Meter& meter)
     : problem_(&problem),
       meter_(&meter),
-      most_stops_(std::min<std::size_t>(most_moves / problem.board().box_count(), 0xfff0)),
+      most_stops_(std::min<std::size_t>(most_moves / problem.board().box_count(), Trips::most_stops)),
       trips_(problem.board(), meter),
       everywhere_(problem.board()),
       progress_(problem, plan, meter),
       hotspots_(problem, meter) {}
 
-std::vector<Candidate>& MoveSurvey::list(Scene& scene, const Walk& walk, std::span<const std::size_t> boxes) {
+std::vector<Candidate>& MoveSurvey::list(Scene& scene, const Walk& walk, std::span<const std::size_t> boxes,
+                                         Effort effort) {
     candidates_.clear();
     everywhere_ = walk;
     features_.regions = 1 + static_cast<int>(everywhere_.spread_everywhere().size());
     features_.distance = problem_->distance(scene.boxes());
     hotspots_.survey(scene.boxes());
     meter_->spend(scene.board().floor().size());
+
+    nearest_.clear();
     for (const std::size_t box : boxes) {
-        if (problem_->can_move(scene, walk, box)) list_box(scene, walk, box);
+        if (!problem_->can_move(scene, walk, box)) continue;
+        Cost steps = infinite_cost;
+        for (const Direction side : directions)
+            steps = std::min(steps, walk.steps_to(scene.board().next(scene.boxes()[box], side)));
+        nearest_.emplace_back(steps + (problem_->is_target(box, scene.boxes()[box]) ? infinite_cost : 0), box);
+    }
+    std::ranges::sort(nearest_);
+    const bool is_huge = most_stops_ < 2 * scene.board().floor().size();
+    is_complete_ = effort == Effort::thorough || !is_huge;
+    bool packs = false;
+    for (const auto& [steps, box] : nearest_) {
+        if (effort == Effort::hasty && candidates_.size() >= (packs ? long_list : most_moves)) {
+            is_complete_ = false;
+            break;
+        }
+        const auto first = std::ssize(candidates_);
+        list_box(scene, walk, box, effort == Effort::hasty ? Trips::most_stops : most_stops_);
+        packs = packs || std::any_of(candidates_.begin() + first, candidates_.end(), [&](const Candidate& candidate) {
+                    return candidate.features.unpacked < features_.unpacked;
+                });
     }
     return candidates_;
 }
 
-void MoveSurvey::list_box(Scene& scene, const Walk& walk, std::size_t box) {
+void MoveSurvey::list_box(Scene& scene, const Walk& walk, std::size_t box, std::size_t most_stops) {
     const Board& board = scene.board();
     const Square from = scene.boxes()[box];
     scene.move(box, off_board);
@@ -42,7 +65,7 @@ void MoveSurvey::list_box(Scene& scene, const Walk& walk, std::size_t box) {
     features_ = features_at(box, from, from, without);
     const bool is_fence = without.regions < features_.regions;
     const auto stops =
-        trips_.explore(problem_->motion(), from, walk.sides_of(from), problem_->live_sides(box), most_stops_);
+        trips_.explore(problem_->motion(), from, walk.sides_of(from), problem_->live_sides(box), most_stops);
     for (const Trips::Stop& stop : stops) {
         if (stop.length == 0) continue;
         const bool opens = is_fence && std::ranges::any_of(directions, [&](Direction side) {
@@ -71,8 +94,7 @@ void MoveSurvey::append_steps(Scene& scene, const Walk& walk, BoxMove move, Rout
     const Square from = scene.boxes()[move.box];
     scene.move(move.box, off_board);
     trips_.survey(scene);
-    const auto stops =
-        trips_.explore(problem_->motion(), from, walk.sides_of(from), problem_->live_sides(move.box), most_stops_);
+    const auto stops = trips_.explore(problem_->motion(), from, walk.sides_of(from), problem_->live_sides(move.box));
     const auto is_end = [&](const Trips::Stop& stop) { return stop.square == move.to && stop.side == move.side; };
     trips_.append_steps(problem_->motion(), *std::ranges::find_if(stops, is_end), route);
     scene.move(move.box, from);

@@ -36,8 +36,14 @@ class MoveSurvey {
 public:
     MoveSurvey(const Problem& problem, const PackingPlan* plan, Meter& meter);
 
-    /// Lists the moves of these boxes. Leaves the scene as it was.
-    std::vector<Candidate>& list(Scene& scene, const Walk& walk, std::span<const std::size_t> boxes);
+    /// A hasty list ends early if it grows long and already has a move that packs a box. That is what makes a large,
+    /// easy level quick.
+    enum class Effort : std::uint8_t { hasty, thorough };
+
+    /// Lists the moves of these boxes, the nearest that are not on targets first. Leaves the scene as it was.
+    std::vector<Candidate>& list(Scene& scene, const Walk& walk, std::span<const std::size_t> boxes, Effort effort);
+    /// Whether that was the thorough list.
+    [[nodiscard]] bool is_complete() const { return is_complete_; }
     /// The features of the position itself, if it had any move.
     [[nodiscard]] const Features& features() const { return features_; }
 
@@ -45,7 +51,7 @@ public:
     void append_steps(Scene& scene, const Walk& walk, BoxMove move, Route& route);
 
 private:
-    void list_box(Scene& scene, const Walk& walk, std::size_t box);
+    void list_box(Scene& scene, const Walk& walk, std::size_t box, std::size_t most_stops);
     [[nodiscard]] Features features_at(std::size_t box, Square from, Square to, const Features& without);
 
     const Problem* problem_;
@@ -56,7 +62,9 @@ private:
     PackingProgress progress_;
     Hotspots hotspots_;
     Features features_;
+    std::vector<std::pair<Cost, std::size_t>> nearest_;
     std::vector<Candidate> candidates_;
+    bool is_complete_ = true;
 };
 
 }  // namespace puzzlescope::sokoban::solver

@@ -7,18 +7,21 @@ namespace {
 
 struct Strategy {
     Motion motion;
-    std::optional<Supply> supply;  ///< For its packing plan, if it has one.
     double share;
+    std::optional<Supply> supply{};  ///< For its packing plan, if it has one.
+    bool is_greedy = false;
 };
 
 /// Levels with a room of storage fall to the first two; small, dense ones to the backward searches.
-const std::array<Strategy, 6> strategies{{
-    {Motion::push, Supply::main_basin, double(5)},
-    {Motion::push, Supply::each_start, double(3)},
-    {Motion::pull, Supply::each_start, double(2)},
-    {Motion::pull, std::nullopt, double(1)},
-    {Motion::push, std::nullopt, double(1)},
-    {Motion::pull, Supply::main_basin, double(1)},
+constexpr std::array<Strategy, 8> strategies{{
+    {Motion::push, 5, Supply::main_basin},
+    {Motion::push, 3, Supply::each_start},
+    {Motion::pull, 2, Supply::each_start},
+    {Motion::pull, 1},
+    {Motion::push, 1},
+    {Motion::pull, 1, Supply::main_basin},
+    {.motion = Motion::push, .share = 2, .is_greedy = true},
+    {.motion = Motion::pull, .share = 2, .is_greedy = true},
 }};
 
 /// A strategy's attempts go through these in turn.
@@ -43,45 +46,82 @@ Finder::Finder(Toolkit& toolkit, std::size_t number)
       number_(number),
       lanes_(strategies.size()),
       searches_(lanes_.size()) {
-    const Context& context = toolkit.context();
-    for (std::size_t lane = 0; lane < lanes_.size(); ++lane) {
-        const bool is_possible = context.backward && context.techniques.backward_search;
-        if (strategies[lane].motion == Motion::pull && !is_possible) lanes_[lane].position = never_again;
-        lanes_[lane].budget = first_budget * 1;
-        lanes_[lane].attempts = number;
+    const Techniques& techniques = toolkit.context().techniques;
+    const bool can_pull = toolkit.context().backward && techniques.backward_search;
+    for (std::size_t index = 0; index < lanes_.size(); ++index) {
+        const Strategy& strategy = strategies[index];
+        const bool is_wanted = strategy.is_greedy ? techniques.greedy_search && number == 0 : techniques.feature_search;
+        if (!is_wanted || (strategy.motion == Motion::pull && !can_pull)) close(index);
+        lanes_[index].budget = first_budget;
+        lanes_[index].attempts = number;
     }
 }
 
 std::optional<Route> Finder::run(Work turn) {
+    if (is_finished()) return std::nullopt;
     const auto index = static_cast<std::size_t>(std::ranges::min_element(lanes_, {}, &Lane::position) - lanes_.begin());
-    Lane& lane = lanes_[index];
-    const Motion motion = strategies[index].motion;
+    const Strategy& strategy = strategies[index];
+    toolkit_->credit(strategy.motion, turn);
+    toolkit_->deadlocks(strategy.motion);
     const Work before = meter_->spent();
-    if (!searches_[index]) start(index);
-    toolkit_->deadlocks(motion);
-    const Work search_began = meter_->spent();
-    std::optional<Route> route = searches_[index]->run(search_began + turn, searches_);
-    toolkit_->credit(motion, meter_->spent() - search_began);
-    lane.position += static_cast<double>(meter_->spent() - before) / strategies[index].share;
-    lane.left -= std::min(lane.left, meter_->spent() - search_began);
+    std::optional<Route> route = strategy.is_greedy ? run_greedy(index, turn) : run_feature_search(index, turn);
+    lanes_[index].position += static_cast<double>(meter_->spent() - before) / strategy.share;
+    return route;
+}
 
-    if (!route && searches_[index]->is_exhausted()) {
-        if (motion == Motion::push || toolkit_->context().backward_is_exact)
-            meter_->monitor().prove_bound(infinite_cost);
-        if (motion == Motion::pull) lane.position = never_again;
+bool Finder::is_finished() const {
+    return std::ranges::all_of(lanes_, [](const Lane& lane) { return lane.position == never_again; });
+}
+
+void Finder::retreat() {
+    for (std::size_t index = 0; index < lanes_.size(); ++index) {
         searches_[index].reset();
-    } else if (route || lane.left == 0) {
-        if (!route) lane.budget += lane.budget / 3;
+        if (lanes_[index].greedy) close(index);
+    }
+}
+
+std::optional<Route> Finder::run_greedy(std::size_t index, Work turn) {
+    if (meter_->monitor().best_cost() < infinite_cost) {
+        close(index);
+        return std::nullopt;
+    }
+    std::unique_ptr<GreedySearch>& search = lanes_[index].greedy;
+    if (!search) search = std::make_unique<GreedySearch>(toolkit_->deadlocks(strategies[index].motion), *meter_);
+    std::optional<Route> route = search->run(meter_->spent() + turn);
+    if (search->is_exhausted()) note_exhausted(index);
+    return route;
+}
+
+std::optional<Route> Finder::run_feature_search(std::size_t index, Work turn) {
+    if (!searches_[index]) start_feature_search(index);
+    Lane& lane = lanes_[index];
+    const Work before = meter_->spent();
+    std::optional<Route> route = searches_[index]->run(before + turn, searches_);
+    lane.left -= std::min(lane.left, meter_->spent() - before);
+    if (route) {
         searches_[index].reset();
+    } else if (searches_[index]->is_exhausted()) {
+        note_exhausted(index);
+    } else if (lane.left == 0) {
+        searches_[index].reset();
+        lane.budget += lane.budget / 3;
     }
     return route;
 }
 
-void Finder::retreat() {
-    for (std::unique_ptr<FeatureSearch>& search : searches_) search.reset();
+void Finder::note_exhausted(std::size_t index) {
+    const bool is_proof = strategies[index].motion == Motion::push || toolkit_->context().backward_is_exact;
+    if (is_proof) meter_->monitor().prove_bound(infinite_cost);
+    close(index);
 }
 
-void Finder::start(std::size_t index) {
+void Finder::close(std::size_t index) {
+    lanes_[index].position = never_again;
+    lanes_[index].greedy.reset();
+    searches_[index].reset();
+}
+
+void Finder::start_feature_search(std::size_t index) {
     const Context& context = toolkit_->context();
     const Strategy& strategy = strategies[index];
     Lane& lane = lanes_[index];

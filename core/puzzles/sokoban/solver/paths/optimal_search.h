@@ -1,9 +1,7 @@
-// A* over pushes. It raises the lower bound as it goes, and ends with a proof.
+// A* over pushes, or over pulls from the end. It raises the lower bound as it goes, and ends with a proof.
 #pragma once
 
-#include "core/puzzles/sokoban/solver/deadlocks/deadlocks.h"
-#include "core/puzzles/sokoban/solver/paths/push_bound.h"
-#include "core/puzzles/sokoban/solver/paths/push_graph.h"
+#include "core/puzzles/sokoban/solver/paths/push_space.h"
 
 namespace puzzlescope::sokoban::solver {
 
@@ -16,18 +14,10 @@ public:
 
 private:
     void expand();
-    void find_edges();
-    /// The bound at the end of an edge, infinite for a deadlock.
-    Cost estimate(const PushGraph::Edge& edge);
 
-    const Problem* problem_;
-    Deadlocks* deadlocks_;
     model::Metric metric_;
     Meter* meter_;
-    PushGraph graph_;  ///< A layout's note is its bound.
-    PushBound bound_;
-    bool bound_is_set_ = false;
-    std::vector<PushGraph::Edge> edges_;
+    PushSpace space_;
 };
 
 }  // namespace puzzlescope::sokoban::solver

@@ -48,18 +48,20 @@ void PushGraph::add(const Node& node, Cost priority) {
     arrivals->g[at] = node.g;
     arrivals->closed &= static_cast<std::uint8_t>(~(1U << at));
 
-    const std::size_t bucket = std::max(static_cast<std::size_t>(priority), least_priority_);
+    const std::size_t bucket = static_cast<std::size_t>(priority);
+    least_priority_ = std::min(least_priority_, bucket);
     while (bucket >= buckets_.size()) buckets_.emplace_back(meter_->monitor());
     buckets_[bucket].push_back(node);
 }
 
 bool PushGraph::advance() {
     constexpr std::size_t lookahead = 3;
+    constexpr std::size_t worth_freeing = 1024;
     while (least_priority_ < buckets_.size()) {
         search::Vector<Node>& bucket = buckets_[least_priority_];
         meter_->spend(6);
         if (bucket.empty()) {
-            bucket = search::Vector<Node>(meter_->monitor());
+            if (bucket.capacity() > worth_freeing) bucket = search::Vector<Node>(meter_->monitor());
             ++least_priority_;
             continue;
         }

@@ -67,13 +67,12 @@ public:
     }
     /// The layout that an edge leads to, and whether it is new.
     std::pair<LayoutId, bool> follow(const Edge& edge) {
-        meter_->spend(12 + board_->box_count() / 4);
+        meter_->spend(12 + board_->box_count() / 2);
         child_ = scene_.boxes();
         board_->move_sorted(child_, edge.box, edge.to);
         return layouts_.insert(child_, edge.hash, {});
     }
-    /// Puts the edge's end on the frontier, unless it has been reached as cheaply. No priority is below the current
-    /// one.
+    /// Puts the edge's end on the frontier, unless it has been reached as cheaply.
     void add(const Edge& edge, LayoutId layout, Cost priority) {
         add({layout, current(), edge.g, node_.depth + 1, edge.player, edge.direction}, priority);
     }

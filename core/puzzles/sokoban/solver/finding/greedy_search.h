@@ -1,0 +1,36 @@
+// Greedy best-first search, push by push. It knows nothing of features, but is many times faster a node, which wins in
+// narrow mazes and on open floors.
+#pragma once
+
+#include "core/puzzles/sokoban/solver/paths/push_space.h"
+
+namespace puzzlescope::sokoban::solver {
+
+class GreedySearch {
+public:
+    GreedySearch(Deadlocks& deadlocks, Meter& meter)
+        : meter_(&meter), space_(deadlocks, model::Metric::pushes, meter) {}
+
+    /// Searches until the meter reads `until`.
+    std::optional<Route> run(Work until) {
+        PushGraph& graph = space_.graph();
+        while (meter_->spent() < until) {
+            is_exhausted_ = space_.first_bound() == infinite_cost || !graph.advance();
+            if (is_exhausted_) break;
+            if (space_.is_solved()) return graph.route_of(graph.current());
+            for (auto& [edge, layout, h] : space_.successors()) {
+                edge.g = 0;  // So no position is reopened for the sake of a shorter way to it.
+                graph.add(edge, layout, h);
+            }
+        }
+        return std::nullopt;
+    }
+    [[nodiscard]] bool is_exhausted() const { return is_exhausted_; }
+
+private:
+    Meter* meter_;
+    PushSpace space_;
+    bool is_exhausted_ = false;
+};
+
+}  // namespace puzzlescope::sokoban::solver
