@@ -1,6 +1,8 @@
 // Sokoban's `auto`, and each of its searches alone, against breadth-first search; and how it keeps to its limits.
 #include "core/puzzles/sokoban/solver/solver.h"
 
+#include <thread>
+
 #include <QTest>
 
 #include "core/model/replay.h"

@@ -71,6 +71,7 @@ bool Worker::proof_is_in_reach() const {
     return layout_bits_ <= 32 || monitor_->best_cost() - bound <= bound / 25;
 }
 
+/// Shares count only against each other, within one worker.
 double Worker::share_of(Job job) const {
     const Techniques& techniques = context_->techniques;
     const bool has_plan = monitor_->best_cost() < infinite_cost;
@@ -84,7 +85,8 @@ double Worker::share_of(Job job) const {
         case Job::shorten:
             if (!techniques.shortening || !has_room || !has_plan) return 0;
             if (!champion_ || champion_->cost() > monitor_->best_cost() || !champion_->is_polished()) return 60;
-            return champion_->is_finished() ? 0 : 8;
+            // The wide searches would be the same on every thread, so the last has them to itself.
+            return champion_->is_finished() || number_ + 1 < count_ ? 0 : count_ > 1 ? 16 : 8;
         case Job::prove_forward:
             if (!provers_[0].is_wanted) return 0;
             return !is_hopeful ? 1 : count_ > 1 ? 1000 : has_plan ? 60 : 20;

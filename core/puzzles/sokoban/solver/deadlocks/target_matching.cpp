@@ -44,10 +44,14 @@ const TargetMatching::Targets* TargetMatching::reach_past(LayoutView frozen) {
     }
     key_.assign(frozen.begin(), frozen.end());
     board.sort(key_);
-    const auto [id, is_new] = frozen_sets_->insert(key_, board.hash(key_), reaches_.size());
-    if (!is_new) return reinterpret_cast<Targets*>(reaches_[frozen_sets_->entry(id)]);
+    const std::uint64_t hash = board.hash(key_);
+    if (const std::optional<LayoutId> known = frozen_sets_->find(key_, hash)) {
+        return reinterpret_cast<Targets*>(reaches_[frozen_sets_->entry(*known)]);
+    }
 
-    auto* const reach = reinterpret_cast<Targets*>(reaches_[reaches_.add()]);
+    // The record is whole before the table names it, since these tests outlive a search that runs out of memory.
+    const std::uint32_t record = reaches_.add();
+    auto* const reach = reinterpret_cast<Targets*>(reaches_[record]);
     walls_.set(frozen);
     trips_.survey(walls_);
     for (std::size_t target = 0; target < problem_->targets().size(); ++target) {
@@ -58,6 +62,7 @@ const TargetMatching::Targets* TargetMatching::reach_past(LayoutView frozen) {
             reach[stop.square] |= Targets{1} << target;
         }
     }
+    frozen_sets_->insert(key_, hash, record);
     return reach;
 }
 

@@ -61,7 +61,7 @@ std::optional<Route> Finder::run(Work turn) {
     if (is_finished()) return std::nullopt;
     const auto index = static_cast<std::size_t>(std::ranges::min_element(lanes_, {}, &Lane::position) - lanes_.begin());
     const Strategy& strategy = strategies[index];
-    toolkit_->credit(strategy.motion, turn);
+    toolkit_->credit(strategy.motion, turn / 3);  // The tables save these searches less than they save a proof.
     toolkit_->deadlocks(strategy.motion);
     const Work before = meter_->spent();
     std::optional<Route> route = strategy.is_greedy ? run_greedy(index, turn) : run_feature_search(index, turn);

@@ -33,7 +33,8 @@ void Shortener::run(Work until) {
     if (goes_on) return;
     search_.reset();
     const Cost gain = cost_before_search_ - cost_;
-    rung_ = gain > (rung_ < narrow_rungs ? cost_ / 200 : 0) ? 0 : rung_ + 1;
+    const Cost trifle = rung_ < narrow_rungs ? cost_ / 200 : 0;
+    rung_ = gain > trifle ? 0 : rung_ + 1;
 }
 
 void Shortener::retreat() {
