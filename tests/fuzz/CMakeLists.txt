@@ -3,10 +3,8 @@ if(NOT CMAKE_BUILD_TYPE STREQUAL "Fuzz")
   return()
 endif()
 
-# No reader runs a search, and the solvers take minutes to compile with instrumentation.
-get_target_property(solvers puzzlescope_puzzles SOURCES)
-list(FILTER solvers EXCLUDE REGEX "/(rules|puzzle|notation|grid|plan_text)\\.cpp$")
-set_source_files_properties(${solvers} TARGET_DIRECTORY puzzlescope_puzzles PROPERTIES COMPILE_OPTIONS "-O0;-g0;-fno-sanitize=all")
+# No reader runs a search, and the solvers take minutes to optimise with instrumentation.
+target_compile_options(puzzlescope_puzzles PRIVATE -O0)
 
 add_library(fuzz_checks OBJECT ../support/fuzz_checks.cpp)
 target_link_libraries(fuzz_checks PUBLIC puzzlescope_formats)
