@@ -24,7 +24,7 @@ constexpr std::array<Strategy, 8> strategies{{
     {.motion = Motion::pull, .share = 2, .is_greedy = true},
 }};
 
-/// A strategy's attempts go through these in turn.
+/// A strategy's attempts go through these in turn, each strategy starting at another.
 constexpr std::array<Ranking, 7> rankings{{
     {Ranking::Cells::by_links, Ranking::Ties::short_move},
     {Ranking::Cells::by_hotspots, Ranking::Ties::short_move},
@@ -126,11 +126,11 @@ void Finder::start_feature_search(std::size_t index) {
     const Strategy& strategy = strategies[index];
     Lane& lane = lanes_[index];
     const std::uint64_t seed = lane.attempts == 0 ? 0 : scramble(number_ << 32 | lane.attempts);
-    const Ranking ranking = rankings[lane.attempts++ % rankings.size()];
+    const Ranking ranking = rankings[(index + lane.attempts++) % rankings.size()];
     std::optional<PackingPlan> plan;
     if (strategy.supply && context.backward && context.techniques.packing_plan) {
-        plan = plan_packing(toolkit_->deadlocks(reverse(strategy.motion)), *strategy.supply, seed, lane.budget / 4,
-                            *meter_);
+        plan =
+            plan_packing(toolkit_->deadlocks(reverse(strategy.motion)), *strategy.supply, seed, lane.budget, *meter_);
     }
     searches_[index] =
         std::make_unique<FeatureSearch>(toolkit_->deadlocks(strategy.motion), std::move(plan), ranking, seed, *meter_);
