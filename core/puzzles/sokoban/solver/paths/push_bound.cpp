@@ -1,28 +1,53 @@
 #include "core/puzzles/sokoban/solver/paths/push_bound.h"
 
-#include "core/puzzles/sokoban/solver/trips.h"
-
 namespace puzzlescope::sokoban::solver {
 
-PushBound::PushBound(const Problem& problem, Meter& meter)
-    : problem_(&problem), meter_(&meter), distances_(meter.monitor()) {
+PushBound::PushBound(const Problem& problem, Slope slope, Meter& meter)
+    : problem_(&problem), slope_(std::move(slope)), meter_(&meter), distances_(meter.monitor()) {
+    if (!has_assignment(problem)) return;
+    distances_.resize(problem.board().place_count() * problem.targets().size(), never);
+    const Scene empty(problem.board());
+    Trips trips(problem.board(), meter);
+    trips.survey(empty);
+    for (std::size_t target = 0; target < problem.targets().size(); ++target) find_charges(trips, target);
+}
+
+bool PushBound::has_assignment(const Problem& problem) {
     constexpr std::size_t most_distances = std::size_t{2} << 20;
     constexpr std::size_t most_boxes = 128;
     const Board& board = problem.board();
-    const std::vector<Square>& targets = problem.targets();
-    if (board.box_count() > most_boxes || board.place_count() * targets.size() > most_distances) return;
-    distances_.resize(board.place_count() * targets.size(), never);
-    const Scene empty(board);
-    Trips trips(board, meter);
-    trips.survey(empty);
-    for (std::size_t target = 0; target < targets.size(); ++target) {
-        const auto stops = trips.explore(reverse(problem.motion()), targets[target], all_sides);
-        for (const Group& group : board.groups()) {
-            if (!problem.is_target(group.first_box, targets[target])) continue;
-            for (const Trips::Stop& stop : stops) {
-                PushCount& distance = distances_[board.place(group.first_box, stop.square) * targets.size() + target];
-                distance = std::min(distance, stop.length);
-            }
+    return board.box_count() <= most_boxes && board.place_count() * problem.targets().size() <= most_distances;
+}
+
+/// Works back from the target over the box's square and the player's side, revisiting those that get cheaper.
+void PushBound::find_charges(Trips& trips, std::size_t target) {
+    const Board& board = problem_->board();
+    const Square goal = problem_->targets()[target];
+    std::vector<std::array<Cost, 4>> charges(board.size(), {never, never, never, never});
+    charges[goal] = {};
+    std::vector<std::pair<Square, Direction>> queue;
+    for (const Direction side : directions) queue.emplace_back(goal, side);
+    for (std::size_t head = 0; head < queue.size(); ++head) {
+        meter_->spend(2);
+        const auto [to, side] = queue[head];
+        const Square from = board.next(to, opposite(working_side(problem_->motion(), side)));
+        if (!board.is_floor(from) || !board.is_floor(board.next(from, side)) || !board.is_floor(board.next(to, side)))
+            continue;
+        const Cost charge = std::min(
+            never - 1, charges[to][index_of(side)] + slope_.charge(board.next(from, side), board.next(to, side)));
+        for (const Direction other : directions) {
+            if ((trips.cut(from).joined[index_of(side)] & only(other)) == 0 || charges[from][index_of(other)] <= charge)
+                continue;
+            charges[from][index_of(other)] = charge;
+            queue.emplace_back(from, other);
+        }
+    }
+    for (const Group& group : board.groups()) {
+        if (!problem_->is_target(group.first_box, goal)) continue;
+        meter_->spend(board.floor().size());
+        for (const Square square : board.floor()) {
+            distances_[board.place(group.first_box, square) * problem_->targets().size() + target] =
+                static_cast<PushCount>(std::ranges::min(charges[square]));
         }
     }
 }

@@ -1,8 +1,10 @@
-// A lower bound on the pushes that a layout needs: the cheapest assignment of boxes to storage.
+// A lower bound on what a layout's pushes are charged: the cheapest assignment of boxes to targets. On a level board
+// that is the number of pushes.
 #pragma once
 
 #include "core/puzzles/sokoban/assignment.h"
-#include "core/puzzles/sokoban/solver/problem.h"
+#include "core/puzzles/sokoban/solver/paths/slope.h"
+#include "core/puzzles/sokoban/solver/trips.h"
 
 namespace puzzlescope::sokoban::solver {
 
@@ -10,7 +12,11 @@ namespace puzzlescope::sokoban::solver {
 /// each box simply goes to its nearest storage.
 class PushBound {
 public:
-    PushBound(const Problem& problem, Meter& meter);
+    /// The slope must be level unless the problem has_assignment().
+    PushBound(const Problem& problem, Slope slope, Meter& meter);
+
+    static bool has_assignment(const Problem& problem);
+    [[nodiscard]] const Slope& slope() const { return slope_; }
 
     /// The bound for a layout, which after_move() then starts from.
     Cost set(LayoutView layout);
@@ -21,6 +27,7 @@ public:
     [[nodiscard]] std::optional<Layout> destinations() const;
 
 private:
+    void find_charges(Trips& trips, std::size_t target);
     bool add_box(Assignment& assignment, std::size_t box);
     Cost assign_all(Assignment& assignment);
     [[nodiscard]] Cost total(const Assignment& assignment) const;
@@ -29,6 +36,7 @@ private:
     }
 
     const Problem* problem_;
+    Slope slope_;
     Meter* meter_;
     search::Vector<PushCount> distances_;  ///< By place, then target. Empty on a level that is too large.
     Layout layout_;

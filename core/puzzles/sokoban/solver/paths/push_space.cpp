@@ -1,6 +1,51 @@
 #include "core/puzzles/sokoban/solver/paths/push_space.h"
 
 namespace puzzlescope::sokoban::solver {
+namespace {
+
+Cost bound_at_origin(const Problem& problem, PushBound& bound) {
+    const Board& board = problem.board();
+    const Cost charges = bound.set(problem.origin());
+    if (problem.motion() == Motion::push) return bound.slope().moves(charges, board.player());
+    Cost least = infinite_cost;
+    for (const Square box : problem.origin()) {
+        for (const Direction side : directions) {
+            if (board.is_floor(board.next(box, side)))
+                least = std::min(least, bound.slope().moves(charges, board.next(box, side)));
+        }
+    }
+    return least;
+}
+
+/// Under `moves`, tries slopes centred on all the storage and on a few single cells of it, and keeps the best at the
+/// origin.
+PushBound choose_bound(const Problem& problem, model::Metric metric, Meter& meter) {
+    constexpr std::size_t most_single_cells = 5;
+    constexpr std::size_t most_floor = 2000;
+    std::optional<PushBound> best(std::in_place, problem, Slope(problem, {}), meter);
+    if (metric == model::Metric::moves && PushBound::has_assignment(problem) &&
+        problem.board().floor().size() <= most_floor) {
+        // A level board gives the better bound near the end, so a slope has to win clearly.
+        Cost to_beat = bound_at_origin(problem, *best);
+        to_beat += to_beat / 8;
+        const auto consider = [&](std::span<const Square> centres, Slope::Shape shape) {
+            PushBound bound(problem, Slope(problem, centres, shape), meter);
+            const Cost value = bound_at_origin(problem, bound);
+            if (value > to_beat) best.emplace(std::move(bound));
+            to_beat = std::max(to_beat, value);
+        };
+        const bool pushes = problem.motion() == Motion::push;
+        const std::span<const Square> storage = pushes ? problem.targets() : problem.origin();
+        const Slope::Shape shape = pushes ? Slope::Shape::valley : Slope::Shape::hill;
+        consider(storage, shape);
+        for (std::size_t at = 0; at < storage.size(); at += 1 + (storage.size() - 1) / most_single_cells) {
+            consider(storage.subspan(at, 1), shape);
+        }
+    }
+    return std::move(*best);
+}
+
+}  // namespace
 
 PushSpace::PushSpace(Deadlocks& deadlocks, model::Metric metric, Meter& meter)
     : problem_(&deadlocks.problem()),
@@ -8,7 +53,8 @@ PushSpace::PushSpace(Deadlocks& deadlocks, model::Metric metric, Meter& meter)
       metric_(metric),
       meter_(&meter),
       graph_(*problem_, metric, meter),
-      bound_(*problem_, meter) {
+      bound_(choose_bound(*problem_, metric, meter)),
+      first_bound_(bound_at_origin(*problem_, bound_)) {
     graph_.note(0) = bound_.set(problem_->origin());
 }
 
@@ -24,9 +70,9 @@ std::span<PushSpace::Successor> PushSpace::successors() {
     bound_is_set_ = false;
     for (const PushGraph::Edge& edge : edges_) {
         const auto [layout, is_new] = graph_.follow(edge);
-        Cost& h = graph_.note(layout);
-        if (is_new) h = estimate(edge);
-        if (h < infinite_cost) successors_.push_back({edge, layout, h});
+        Cost& charges = graph_.note(layout);
+        if (is_new) charges = estimate(edge);
+        if (charges < infinite_cost) successors_.push_back({edge, layout, bound_.slope().moves(charges, edge.player)});
     }
     return successors_;
 }

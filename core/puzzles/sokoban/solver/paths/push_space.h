@@ -18,7 +18,7 @@ public:
     PushSpace(Deadlocks& deadlocks, model::Metric metric, Meter& meter);
 
     [[nodiscard]] const Problem& problem() const { return *problem_; }
-    [[nodiscard]] Cost first_bound() { return graph_.note(0); }
+    [[nodiscard]] Cost first_bound() const { return first_bound_; }
     PushGraph& graph() { return graph_; }
 
     // About the graph's current node.
@@ -37,8 +37,9 @@ private:
     Deadlocks* deadlocks_;
     model::Metric metric_;
     Meter* meter_;
-    PushGraph graph_;  ///< A layout's note is its bound.
+    PushGraph graph_;  ///< A layout's note is the bound on its charges.
     PushBound bound_;
+    Cost first_bound_;
     bool bound_is_set_ = false;
     std::vector<PushGraph::Edge> edges_;
     std::vector<Successor> successors_;

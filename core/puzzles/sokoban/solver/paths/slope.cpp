@@ -1,0 +1,34 @@
+#include "core/puzzles/sokoban/solver/paths/slope.h"
+
+namespace puzzlescope::sokoban::solver {
+
+Slope::Slope(const Problem& problem, std::span<const Square> centres, Shape shape) : heights_(problem.board().size()) {
+    const Board& board = problem.board();
+    std::vector<Square> queue(centres.begin(), centres.end());
+    std::vector<bool> is_seen(board.size());
+    for (const Square square : centres) is_seen[square] = true;
+    for (std::size_t head = 0; head < queue.size(); ++head) {
+        for (const Direction direction : directions) {
+            const Square beside = board.next(queue[head], direction);
+            if (!board.is_floor(beside) || is_seen[beside]) continue;
+            is_seen[beside] = true;
+            heights_[beside] = heights_[queue[head]] + (shape == Shape::valley ? 1 : -1);
+            queue.push_back(beside);
+        }
+    }
+
+    // Pulling ends where the player starts, and pushing ends beside a target.
+    if (problem.motion() == Motion::pull) {
+        lowest_end_ = heights_[board.player()];
+        return;
+    }
+    lowest_end_ = infinite_cost;
+    for (const Square target : problem.targets()) {
+        for (const Direction side : directions) {
+            const Square end = board.next(target, side);
+            if (board.is_floor(end) && !problem.must_fill(end)) lowest_end_ = std::min(lowest_end_, heights_[end]);
+        }
+    }
+}
+
+}  // namespace puzzlescope::sokoban::solver
