@@ -34,6 +34,8 @@ public:
     /// What never moves. It is painted once for each size and theme.
     virtual void paint_scenery(Canvas& canvas) const = 0;
     virtual void paint_pieces(Canvas& canvas, const Frame& frame) const = 0;
+    /// One piece that stands for this sort of level, in the unit square.
+    virtual void paint_emblem(Canvas& /*canvas*/) const {}
 
     /// Where a cell of the model is drawn.
     [[nodiscard]] virtual QRectF area_of(Cell cell) const { return rect_of(cell); }

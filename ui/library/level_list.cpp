@@ -6,6 +6,7 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QTableView>
+#include <QTimer>
 
 #include "ui/boards/skins.h"
 #include "ui/theme/widgets.h"
@@ -77,7 +78,7 @@ void LevelList::set_up_table() {
 /// level.
 void LevelList::add_shortcuts() {
     constexpr int side = 24;
-    constexpr int oversampling = 4;
+    constexpr int oversampling = 2;
     for (auto index = static_cast<std::size_t>(shortcuts_->count());
          index < rows_.shelf_count() && rows_.shelf(index).is_built_in(); ++index) {
         const Shelf shelf = rows_.shelf(index);
@@ -85,7 +86,10 @@ void LevelList::add_shortcuts() {
         QPixmap picture(side * oversampling, side * oversampling);
         picture.fill(Qt::transparent);
         QPainter painter(&picture);
-        paint_still(painter, picture.rect(), *skin_of(puzzle->kind()).board(puzzle), puzzle->start());
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.scale(picture.width(), picture.height());
+        Canvas canvas(painter);
+        skin_of(puzzle->kind()).board(puzzle)->paint_emblem(canvas);
         painter.end();
 
         QToolButton* button = make_icon_button(Glyph::play, shelf.title());
@@ -112,7 +116,14 @@ void LevelList::show_current(const QString& path, std::size_t level) {
             rows_.set_open(other, other == *shelf);
         rows_.set_open(*shelf, true);
     }
-    if (const int row = mark_current(); row >= 0) table_->setCurrentIndex(rows_.index(row));
+    mark_current();
+    // Queued, as the table cannot scroll to new rows, or before it is first shown, until it has laid itself out.
+    QTimer::singleShot(0, this, [this] {
+        const int row = mark_current();
+        if (row < 0) return;
+        table_->setCurrentIndex(rows_.index(row));
+        table_->scrollTo(rows_.index(row));
+    });
 }
 
 int LevelList::mark_current() {

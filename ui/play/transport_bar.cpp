@@ -57,6 +57,7 @@ TransportBar::TransportBar() : slider_(new Scrubber), counter_(make_label({}, "m
     row->addSpacing(8);
     row->addWidget(speed_);
 
+    slider_->setMinimumWidth(60);
     slider_->setAccessibleName(tr("Timeline"));
     counter_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     speed_->setAccessibleName(tr("Playback speed"));

@@ -28,7 +28,7 @@ void make_folder_for(const QString& path) {
 void write_atomically(const QString& path, const QByteArray& bytes) {
     make_folder_for(path);
     QSaveFile file(path);
-    // Qt 6.4's commit() does not notice a failure of its own last flush, so that is done first.
+    // On a full disk, Qt 6.4's commit() misses the failure of its own flush and puts an empty file in place.
     if (!file.open(QFile::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) {
         fail_to_save(path, file.errorString());
     }

@@ -47,6 +47,16 @@ public:
         return kitchen::jug_area(level(), static_cast<std::size_t>(cell.x));
     }
 
+    void paint_emblem(Canvas& canvas) const override {
+        const jugs::Level one{{1}, {0}, {std::nullopt}};
+        const QRectF area = kitchen::jug_area(one, 0);
+        const Scoped scoped(canvas, {0.42, 0.5});
+        scoped->scale(0.56 / area.width(), 0.86 / area.height());
+        scoped->translate(-area.center());
+        scoped->setClipRect(area.adjusted(-1, -1, 1, 0.05));
+        kitchen::paint_jug(canvas, one, 0, {.water = 0.7, .chosen = true});
+    }
+
     [[nodiscard]] std::vector<Cell> piece_cells(const model::Position& position) const override {
         std::vector<Cell> cells;
         for (std::size_t jug = 0; jug < position.size(); ++jug) {

@@ -26,6 +26,14 @@ public:
         traffic::paint_gate(canvas, level().goal);
     }
 
+    void paint_emblem(Canvas& canvas) const override {
+        const rushhour::Level street{3, level().wrap ? 3 : 2, level().wrap, {}, {{"", {}, 2, true, true}}};
+        const Scoped scoped(canvas);
+        canvas.box(inset(rect_of({}), 0.02), 0.14, QColor(0x596273));
+        scoped->scale(1.0 / street.columns, 0.5);
+        traffic::paint_vehicle(canvas, street, 0, {street.wrap ? -1.0 : 0.0, 0.5}, false);
+    }
+
     /// The cells of the vehicles that have moved.
     [[nodiscard]] std::vector<Cell> piece_cells(const model::Position& position) const override {
         std::vector<Cell> cells;

@@ -36,6 +36,12 @@ public:
         }
     }
 
+    void paint_emblem(Canvas& canvas) const override {
+        const Scoped scoped(canvas, {0.17, 0.39});
+        scoped->scale(0.66, 0.66);
+        snow::paint_pile(canvas, 7);
+    }
+
     [[nodiscard]] std::vector<Cell> piece_cells(const model::Position& position) const override {
         std::vector<Cell> cells;
         for (const Square ball : snowman::balls_of(position)) cells.push_back(rules().grid().cell(ball));

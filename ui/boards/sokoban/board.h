@@ -33,6 +33,10 @@ public:
         warehouse::paint_worker(canvas, (to - from) / std::max(1.0, (to - from).manhattanLength()), frame.progress);
     }
 
+    void paint_emblem(Canvas& canvas) const override {
+        warehouse::paint_crate(canvas, marks_.empty() ? std::nullopt : marks_.front(), false);
+    }
+
     [[nodiscard]] std::vector<Cell> piece_cells(const model::Position& position) const override {
         std::vector<Cell> cells;
         for (const Square box : sokoban::boxes_of(position)) cells.push_back(rules().grid().cell(box));

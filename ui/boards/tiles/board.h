@@ -45,6 +45,8 @@ public:
         }
     }
 
+    void paint_emblem(Canvas& canvas) const override { tray::paint_tile(canvas, 15, 0.5, true); }
+
     [[nodiscard]] std::vector<Cell> piece_cells(const model::Position& position) const override {
         return {blank(position)};
     }
