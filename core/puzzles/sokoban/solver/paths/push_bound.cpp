@@ -26,6 +26,7 @@ void PushBound::find_charges(Trips& trips, std::size_t target) {
     std::vector<std::array<Cost, 4>> charges(board.size(), {never, never, never, never});
     charges[goal] = {};
     std::vector<std::pair<Square, Direction>> queue;
+    queue.reserve(4 * board.floor().size());
     for (const Direction side : directions) queue.emplace_back(goal, side);
     for (std::size_t head = 0; head < queue.size(); ++head) {
         meter_->spend(2);
