@@ -37,6 +37,14 @@ puzzlescope_tests(window_support ui/support
   LINK puzzlescope_ui test_support
   PRECOMPILE <random> <mutex> <stop_token> <variant> <QApplication> <QMainWindow> <QPainter> <QJsonObject> <QLabel>)
 
+if(CMAKE_CXX_FLAGS MATCHES "sanitize=thread")
+  file(READ ui/support/qt_handovers.cpp handovers)
+  string(REGEX MATCHALL "_ZN[A-Za-z0-9]+" symbols "${handovers}")
+  foreach(symbol ${symbols})
+    target_link_options(window_support INTERFACE LINKER:--wrap=${symbol},--undefined=__wrap_${symbol})
+  endforeach()
+endif()
+
 set_source_files_properties(support/reading.cpp PROPERTIES COMPILE_DEFINITIONS TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 
 # These tests run the real program.
