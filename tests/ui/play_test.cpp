@@ -26,7 +26,7 @@ model::PuzzlePtr sample(const QString& kind) {
                                 5,
                                 kind == "wrapping",
                                 {{4, 1}},
-                                {{"A", {0, 1}, 2, true, true}, {"B", {kind == "wrapping" ? 2 : 3, 0}, 2, false}}});
+                                {{"A", {0, 1}, 2, true, true}, {"F", {kind == "wrapping" ? 2 : 3, 0}, 2, false}}});
 }
 
 model::PuzzlePtr hard_tiles() {
@@ -74,7 +74,7 @@ private slots:
                                << "1 move, optimal";
         QTest::newRow("sokoban") << "Right D Right"
                                  << "3 moves, optimal";
-        QTest::newRow("classic") << "B Down Down Tab Right Right Right"
+        QTest::newRow("classic") << "F Down Down Tab Right Right Right"
                                  << "2 slides, optimal";
         QTest::newRow("wrapping") << "Left Left"
                                   << "2 moves, optimal";
@@ -209,10 +209,10 @@ private slots:
         QTest::newRow("put a box down") << "sokoban" << Strokes{click({2.5, 2.5}), click({2.5, 2.5}), click({1.5, 1.5})}
                                         << "u" << 1;
         QTest::newRow("ball onto ball") << "snowman" << Strokes{click({2.5, 1.5}), click({4.5, 1.5})} << "RR" << 1;
-        QTest::newRow("drag a vehicle") << "classic" << Strokes{{3.5, 0.5, 3.5, 2.4}} << "B+2" << 1;
+        QTest::newRow("drag a vehicle") << "classic" << Strokes{{3.5, 0.5, 3.5, 2.4}} << "F+2" << 1;
         QTest::newRow("drag into a vehicle") << "classic" << Strokes{{0.5, 1.5, 4.5, 1.5}} << "A+1" << 1;
         QTest::newRow("drag over the edge") << "wrapping" << Strokes{{1.5, 1.5, -0.3, 1.5}} << "A-2" << 1;
-        QTest::newRow("click the road") << "classic" << Strokes{click({3.5, 0.5}), click({3.5, 3.5})} << "B+2" << 1;
+        QTest::newRow("click the road") << "classic" << Strokes{click({3.5, 0.5}), click({3.5, 3.5})} << "F+2" << 1;
         QTest::newRow("slide a row") << "tiles" << Strokes{click({0.5, 1.5})} << "LL" << 1;
         QTest::newRow("tap") << "jugs" << Strokes{fill} << "Fill 3 Gallon" << 1;
         QTest::newRow("drain") << "jugs" << Strokes{fill, click(ui::kitchen::drain_of(0))}

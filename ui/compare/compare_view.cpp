@@ -1,5 +1,6 @@
 #include "ui/compare/compare_view.h"
 
+#include <QHideEvent>
 #include <QMenu>
 
 #include "ui/charts/card.h"
@@ -193,6 +194,7 @@ bool CompareView::can(Command command) const {
     switch (command) {
         case Command::solve: return !session_.is_running();
         case Command::stop: return session_.is_running();
+        case Command::export_results:
         case Command::export_picture: return export_->isEnabled();
         default: return line_up_->timeline()->can(command);
     }
@@ -202,6 +204,7 @@ void CompareView::perform(Command command) {
     switch (command) {
         case Command::solve: return start();
         case Command::stop: return session_.comparison()->stop();
+        case Command::export_results: return export_->showMenu();
         case Command::export_picture: return exporter_->export_charts(charts());
         default: return line_up_->timeline()->perform(command);
     }

@@ -1,25 +1,20 @@
 #include "ui/inspect/step_bar.h"
 
-#include <QShortcut>
-
 #include "ui/charts/card.h"
 #include "ui/charts/numbers.h"
 
 namespace puzzlescope::ui {
 
 StepBar::StepBar(StepSession& session)
-    : session_(session),
-      run_(make_button(tr("Pause"))),
-      next_layer_(make_button(tr("Next f-layer"))),
-      speed_(new QComboBox),
-      counts_(new ElidedLabel("muted")) {
+    : session_(session), run_(make_button(tr("Pause"))), speed_(new QComboBox), counts_(new ElidedLabel("muted")) {
     QPushButton* step = make_button(tr("Step"), "primary");
+    QPushButton* next_layer = make_button(tr("Next f-layer"));
     QPushButton* next_plan = make_button(tr("Next plan"));
     step->setIcon(icon_on_accent(Glyph::forward));
     step->setToolTip(tr("Expand one node (.)"));
     run_->setToolTip(tr("Run or pause (Space)"));
     run_->setMinimumWidth(run_->sizeHint().width() + 24);
-    next_layer_->setToolTip(tr("On to the next node with another f; for IDA*, the next round (F)"));
+    next_layer->setToolTip(tr("On to the next node with another f; for IDA*, the next round (F)"));
     next_plan->setToolTip(tr("On to the next plan (End)"));
     speed_->setAccessibleName(tr("Expansions a second"));
     speed_->setToolTip(tr("Expansions a second"));
@@ -35,15 +30,13 @@ StepBar::StepBar(StepSession& session)
     row->addWidget(bind(make_icon_button(Glyph::first, tr("To the start (Home)")), Command::to_start));
     row->addWidget(bind(make_icon_button(Glyph::back, tr("Back one expansion (,)")), Command::step_back));
     row->addWidget(bind(step, Command::step_forward));
-    row->addWidget(next_layer_);
+    row->addWidget(bind(next_layer, Command::next_layer));
     row->addWidget(bind(next_plan, Command::to_end));
     row->addSpacing(10);
     row->addWidget(bind(run_, Command::play_pause));
     row->addWidget(speed_);
     row->addWidget(counts_, 1);
 
-    connect(new QShortcut(Qt::Key_F, this), &QShortcut::activated, next_layer_, &QPushButton::click);
-    connect(next_layer_, &QPushButton::clicked, &session_, &StepSession::to_next_layer);
     connect(speed_, &QComboBox::currentIndexChanged, this,
             [this] { session_.set_speed(speed_->currentData().toInt()); });
     connect(&session_, &StepSession::changed, this, &StepBar::refresh);
@@ -68,6 +61,7 @@ bool StepBar::can(Command command) const {
         case Command::step_forward: return now == nullptr || goes_on || session_.is_rewinding();
         case Command::play_pause:
         case Command::solve:
+        case Command::next_layer:
         case Command::to_end: return goes_on;
         case Command::stop: return session_.is_moving();
         case Command::faster:
@@ -85,6 +79,7 @@ void StepBar::perform(Command command) {
         case Command::play_pause: return session_.is_running() ? session_.pause() : session_.run();
         case Command::solve:
         case Command::to_end: return session_.to_next_plan();
+        case Command::next_layer: return session_.to_next_layer();
         case Command::stop: return session_.pause();
         case Command::faster:
         case Command::slower: {
@@ -97,7 +92,6 @@ void StepBar::perform(Command command) {
 
 void StepBar::refresh() {
     for (const auto& [command, button] : buttons_) button->setEnabled(can(command));
-    next_layer_->setEnabled(can(Command::to_end));
     run_->setText(session_.is_running() ? tr("Pause") : tr("Run"));
     run_->setIcon(icon(session_.is_running() ? Glyph::pause : Glyph::play));
     const StepSession::Snapshot* now = session_.snapshot();

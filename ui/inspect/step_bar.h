@@ -25,7 +25,6 @@ private:
     StepSession& session_;
     std::vector<std::pair<Command, QAbstractButton*>> buttons_;
     QPushButton* run_;
-    QPushButton* next_layer_;
     QComboBox* speed_;
     ElidedLabel* counts_;
 };

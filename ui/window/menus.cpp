@@ -64,6 +64,7 @@ void Menus::add_file_menu() {
     add(menu, tr("&Save Level"), keys("Ctrl+S"), Command::save);
     add(menu, tr("Save Level &As…"), keys("Ctrl+Shift+S"), Command::save_as);
     add(menu, tr("&Export a Picture…"), keys("Ctrl+E"), Command::export_picture);
+    add(menu, tr("Export the &Comparison…"), keys("Ctrl+Shift+E"), Command::export_results);
     menu->addSeparator();
     add(menu, tr("&Quit"), keys("Ctrl+Q"), [this] { window_.close(); });
 }
@@ -98,6 +99,7 @@ void Menus::add_game_menu() {
     add(menu, tr("Play or P&ause"), keys("Space"), Command::play_pause);
     add(menu, tr("Step &Back"), keys(","), Command::step_back);
     add(menu, tr("Step &Forward"), keys("."), Command::step_forward);
+    add(menu, tr("To the Ne&xt f-Layer"), keys("F"), Command::next_layer);
     add(menu, tr("To the &Start"), keys("Home"), Command::to_start);
     add(menu, tr("To the &End"), keys("End"), Command::to_end);
     add(menu, tr("Faster"), keys("]"), Command::faster);
