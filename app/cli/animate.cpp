@@ -1,5 +1,7 @@
 #include "app/cli/animate.h"
 
+#include <algorithm>
+
 #include "app/cli/console.h"
 #include "app/cli/watch.h"
 #include "core/formats/text/plain.h"

@@ -1,5 +1,7 @@
 #include "core/formats/rushhour/classic.h"
 
+#include <algorithm>
+
 #include "core/model/errors.h"
 
 namespace puzzlescope::formats {

@@ -34,7 +34,7 @@ void validate_tiles(const std::vector<int>& tiles, int width, const std::string&
     for (int at = 0; at < count; ++at) {
         const int tile = tiles[static_cast<std::size_t>(at)];
         const auto fail = [&](const std::string& cause) {
-            throw model::BadLevel(where + " has tile " + std::to_string(tile) + cause, at / width);
+            throw model::BadLevel((where + " has tile ").append(std::to_string(tile)).append(cause), at / width);
         };
         if (tile < 0 || tile >= count)
             fail(", but its tiles are 1 to " + std::to_string(count - 1) + " and the blank, 0");
