@@ -3,8 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-#include <QIconEngine>
-
+#include "ui/theme/icons.h"
 #include "ui/theme/theme.h"
 
 namespace puzzlescope::ui {
@@ -23,26 +22,6 @@ constexpr std::array<Shape, 6> shapes{{{20, 0, 1, 1},
                                        {4, 0, 1.25, 1.25},
                                        {3, 0.5, 1.35, 1.35},
                                        {10, 0, 1.4, 0.65}}};
-
-class MarkerEngine final : public QIconEngine {
-public:
-    explicit MarkerEngine(int series) : series_(series) {}
-
-    void paint(QPainter* painter, const QRect& box, QIcon::Mode /*mode*/, QIcon::State /*state*/) override {
-        paint_marker(*painter, series_, QRectF(box).center(), std::min(box.width(), box.height()) * 0.3);
-    }
-    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
-        QPixmap picture(size);
-        picture.fill(Qt::transparent);
-        QPainter painter(&picture);
-        paint(&painter, picture.rect(), mode, state);
-        return picture;
-    }
-    [[nodiscard]] QIconEngine* clone() const override { return new MarkerEngine(series_); }
-
-private:
-    int series_;
-};
 
 }  // namespace
 
@@ -72,7 +51,9 @@ void paint_marker(QPainter& painter, int series, QPointF centre, double radius) 
 }
 
 QIcon marker_icon(int series) {
-    return QIcon(new MarkerEngine(series));
+    return painted_icon([series](QPainter& painter, const QRect& box, QIcon::Mode /*mode*/) {
+        paint_marker(painter, series, QRectF(box).center(), std::min(box.width(), box.height()) * 0.3);
+    });
 }
 
 }  // namespace puzzlescope::ui

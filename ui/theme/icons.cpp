@@ -8,14 +8,12 @@
 namespace puzzlescope::ui {
 namespace {
 
-class GlyphEngine final : public QIconEngine {
+class PaintingEngine final : public QIconEngine {
 public:
-    GlyphEngine(Glyph glyph, QPalette::ColorRole role) : glyph_(glyph), role_(role) {}
+    explicit PaintingEngine(IconPainting painting) : painting_(std::move(painting)) {}
 
     void paint(QPainter* painter, const QRect& box, QIcon::Mode mode, QIcon::State /*state*/) override {
-        const QPalette palette = QApplication::palette();
-        paint_glyph(*painter, glyph_, box,
-                    mode == QIcon::Disabled ? palette.color(QPalette::Disabled, QPalette::Text) : palette.color(role_));
+        painting_(*painter, box, mode);
     }
 
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
@@ -26,12 +24,19 @@ public:
         return pixmap;
     }
 
-    [[nodiscard]] QIconEngine* clone() const override { return new GlyphEngine(glyph_, role_); }
+    [[nodiscard]] QIconEngine* clone() const override { return new PaintingEngine(painting_); }
 
 private:
-    Glyph glyph_;
-    QPalette::ColorRole role_;
+    IconPainting painting_;
 };
+
+QIcon glyph_icon(Glyph glyph, QPalette::ColorRole role) {
+    return painted_icon([glyph, role](QPainter& painter, const QRect& box, QIcon::Mode mode) {
+        const QPalette palette = QApplication::palette();
+        paint_glyph(painter, glyph, box,
+                    mode == QIcon::Disabled ? palette.color(QPalette::Disabled, QPalette::Text) : palette.color(role));
+    });
+}
 
 /// On a grid of 16 by 16.
 void draw(QPainter& painter, Glyph glyph) {
@@ -59,12 +64,16 @@ void draw(QPainter& painter, Glyph glyph) {
 
 }  // namespace
 
+QIcon painted_icon(IconPainting painting) {
+    return QIcon(new PaintingEngine(std::move(painting)));
+}
+
 QIcon icon(Glyph glyph) {
-    return QIcon(new GlyphEngine(glyph, QPalette::Text));
+    return glyph_icon(glyph, QPalette::Text);
 }
 
 QIcon icon_on_accent(Glyph glyph) {
-    return QIcon(new GlyphEngine(glyph, QPalette::HighlightedText));
+    return glyph_icon(glyph, QPalette::HighlightedText);
 }
 
 void paint_glyph(QPainter& painter, Glyph glyph, const QRectF& box, const QColor& colour) {

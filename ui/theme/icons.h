@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 
 #include <QIcon>
 
@@ -23,6 +24,11 @@ enum class Glyph : std::uint8_t {
     bulb,
     close
 };
+
+using IconPainting = std::function<void(QPainter& painter, const QRect& box, QIcon::Mode mode)>;
+
+/// An icon that is painted afresh each time that it is shown, and so follows the theme and the pixel ratio.
+QIcon painted_icon(IconPainting painting);
 
 QIcon icon(Glyph glyph);
 /// For a button with the "primary" role.
