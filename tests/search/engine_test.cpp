@@ -166,9 +166,7 @@ private slots:
     }
 
     void limits_end_every_algorithm() {
-        std::vector<int> board = tiles::blank_first(36);
-        std::reverse(board.begin() + 3, board.end());
-        const model::PuzzlePtr hard = test::make(tiles::Level{6, board});
+        const model::PuzzlePtr hard = test::hard_tiles();
         for (const AlgorithmInfo& info : algorithms) {
             model::SolveRequest request{.settings = {.algorithm = info.algorithm}, .limits = {.seconds = 0.01}};
             if (info.anytime) QVERIFY(model::solve(hard, request).ending == Ending::time);

@@ -127,6 +127,12 @@ model::PuzzlePtr random_puzzle(std::string_view kind, unsigned seed) {
     throw std::invalid_argument("no random levels of this kind");
 }
 
+model::PuzzlePtr hard_tiles() {
+    std::vector<int> board = tiles::blank_first(36);
+    std::reverse(board.begin() + 3, board.end());
+    return make(tiles::Level{6, board});
+}
+
 std::string describe(const model::Puzzle& puzzle) {
     std::string text;
     for (const std::string& line : puzzle.picture(puzzle.start())) text += "\n|" + line + "|";

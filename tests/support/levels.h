@@ -22,6 +22,9 @@ model::PuzzlePtr make(jugs::Level level);
 /// restrictions, spare storage, several goal vehicles, and odd shapes and goals.
 model::PuzzlePtr random_puzzle(std::string_view kind, unsigned seed);
 
+/// A solvable 6x6 board whose optimum no search proves, for seeing searches stopped.
+model::PuzzlePtr hard_tiles();
+
 /// The level as one string, for a failure's message.
 std::string describe(const model::Puzzle& puzzle);
 

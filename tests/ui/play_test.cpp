@@ -29,12 +29,6 @@ model::PuzzlePtr sample(const QString& kind) {
                                 {{"A", {0, 1}, 2, true, true}, {"F", {kind == "wrapping" ? 2 : 3, 0}, 2, false}}});
 }
 
-model::PuzzlePtr hard_tiles() {
-    std::vector<int> board = tiles::blank_first(36);
-    std::reverse(board.begin() + 3, board.end());
-    return make(tiles::Level{6, board});
-}
-
 void choose_algorithm(test::Window& window, const QString& title) {
     window.click("Options");
     QCoreApplication::processEvents();
@@ -125,7 +119,7 @@ private slots:
 
     void a_better_plan_never_moves_the_board_and_stop_keeps_it() {
         test::Window window;
-        window.open(hard_tiles());
+        window.open(test::hard_tiles());
         window.find<QComboBox>("Playback speed").setCurrentIndex(0);
         choose_algorithm(window, "Beam");
         window.find<QDoubleSpinBox>("Time").setValue(600);
@@ -148,7 +142,7 @@ private slots:
 
     void leaving_during_a_search_is_safe() {
         test::Window window;
-        window.open({hard_tiles(), sample("sokoban")});
+        window.open({test::hard_tiles(), sample("sokoban")});
         window.press("Ctrl+Return PgDown");
         QVERIFY(worker_pool_drains());
         QCOMPARE(window.game().length(), 0);

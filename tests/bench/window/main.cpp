@@ -56,12 +56,6 @@ model::PuzzlePtr crowded_streets() {
     return test::make(level);
 }
 
-model::PuzzlePtr hard_tiles() {
-    std::vector<int> board = tiles::blank_first(36);
-    std::reverse(board.begin() + 3, board.end());
-    return test::make(tiles::Level{6, board});
-}
-
 /// A whole process, from its launch until its window has been painted and closed.
 void start_up(benchmark::State& state) {
     while (state.KeepRunning()) QProcess::execute(QCoreApplication::applicationFilePath(), {"--open-and-close"});
@@ -77,7 +71,7 @@ void frame(benchmark::State& state, model::PuzzlePtr (*puzzle)()) {
 /// The time is from Esc to the result on the screen, after three seconds of search on every core.
 void stop_a_search(benchmark::State& state) {
     test::Window window;
-    window.open(hard_tiles());
+    window.open(test::hard_tiles());
     const Heartbeat heartbeat;
     while (state.KeepRunning()) {
         state.PauseTiming();
