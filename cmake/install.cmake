@@ -1,7 +1,7 @@
 # What `cmake --install` and `cpack -G DEB` deliver.
 include(CMakePackageConfigHelpers)
 
-# The library. Its headers are a promise, so only the search, the model and the catalog are installed.
+# The library. Its headers are a promise, so only those that its users need are installed.
 set(include_folder ${CMAKE_INSTALL_INCLUDEDIR}/puzzlescope)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Puzzlescope)
 set_target_properties(puzzlescope_search PROPERTIES EXPORT_NAME search)
@@ -9,8 +9,16 @@ set_target_properties(puzzlescope_model PROPERTIES EXPORT_NAME model)
 set_target_properties(puzzlescope_puzzles PROPERTIES EXPORT_NAME catalog)
 target_include_directories(puzzlescope_search INTERFACE $<INSTALL_INTERFACE:${include_folder}>)
 install(TARGETS puzzlescope_search puzzlescope_model puzzlescope_puzzles EXPORT PuzzlescopeTargets)
-install(DIRECTORY core/search core/model DESTINATION ${include_folder}/core FILES_MATCHING PATTERN *.h)
-install(FILES core/puzzles/catalog.h core/puzzles/generate.h DESTINATION ${include_folder}/core/puzzles)
+function(puzzlescope_install_headers folder)
+  list(TRANSFORM ARGN REPLACE "(.+)" "core/${folder}/\\1.h")
+  install(FILES ${ARGN} DESTINATION ${include_folder}/core/${folder})
+endfunction()
+puzzlescope_install_headers(search bucket_queue domain estimate frontiers graph_search idastar memory monitor node_store
+  observer platform portfolio result search settings strategies types)
+puzzlescope_install_headers(model errors evaluator game geometry kind level position puzzle replay search_space solve)
+puzzlescope_install_headers(model/compare comparison contender escape profile report standings trial)
+puzzlescope_install_headers(model/inspect audit recorder state_graph stepper)
+puzzlescope_install_headers(puzzles catalog generate)
 install(EXPORT PuzzlescopeTargets NAMESPACE Puzzlescope:: DESTINATION ${package_folder})
 write_basic_package_version_file(PuzzlescopeConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/PuzzlescopeConfig.cmake ${PROJECT_BINARY_DIR}/PuzzlescopeConfigVersion.cmake DESTINATION ${package_folder})
@@ -38,5 +46,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION games)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, and so is not found by looking at the programs.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core | fonts-noto-core | fonts-liberation")
+# Only users' own heuristics need these.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "python3, python3-numpy, clisp | sbcl")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cavepacker-data")
 include(CPack)

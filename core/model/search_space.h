@@ -7,8 +7,8 @@
 
 #include "core/model/geometry.h"
 #include "core/model/position.h"
+#include "core/search/estimate.h"
 #include "core/search/observer.h"
-#include "core/search/settings.h"
 
 namespace puzzlescope::model {
 
@@ -25,6 +25,7 @@ using Explanation = std::vector<Term>;
 using Observer = search::Observer<Position>;
 using Search = search::Search<Position>;
 using NodeView = search::NodeView<Position>;
+using Arrival = search::Arrival<Position>;
 
 /// A step is one unit of the metric: an action under `moves`, a walk and a push under `pushes`, a whole slide under
 /// `slides`. So every step costs 1. Positions are canonical: those that the metric cannot tell apart are equal.
@@ -41,7 +42,20 @@ public:
     [[nodiscard]] virtual std::string step_name(Action step) const = 0;
     [[nodiscard]] virtual const PositionPacker& packer() const = 0;
 
+    /// A path of steps as single actions.
+    [[nodiscard]] virtual Plan spell_out(const Plan& path) { return path; }
+    /// The cost of those actions, where it can be less than the number of steps.
+    [[nodiscard]] virtual std::optional<Cost> cost_of(const Plan& /*plan*/) { return std::nullopt; }
+    /// Whether the only short cycle is undoing a step.
+    [[nodiscard]] virtual bool has_long_cycles() const { return false; }
+
     [[nodiscard]] virtual Cost estimate(const Position& position) = 0;
+    /// The same with its fraction, if it has one, and infinite for a dead end.
+    [[nodiscard]] virtual double real_estimate(const Position& position, const Arrival& /*arrival*/) {
+        return search::as_real(estimate(position));
+    }
+    /// Whether real_estimate() can say more than estimate().
+    [[nodiscard]] virtual bool has_real_values() const { return false; }
     [[nodiscard]] virtual Explanation explain(const Position& position) = 0;
 
     /// A search to be run a few visits at a time. The observer may be null.

@@ -1,7 +1,7 @@
 // Asking for a search on any puzzle, and following it from another thread.
 #pragma once
 
-#include "core/model/puzzle.h"
+#include "core/model/evaluator.h"
 
 namespace puzzlescope::model {
 
@@ -13,16 +13,19 @@ struct SolveRequest {
     std::optional<Metric> metric{};    ///< By default, the level's.
     std::optional<Position> from{};    ///< By default, the start.
     std::optional<Plan> known_plan{};  ///< A solution from `from`, for the search to beat.
+    OwnHeuristicPtr own{};             ///< Takes the place of the puzzle's heuristics, and `heuristic` is its name.
 };
 
 struct SolveResult : search::Result {
     Metric metric = Metric::moves;
+    std::optional<double> own_start_h{};    ///< What the request's own heuristic said of the start.
+    std::optional<EvaluatorFault> fault{};  ///< How that heuristic failed. The best plan until then is kept.
 };
 
 /// One search. Every plan is replayed on the plain rules before it can be seen.
 ///
 /// `auto` is the puzzle's own solver. When asked for something only the shared engine has (an observer, cost bounds,
-/// a way of cycle checking, a weaker heuristic), it is anytime weighted A* there.
+/// a budget, a way of cycle checking, another heuristic), it is anytime weighted A* there.
 class SolveJob {
 public:
     /// Throws BadRequest if the request does not fit the puzzle.
@@ -46,6 +49,7 @@ private:
     SolveRequest request_;
     std::stop_source stop_;
     search::Monitor monitor_;
+    std::optional<double> own_start_h_;
 };
 
 /// Fills in the request's defaults for this puzzle. Throws BadRequest if it does not fit.

@@ -82,32 +82,34 @@ public:
     static constexpr bool reopens = true;
 
     BestFirstFrontier(Monitor& monitor, const Settings& settings)
-        : BucketQueue(monitor, evaluation_of(settings),
-                      settings.algorithm == Algorithm::greedy || settings.algorithm == Algorithm::anytime_greedy
-                          ? Ties::to_lesser_g
-                          : Ties::to_greater_g) {}
+        : BucketQueue(monitor, evaluation_of(settings), ties_of(settings.algorithm)) {}
+
+    static Ties ties_of(Algorithm algorithm) {
+        const bool is_greedy = algorithm == Algorithm::greedy || algorithm == Algorithm::anytime_greedy;
+        return is_greedy ? Ties::to_lesser_g : Ties::to_greater_g;
+    }
 };
 
-/// The best `width` nodes of one depth, then those of the next.
-class BeamFrontier {
+/// The best `width` nodes of one depth, then those of the next. `Layer` is a best-first frontier.
+template <class Layer>
+class BeamOf {
 public:
+    using Entry = decltype(std::declval<Layer>().pop());
     static constexpr bool reopens = true;
 
-    BeamFrontier(Monitor& monitor, const Settings& settings)
-        : layer_(monitor, evaluation_of(settings)),
-          next_layer_(monitor, evaluation_of(settings)),
-          admissible_(settings.admissible) {}
+    BeamOf(Monitor& monitor, const Settings& settings)
+        : layer_(monitor, settings), next_layer_(monitor, settings), admissible_(settings.admissible) {}
 
-    void push(const FrontierEntry& entry) { next_layer_.push(entry); }
-    FrontierEntry pop() {
+    void push(const Entry& entry) { next_layer_.push(entry); }
+    Entry pop() {
         if (places_left() == 0) descend();
         ++taken_;
         return layer_.pop();
     }
     [[nodiscard]] std::size_t size() const { return places_left() + (too_deep() ? 0 : next_layer_.size()); }
-    [[nodiscard]] std::vector<FrontierEntry> head(std::size_t count) const {
-        std::vector<FrontierEntry> entries = layer_.head(std::min(count, places_left()));
-        const std::vector<FrontierEntry> later = next_layer_.head(std::min(count - entries.size(), width_));
+    [[nodiscard]] std::vector<Entry> head(std::size_t count) const {
+        std::vector<Entry> entries = layer_.head(std::min(count, places_left()));
+        const std::vector<Entry> later = next_layer_.head(std::min(count - entries.size(), width_));
         entries.insert(entries.end(), later.begin(), later.end());
         return entries;
     }
@@ -139,13 +141,18 @@ private:
         ++depth_;
     }
 
-    BucketQueue layer_;
-    BucketQueue next_layer_;
+    Layer layer_;
+    Layer next_layer_;
     bool admissible_;
     std::size_t width_ = 16;
     std::size_t taken_ = 0;
     std::size_t depth_ = 0;
     Cost least_discarded_ = infinite_cost;
+};
+
+class BeamFrontier : public BeamOf<BestFirstFrontier> {
+public:
+    using BeamOf::BeamOf;
 };
 
 }  // namespace puzzlescope::search

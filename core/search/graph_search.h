@@ -1,6 +1,7 @@
 // The one search loop behind every algorithm but IDA*: take a node from the frontier, test it, expand it.
 #pragma once
 
+#include "core/search/estimate.h"
 #include "core/search/frontiers.h"
 #include "core/search/node_store.h"
 
@@ -8,7 +9,7 @@ namespace puzzlescope::search {
 
 /// Every claim comes from one invariant: a cheapest plan is the best one so far, or passes through the frontier, or
 /// through a node that was cut off. The least of those three costs is the lower bound.
-template <Domain D, Heuristic<typename D::State> H, class Frontier>
+template <Domain D, AnyHeuristic<typename D::State> H, class Frontier>
 class GraphSearch final : public Search<typename D::State> {
 public:
     using State = typename D::State;
@@ -45,10 +46,10 @@ public:
 
     std::vector<NodeView<State>> frontier_head(std::size_t count) override {
         std::vector<NodeView<State>> views;
-        for (const FrontierEntry& entry : frontier_.head(count * 4)) {
+        for (const Entry& entry : frontier_.head(count * 4)) {
             if (views.size() == count || is_stale(entry)) continue;
             nodes_.codec().unpack(nodes_.state(entry.node), successor_);
-            views.push_back(view(entry.node, successor_, nodes_.g(entry.node), nodes_.depth(entry.node)));
+            views.push_back(view(entry, successor_));
         }
         return views;
     }
@@ -56,7 +57,10 @@ public:
     [[nodiscard]] std::size_t frontier_size() const override { return frontier_.size(); }
 
 private:
-    static constexpr bool is_beam = std::is_same_v<Frontier, BeamFrontier>;
+    using Estimate = EstimateOf<H, State>;
+    using Entry = decltype(std::declval<Frontier>().pop());
+    static constexpr bool is_real = RealHeuristic<H, State>;
+    static constexpr bool is_beam = requires(Frontier frontier) { frontier.widen(); };
 
     struct Successor {
         Action action;
@@ -74,11 +78,20 @@ private:
             }
         }
         state_ = domain_.start();
-        const Cost h = uses_h_ ? heuristic_(state_) : 0;
-        if (judge(0, h) != Verdict::kept) return;
+        const Estimate h = uses_h_ ? estimate_state(heuristic_, state_, {}) : blind_estimate(0);
+        if (judge(0, h_of(h)) != Verdict::kept) return;
         std::byte* packed = packed_successor(0);
         nodes_.codec().pack(state_, packed);
-        frontier_.push({nodes_.add(packed, nodes_.codec().hash(packed), no_node, 0), 0, h});
+        push(nodes_.add(packed, nodes_.codec().hash(packed), no_node, 0), 0, h);
+    }
+
+    /// Only the frontiers that order by h remember it.
+    void push(NodeId node, Cost g, Estimate h) {
+        if constexpr (Frontier::reopens) {
+            frontier_.push({node, g, h});
+        } else {
+            frontier_.push({node, g});
+        }
     }
 
     bool has_work() {
@@ -95,7 +108,7 @@ private:
         return !over_ && frontier_.size() > 0;
     }
 
-    [[nodiscard]] bool is_stale(const FrontierEntry& entry) const {
+    [[nodiscard]] bool is_stale(const Entry& entry) const {
         return Frontier::reopens && entry.g != nodes_.g(entry.node);
     }
 
@@ -103,15 +116,20 @@ private:
     bool visit_next() {
         if (visit_pacer_.tick()) publish();
         if constexpr (std::is_same_v<Frontier, BestFirstFrontier>) look_ahead();
-        FrontierEntry entry = frontier_.pop();
+        Entry entry = frontier_.pop();
         if (is_stale(entry)) return false;
         entry.g = nodes_.g(entry.node);
-        if (Frontier::reopens && best_cost_ < infinite_cost && judge(entry.g, entry.h) != Verdict::kept) return false;
+        if (Frontier::reopens && best_cost_ < infinite_cost && judge(entry.g, h_of(entry.h)) != Verdict::kept) {
+            return false;
+        }
 
         nodes_.codec().unpack(nodes_.state(entry.node), state_);
         const bool is_goal = domain_.is_goal(state_);
+        if (!is_goal && budget_-- == 0) [[unlikely]] {
+            run_out(entry);
+        }
         if (observer_ != nullptr) [[unlikely]] {
-            observer_->visited(view(entry.node, state_, entry.g, nodes_.depth(entry.node)), is_goal);
+            observer_->visited(view(entry, state_), is_goal);
         }
         if (is_goal) {
             accept_plan(entry.node);
@@ -119,6 +137,13 @@ private:
             expand(entry);
         }
         return true;
+    }
+
+    /// The node that there is no budget for counts as cut off, so the bound is the same each time.
+    [[noreturn]] void run_out(const Entry& entry) {
+        note_cut(entry.g, h_of(entry.h));
+        publish();
+        monitor_.spend_budget();
     }
 
     /// A large search mostly waits for memory, so this fetches what the visits a little way ahead will read.
@@ -159,7 +184,7 @@ private:
     }
 
     /// All successors are hashed before any is looked up, so that their cache misses overlap.
-    void expand(const FrontierEntry& parent) {
+    void expand(const Entry& parent) {
         std::size_t count = 0;
         domain_.successors(state_, [&](Action action, const State& successor, Cost cost) {
             if constexpr (Packing<D>) successor_pacer_.tick();
@@ -179,12 +204,13 @@ private:
                 nodes_.codec().unpack(packed, successor_);
                 const std::uint32_t depth = nodes_.depth(parent.node) + 1;
                 const NodeId shown = is_kept(verdict) ? node : no_node;
-                observer_->generated(successors_[i].action, view(shown, successor_, successors_[i].g, depth), verdict);
+                const Arrival<State> arrival{&state_, successors_[i].action, successors_[i].g};
+                observer_->generated(arrival.action, view(shown, successor_, arrival, depth), verdict);
             }
         }
     }
 
-    Verdict consider(const FrontierEntry& parent, const Successor& successor, const std::byte* packed, NodeId& node) {
+    Verdict consider(const Entry& parent, const Successor& successor, const std::byte* packed, NodeId& node) {
         if (cycle_check_ == CycleCheck::full) [[likely]] {
             node = nodes_.find(packed, successor.hash);
             if (node != no_node && (!Frontier::reopens || nodes_.g(node) <= successor.g)) return Verdict::duplicate;
@@ -193,12 +219,12 @@ private:
             return Verdict::cycle;
         }
 
-        const Cost h = uses_h_ ? estimate(parent, successor.action, packed) : 0;
-        if (const Verdict verdict = judge(successor.g, h); verdict != Verdict::kept) return verdict;
+        const Estimate h = uses_h_ ? estimate(parent, successor, packed) : blind_estimate(successor.g);
+        if (const Verdict verdict = judge(successor.g, h_of(h)); verdict != Verdict::kept) return verdict;
 
         const bool reopened = node != no_node;
         if (reopened && !settings_.reopen) {
-            note_cut(successor.g, h);
+            note_cut(successor.g, h_of(h));
             return Verdict::duplicate;
         }
         if (reopened) {
@@ -206,33 +232,45 @@ private:
         } else {
             node = nodes_.add(packed, successor.hash, parent.node, successor.g);
         }
-        frontier_.push({node, successor.g, h});
+        push(node, successor.g, h);
         tally_.max_depth = std::max(tally_.max_depth, nodes_.depth(node));
         return reopened ? Verdict::reopened : Verdict::kept;
     }
 
-    Cost estimate(const FrontierEntry& parent, Action action, const std::byte* packed) {
+    Estimate estimate(const Entry& parent, const Successor& successor, const std::byte* packed) {
         if constexpr (Packing<D>) successor_pacer_.tick();
         nodes_.codec().unpack(packed, successor_);
-        // Only the frontiers that order by h remember the parent's.
-        return Frontier::reopens ? estimate_successor(heuristic_, state_, parent.h, action, successor_)
-                                 : heuristic_(successor_);
+        if constexpr (Frontier::reopens && !is_real) {
+            return estimate_successor(heuristic_, state_, parent.h, successor.action, successor_);
+        } else {
+            return estimate_state(heuristic_, successor_, {&state_, successor.action, successor.g});
+        }
+    }
+
+    static Estimate blind_estimate([[maybe_unused]] Cost g) {
+        if constexpr (is_real) {
+            return {.h = 0, .f = static_cast<double>(g)};
+        } else {
+            return 0;
+        }
     }
 
     /// Whether a node with these costs is worth keeping. If not, notes what a plan through it would cost at least.
-    Verdict judge(Cost g, Cost h) {
+    template <class Number>
+    Verdict judge(Cost g, Number h) {
         Verdict verdict = Verdict::kept;
-        if (h >= infinite_cost) {
+        if (is_dead_end(h)) {
             verdict = Verdict::dead_end;
-        } else if (!settings_.bounds.admit(g, h)) {
+        } else if (!within(settings_.bounds, g, h)) {
             verdict = Verdict::over_bound;
-        } else if (g + (prunes_on_h_ ? h : 0) >= best_cost_) {
+        } else if (g + (prunes_on_h_ ? h : 0) >= best_cost_ && (!is_real || best_cost_ < infinite_cost)) {
             verdict = Verdict::no_better;
         }
         if (verdict != Verdict::kept) note_cut(g, h);
         return verdict;
     }
 
+    void note_cut(Cost g, double /*h*/) { least_cut_ = std::min(least_cut_, g); }
     void note_cut(Cost g, Cost h) {
         if (h >= infinite_cost && settings_.sound_dead_ends) return;
         least_cut_ = std::min(least_cut_, settings_.admissible ? add_costs(g, h) : g);
@@ -264,9 +302,22 @@ private:
         return packed_successors_.data() + index * nodes_.codec().size();
     }
 
-    NodeView<State> view(NodeId node, const State& state, Cost g, std::uint32_t depth) {
-        const Cost h = heuristic_(state);
-        return {node, state, g, h, evaluation_(g, h), depth};
+    NodeView<State> view(NodeId node, const State& state, const Arrival<State>& arrival, std::uint32_t depth) {
+        const Estimate h = estimate_state(heuristic_, state, arrival);
+        if constexpr (is_real) {
+            return {node, state, arrival.g, as_cost(h.h), h.f, depth, h.h};
+        } else {
+            return {node, state, arrival.g, h, evaluation_(arrival.g, h), depth};
+        }
+    }
+
+    /// A real h may depend on the way to its node, so it is shown as it was when the node was kept.
+    NodeView<State> view(const Entry& entry, const State& state) {
+        const std::uint32_t depth = nodes_.depth(entry.node);
+        if constexpr (is_real && Frontier::reopens) {
+            if (uses_h_) return {entry.node, state, entry.g, as_cost(entry.h.h), entry.h.f, depth, entry.h.h};
+        }
+        return view(entry.node, state, {.g = nodes_.g(entry.node)}, depth);
     }
 
     D domain_;
@@ -289,6 +340,7 @@ private:
     Pacer visit_pacer_{monitor_};
     Pacer successor_pacer_{monitor_};  ///< On a large board a single expansion can be slow.
     Tally tally_{monitor_};
+    std::uint64_t budget_ = monitor_.budget_left();
     Cost best_cost_ = infinite_cost;
     Cost least_cut_ = infinite_cost;
     bool over_ = false;

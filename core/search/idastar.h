@@ -4,12 +4,12 @@
 
 #include <optional>
 
+#include "core/search/estimate.h"
 #include "core/search/node_store.h"
-#include "core/search/settings.h"
 
 namespace puzzlescope::search {
 
-template <Domain D, Heuristic<typename D::State> H>
+template <Domain D, AnyHeuristic<typename D::State> H>
 class IdaStar final : public Search<typename D::State> {
 public:
     using State = typename D::State;
@@ -30,7 +30,7 @@ public:
 
     bool advance(std::uint64_t visits) override {
         try {
-            if constexpr (Onward<D>) {
+            if constexpr (Onward<D> && !is_real) {
                 while (visits == std::numeric_limits<std::uint64_t>::max() && is_plain() && has_work()) race();
             }
             for (; visits > 0 && has_work(); --visits) visit_next();
@@ -53,10 +53,15 @@ public:
     [[nodiscard]] std::size_t frontier_size() const override { return height_; }
 
 private:
+    static constexpr bool is_real = RealHeuristic<H, State>;
+    /// Of h, and of the bounds on f.
+    using Number = std::conditional_t<is_real, double, Cost>;
+    static constexpr Number unbounded = is_real ? std::numeric_limits<Number>::infinity() : infinite_cost;
+
     struct Node {
         State state;
         Cost g;
-        Cost h;
+        Number h;
         std::uint32_t depth;
         Action action;
         NodeId id;
@@ -64,13 +69,13 @@ private:
 
     void begin_round() {
         const State start = domain_.start();
-        const Cost h = heuristic_(start);
-        bound_ = std::max(h, std::exchange(next_bound_, infinite_cost));
+        const Number h = h_of(estimate_state(heuristic_, start, {}));
+        bound_ = std::max(h, std::exchange(next_bound_, unbounded));
         least_cut_ = infinite_cost;
         next_id_ = 0;
         seen_.clear();
-        if (observer_ != nullptr) observer_->round_began(bound_);
-        if (settings_.admissible) monitor_.prove_bound(h);
+        if (observer_ != nullptr) observer_->round_began(as_cost(bound_));
+        if (!is_real && settings_.admissible) monitor_.prove_bound(as_cost(h));
         if (judge(0, h) != Verdict::kept) return;
         if (cycle_check_ == CycleCheck::full) remember(start, 0);
         push(start, 0, h, 0, 0);
@@ -79,7 +84,7 @@ private:
     bool has_work() {
         if (height_ == 0 && !over_) {
             monitor_.prove_bound(least_cut_);
-            over_ = next_bound_ == infinite_cost;
+            over_ = next_bound_ == unbounded;
             if (!over_) begin_round();
         }
         return !over_;
@@ -93,6 +98,7 @@ private:
         const Node& node = path_[depth];
 
         const bool is_goal = domain_.is_goal(node.state);
+        if (!is_goal && budget_-- == 0) monitor_.spend_budget();
         if (observer_ != nullptr) observer_->visited(view(node), is_goal);
         if (is_goal) {
             accept_plan(node);
@@ -103,7 +109,7 @@ private:
 
     [[nodiscard]] bool is_plain() const {
         return observer_ == nullptr && cycle_check_ == CycleCheck::parent && !settings_.bounds.any() &&
-               settings_.admissible;
+               settings_.admissible && monitor_.budget_left() == no_budget;
     }
 
     /// Some thousands of visits, with the same order and counts as visit_next(). Whether a successor is kept cannot be
@@ -179,7 +185,8 @@ private:
             const Verdict verdict = consider(node, action, successor, node.g + cost);
             if (observer_ != nullptr) [[unlikely]] {
                 const NodeId id = is_kept(verdict) ? next_id_ - 1 : no_node;
-                const Node shown{successor, node.g + cost, heuristic_(successor), node.depth + 1, action, id};
+                const Number h = estimate(node, action, successor, node.g + cost);
+                const Node shown{successor, node.g + cost, h, node.depth + 1, action, id};
                 observer_->generated(action, view(shown), verdict);
             }
         });
@@ -189,10 +196,18 @@ private:
     Verdict consider(const Node& parent, Action action, const State& successor, Cost g) {
         if (repeats_ancestor(parent, successor)) return Verdict::cycle;
         if (cycle_check_ == CycleCheck::full && !remember(successor, g)) return Verdict::duplicate;
-        const Cost h = estimate_successor(heuristic_, parent.state, parent.h, action, successor);
+        const Number h = estimate(parent, action, successor, g);
         const Verdict verdict = judge(g, h);
         if (verdict == Verdict::kept) push(successor, g, h, parent.depth + 1, action);
         return verdict;
+    }
+
+    Number estimate(const Node& parent, Action action, const State& successor, [[maybe_unused]] Cost g) {
+        if constexpr (is_real) {
+            return heuristic_.real_estimate(successor, {&parent.state, action, g}).h;
+        } else {
+            return estimate_successor(heuristic_, parent.state, parent.h, action, successor);
+        }
     }
 
     [[nodiscard]] bool repeats_ancestor(const Node& parent, const State& state) const {
@@ -227,17 +242,17 @@ private:
         return true;
     }
 
-    Verdict judge(Cost g, Cost h) {
-        const bool within_bounds = h < infinite_cost && settings_.bounds.admit(g, h);
+    Verdict judge(Cost g, Number h) {
+        const bool within_bounds = !is_dead_end(h) && within(settings_.bounds, g, h);
         if (within_bounds && g + h <= bound_) return Verdict::kept;
-        least_cut_ = std::min(least_cut_, settings_.admissible ? add_costs(g, h) : g);
-        if (!within_bounds) return h < infinite_cost ? Verdict::over_bound : Verdict::dead_end;
+        least_cut_ = std::min(least_cut_, !is_real && settings_.admissible ? add_costs(g, as_cost(h)) : g);
+        if (!within_bounds) return is_dead_end(h) ? Verdict::dead_end : Verdict::over_bound;
         next_bound_ = std::min(next_bound_, g + h);
         return Verdict::next_round;
     }
 
     /// Entries above the top are kept, so that a State that owns memory is reused and not allocated again.
-    void push(const State& state, Cost g, Cost h, std::uint32_t depth, Action action) {
+    void push(const State& state, Cost g, Number h, std::uint32_t depth, Action action) {
         if (height_ == stack_.size()) [[unlikely]] {
             stack_.push_back({state, g, h, depth, action, no_node});
         }
@@ -252,7 +267,11 @@ private:
     }
 
     static NodeView<State> view(const Node& node) {
-        return {node.id, node.state, node.g, node.h, static_cast<double>(add_costs(node.g, node.h)), node.depth};
+        if constexpr (is_real) {
+            return {node.id, node.state, node.g, as_cost(node.h), node.g + node.h, node.depth, node.h};
+        } else {
+            return {node.id, node.state, node.g, node.h, static_cast<double>(add_costs(node.g, node.h)), node.depth};
+        }
     }
 
     D domain_;
@@ -270,8 +289,9 @@ private:
 
     Pacer pacer_{monitor_};
     Tally tally_{monitor_};
-    Cost bound_ = 0;
-    Cost next_bound_ = 0;
+    std::uint64_t budget_ = monitor_.budget_left();
+    Number bound_ = 0;
+    Number next_bound_ = 0;
     Cost least_cut_ = infinite_cost;  ///< No plan through a node that this round cut off costs less.
     NodeId next_id_ = 0;
     bool over_ = false;

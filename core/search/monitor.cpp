@@ -78,6 +78,8 @@ void Monitor::check() {
         ending_ = Ending::cancelled;
     } else if (seconds() >= limits_.seconds) {
         ending_ = Ending::time;
+    } else if (expanded_ > limits_.max_expanded) {
+        ending_ = Ending::budget;
     }
     if (cut_short()) throw Interrupted();
 }
@@ -86,6 +88,23 @@ void Monitor::count(std::uint64_t expanded, std::uint64_t generated, std::uint32
     whole_->expanded_ += expanded;
     whole_->generated_ += generated;
     raise_to(whole_->max_depth_, depth);
+}
+
+void Monitor::count_evaluations(const EvaluatorWork& work) {
+    const std::lock_guard lock(whole_->evaluator_mutex_);
+    whole_->evaluator_.calls += work.calls;
+    whole_->evaluator_.seconds += work.seconds;
+    whole_->evaluator_.dead_ends += work.dead_ends;
+}
+
+std::uint64_t Monitor::budget_left() const {
+    const std::uint64_t budget = whole_->limits_.max_expanded;
+    return budget == no_budget ? no_budget : budget - std::min<std::uint64_t>(budget, whole_->expanded_);
+}
+
+void Monitor::spend_budget() {
+    whole_->ending_ = Ending::budget;
+    throw Interrupted();
 }
 
 bool Monitor::offer(Plan plan, Cost cost) {
@@ -128,7 +147,8 @@ std::vector<Improvement> Monitor::improvements() const {
 }
 
 Statistics Monitor::statistics() const {
-    return {expanded_, generated_, max_depth_, seconds(), memory_, peak_memory_, best_cost_, lower_bound()};
+    const std::lock_guard lock(evaluator_mutex_);
+    return {expanded_, generated_, max_depth_, seconds(), memory_, peak_memory_, best_cost_, lower_bound(), evaluator_};
 }
 
 Status Monitor::status() const {
@@ -138,6 +158,7 @@ Status Monitor::status() const {
         case Ending::time: return discards_ ? Status::not_found : Status::timeout;
         case Ending::memory: return Status::memory;
         case Ending::cancelled: return Status::cancelled;
+        case Ending::budget:
         case Ending::finished: break;
     }
     return Status::not_found;

@@ -46,8 +46,8 @@ public:
 
     [[nodiscard]] const Limits& limits() const { return limits_; }
     [[nodiscard]] double seconds() const;
-    /// Throws Interrupted when time is up, the search is cancelled, or nothing is left to find. Reads the clock; use
-    /// a Pacer in a tight loop.
+    /// Throws Interrupted when a limit is reached, the search is cancelled, or nothing is left to find. Reads the
+    /// clock; use a Pacer in a tight loop.
     void check();
     /// Makes check() throw once the best plan is proved optimal, or the level unsolvable. The course algorithms leave
     /// this off, so that their counts do not depend on when the clock was read.
@@ -56,6 +56,11 @@ public:
     void note_discards() { discards_ = true; }
 
     void count(std::uint64_t expanded, std::uint64_t generated, std::uint32_t depth = 0);
+    void count_evaluations(const EvaluatorWork& work);
+    /// How many more nodes may be expanded, going by the counts that have been handed in.
+    [[nodiscard]] std::uint64_t budget_left() const;
+    /// Ends the search, as it may expand no more.
+    [[noreturn]] void spend_budget();
     /// Keeps the plan if it is the cheapest so far, and says whether it was.
     bool offer(Plan plan, Cost cost);
     /// Records a proof that no plan costs less than this; infinite_cost proves that there is none.
@@ -107,6 +112,9 @@ private:
     mutable std::mutex plan_mutex_;
     std::optional<Plan> plan_;
     std::vector<Improvement> improvements_;
+
+    mutable std::mutex evaluator_mutex_;
+    EvaluatorWork evaluator_;
 };
 
 /// Calls Monitor::check() about twice a millisecond from a loop of any speed. One for each thread.

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <limits>
+#include <optional>
 #include <string_view>
 
 #include "core/search/types.h"
@@ -50,6 +51,12 @@ struct NodeView {
     Cost h = 0;
     double f = 0;  ///< What the algorithm orders by.
     std::uint32_t depth = 0;
+    std::optional<double> real_h{};  ///< From a heuristic with real values; `h` is then the nearest Cost.
+
+    /// With its fraction, and infinite for a dead end.
+    [[nodiscard]] double exact_h() const {
+        return real_h.value_or(h < infinite_cost ? h : std::numeric_limits<double>::infinity());
+    }
 };
 
 template <class State>

@@ -17,11 +17,22 @@ std::size_t default_memory_limit();
 /// One thread for each core.
 int default_thread_count();
 
+inline constexpr std::uint64_t no_budget = std::numeric_limits<std::uint64_t>::max();
+
 struct Limits {
     double seconds = std::numeric_limits<double>::infinity();
     std::size_t memory_bytes = default_memory_limit();
     int threads = default_thread_count();
     bool first_plan_only = false;
+    /// A budget that does not depend on the machine. The shared engine keeps to it exactly.
+    std::uint64_t max_expanded = no_budget;
+};
+
+/// What a heuristic that is met at run time did for a search.
+struct EvaluatorWork {
+    std::uint64_t calls = 0;
+    double seconds = 0;           ///< Inside its function. This is part of the search's wall time.
+    std::uint64_t dead_ends = 0;  ///< States that the search dropped on its word alone.
 };
 
 struct Statistics {
@@ -33,6 +44,7 @@ struct Statistics {
     std::size_t peak_memory_bytes = 0;
     Cost best_cost = infinite_cost;  ///< Infinite until there is a plan.
     Cost lower_bound = 0;            ///< Proved: no plan is cheaper. Infinite when there is none at all.
+    EvaluatorWork evaluator{};
 };
 
 struct Improvement {
@@ -41,7 +53,7 @@ struct Improvement {
 };
 
 /// Why a search is over.
-enum class Ending : std::uint8_t { finished, time, memory, cancelled };
+enum class Ending : std::uint8_t { finished, time, memory, cancelled, budget };
 
 enum class Status : std::uint8_t { solved, unsolvable, not_found, timeout, memory, cancelled };
 

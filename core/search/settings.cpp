@@ -5,10 +5,6 @@ namespace {
 
 constexpr std::array<std::string_view, 4> cycle_check_names{"none", "parent", "path", "full"};
 
-Evaluation weighted_sum(double g_weight, double h_weight) {
-    return [=](Cost g, Cost h) { return g_weight * g + h_weight * h; };
-}
-
 }  // namespace
 
 std::optional<Algorithm> find_algorithm(std::string_view name) {
@@ -29,22 +25,26 @@ std::optional<CycleCheck> find_cycle_check(std::string_view name) {
     return std::nullopt;
 }
 
-Evaluation evaluation_of(const Settings& settings) {
-    if (settings.evaluation) return settings.evaluation;
+Weights weights_of(const Settings& settings) {
     switch (settings.algorithm) {
         case Algorithm::bfs:
         case Algorithm::dfs:
-        case Algorithm::ucs: return weighted_sum(1, 0);
+        case Algorithm::ucs: return {1, 0};
         case Algorithm::greedy:
-        case Algorithm::anytime_greedy: return weighted_sum(0, 1);
+        case Algorithm::anytime_greedy: return {0, 1};
         case Algorithm::automatic:
         case Algorithm::wastar:
-        case Algorithm::anytime_wastar: return weighted_sum(1, settings.weight);
+        case Algorithm::anytime_wastar: return {1, settings.weight};
         case Algorithm::astar:
         case Algorithm::idastar:
         case Algorithm::beam: break;
     }
-    return weighted_sum(1, 1);
+    return {1, 1};
+}
+
+Evaluation evaluation_of(const Settings& settings) {
+    if (settings.evaluation) return settings.evaluation;
+    return [weights = weights_of(settings)](Cost g, Cost h) { return weights.g * g + weights.h * h; };
 }
 
 }  // namespace puzzlescope::search

@@ -98,6 +98,13 @@ struct Settings {
     }
 };
 
+/// The algorithm's own f is `g` times the cost so far, plus `h` times the estimate.
+struct Weights {
+    double g = 1;
+    double h = 1;
+};
+Weights weights_of(const Settings& settings);
+
 /// The f that these settings order nodes by. Breadth-first and depth-first search report g.
 Evaluation evaluation_of(const Settings& settings);
 

@@ -98,6 +98,7 @@ SolveRequest Comparison::request_for(const Slot& slot) const {
     request.settings.algorithm = contender.algorithm;
     request.settings.weight = contender.weight;
     request.heuristic = info_of(contender.algorithm).informed ? contender.heuristic : "zero";
+    if (info_of(contender.algorithm).informed) request.own = contender.own;
     request.metric = request_.metric;
     request.limits = request_.limits;
     request.limits.threads = 1;
@@ -108,7 +109,8 @@ SolveRequest Comparison::request_for(const Slot& slot) const {
 Trial Comparison::attempt(Slot& slot) {
     const SolveRequest request = request_for(slot);
     Trial trial{.stage = Stage::running, .admissible = request.settings.admissible};
-    if (info_of(request.settings.algorithm).informed) {
+    // An own heuristic is loaded once for a trial, so its value at the start comes with the result.
+    if (info_of(request.settings.algorithm).informed && !request.own) {
         trial.start_h = estimate_start(*slot.puzzle, request, slot.stop.get_token());
     }
 
@@ -126,6 +128,9 @@ Trial Comparison::attempt(Slot& slot) {
     trial.ending = result.ending;
     trial.statistics = result.statistics;
     trial.improvements = std::move(result.improvements);
+    trial.fault = std::move(result.fault);
+    trial.real_start_h = result.own_start_h;
+    if (result.own_start_h) trial.start_h = search::as_cost(*result.own_start_h);
     if (result.plan && request_.level_count == 1) trial.plan = std::make_shared<Plan>(std::move(*result.plan));
     return trial;
 }

@@ -53,9 +53,13 @@ std::string Contender::name() const {
 
 Contender parse_contender(std::string_view text) {
     Contender contender{parse_algorithm(take_part(text))};
-    contender.heuristic = take_part(text);
-    if (text.empty()) return contender;
-    contender.weight = parse_weight(text);
+    // What follows the last colon is the weight, unless it is still part of a path: C:\work\solution.py#heur.
+    const std::size_t colon = text.rfind(':');
+    const std::string_view last = colon == std::string_view::npos ? "" : text.substr(colon + 1);
+    const bool is_path = last.find_first_of("/\\#") != std::string_view::npos;
+    contender.heuristic = is_path ? text : text.substr(0, colon);
+    if (is_path || last.empty()) return contender;
+    contender.weight = parse_weight(last);
     if (const search::AlgorithmInfo& info = info_of(contender.algorithm); !info.weighted) {
         throw BadRequest(std::string(info.name) + " takes no weight; wastar and anytime-wastar do");
     }

@@ -9,6 +9,7 @@ struct Contender {
     search::Algorithm algorithm = search::Algorithm::astar;
     std::string heuristic{};  ///< Empty for the strongest admissible one. An uninformed algorithm ignores it.
     double weight = 2;        ///< Only a weighted algorithm uses it.
+    OwnHeuristicPtr own{};    ///< The heuristic that `heuristic` names, if it is not one of the puzzle's.
 
     /// As parse_contender() reads it, with only the parts that matter: "bfs", "wastar:manhattan:1.5".
     [[nodiscard]] std::string name() const;
@@ -16,6 +17,7 @@ struct Contender {
 };
 
 /// Reads ALGORITHM[:HEURISTIC[:WEIGHT]]. Throws BadRequest. Whether the heuristic exists depends on the puzzle.
+/// HEURISTIC may have colons of its own, as a file's path can.
 Contender parse_contender(std::string_view text);
 
 enum class Preset : std::uint8_t { heuristics, uninformed, weights, anytime };

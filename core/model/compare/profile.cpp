@@ -1,5 +1,7 @@
 #include "core/model/compare/profile.h"
 
+#include "core/model/own/marker.h"
+#include "core/model/own/space.h"
 #include "core/model/replay.h"
 
 namespace puzzlescope::model {
@@ -38,6 +40,26 @@ std::vector<Position> sample(const Puzzle& puzzle, const ProfileRequest& request
     return positions;
 }
 
+/// Throws what the monitor does, and EvaluatorError.
+Profile::Curve trace_curve(const Puzzle& puzzle, const SolveRequest& request, const Profile& profile,
+                           const std::vector<Position>& positions, search::Monitor& monitor) {
+    const auto space = open_space(puzzle, request, monitor, Purpose::watching);
+    Profile::Curve curve{request.heuristic, {}};
+    MarkerFinder markers;
+    for (std::size_t point = 0; point < positions.size(); ++point) {
+        monitor.check();
+        const double h = space->real_estimate(positions[point], {.g = profile.spent[point]});
+        curve.values.push_back(search::as_cost(h));
+        curve.real_values.push_back(h);
+        if (point + 1 < positions.size()) markers.add(h);
+    }
+    if (const std::optional<double> marker = markers.least_marker(profile.cost)) {
+        std::ranges::replace_if(
+            curve.real_values, [&](double h) { return h >= *marker; }, search::infinite_real);
+    }
+    return curve;
+}
+
 }  // namespace
 
 Profile profile(const PuzzlePtr& puzzle, ProfileRequest request, const std::stop_token& stop) {
@@ -47,15 +69,18 @@ Profile profile(const PuzzlePtr& puzzle, ProfileRequest request, const std::stop
     profile.exact = request.optimal;
     const std::vector<Position> positions = sample(*puzzle, request, profile);
     for (const std::string& heuristic : request.heuristics) {
+        SolveRequest one;
+        one.heuristic = heuristic;
+        one.metric = request.metric;
+        const auto own = std::ranges::find(request.own, heuristic, &OwnHeuristic::name);
+        if (own != request.own.end()) one.own = *own;
         search::Monitor monitor(request.limits, stop);
         monitor.run([&] {
-            const auto space = puzzle->search_space(puzzle->start(), request.metric, heuristic, monitor);
-            Profile::Curve curve{heuristic, {}};
-            for (const Position& position : positions) {
-                monitor.check();
-                curve.values.push_back(space->estimate(position));
+            try {
+                profile.curves.push_back(trace_curve(*puzzle, complete(*puzzle, one), profile, positions, monitor));
+            } catch (const EvaluatorError&) {
+                // A search with the heuristic is where its faults are reported.
             }
-            profile.curves.push_back(std::move(curve));
         });
     }
     return profile;

@@ -9,6 +9,8 @@ struct Profile {
     struct Curve {
         std::string heuristic;
         std::vector<Cost> values;  ///< One for each of `spent`.
+        /// The same with their fractions. Infinite for a dead end, and for a marker of one such as 1000.
+        std::vector<double> real_values{};
     };
 
     Cost cost = 0;
@@ -24,9 +26,10 @@ struct ProfileRequest {
     bool optimal = false;  ///< If not, the puzzle's own solver gets a while to prove the plan, or to find the best.
     std::vector<std::string> heuristics{};
     search::Limits limits{.seconds = 2};  ///< For that solver, and again for each heuristic.
+    std::vector<OwnHeuristicPtr> own{};   ///< Those among `heuristics` that are not the puzzle's.
 };
 
-/// A heuristic that a limit cuts short is left out.
+/// A heuristic that fails, or that a limit cuts short, is left out.
 Profile profile(const PuzzlePtr& puzzle, ProfileRequest request, const std::stop_token& stop = {});
 
 }  // namespace puzzlescope::model

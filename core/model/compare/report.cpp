@@ -19,8 +19,12 @@ public:
     void add_flag(std::string_view key, bool flag) { add(key, flag ? "true" : "false"); }
     void add_count(std::string_view key, std::uint64_t count) { add(key, std::to_string(count)); }
     void add_number(std::string_view key, std::optional<double> number) {
-        if (number && std::isfinite(*number)) return add(key, number_text(std::round(*number * 1e6) / 1e6));
-        add(key, is_json() ? "null" : number ? "inf" : "");
+        if (number && std::isfinite(*number)) return add(key, number_text(*number));
+        add(key, is_json() ? "null" : !number ? "" : *number > 0 ? "inf" : "-inf");
+    }
+    /// To six decimals.
+    void add_measure(std::string_view key, std::optional<double> number) {
+        add_number(key, number ? std::optional(std::round(*number * 1e6) / 1e6) : std::nullopt);
     }
     void add(std::string_view key, std::string spelled) {
         keys.emplace_back(key);
@@ -61,7 +65,13 @@ Record with_trial(Record record, const Contender& contender, const Trial& trial)
     record.add_text("run", contender.name());
     record.add_text("status", trial.status_name());
     record.add_flag("optimal", trial.optimal());
-    for (const Figure figure : all_figures) record.add_number(key_of(figure), value_of(figure, trial));
+    for (const Figure figure : all_figures) {
+        const std::optional<double> value = value_of(figure, trial);
+        figure == Figure::start_h ? record.add_number(key_of(figure), value)
+                                  : record.add_measure(key_of(figure), value);
+    }
+    const search::EvaluatorWork& work = trial.statistics.evaluator;
+    record.add_measure("heuristic_seconds", work.calls > 0 ? std::optional(work.seconds) : std::nullopt);
     return record;
 }
 
@@ -75,7 +85,7 @@ Record standing_record(ReportFormat format, const Contender& contender, const St
     record.add_count("common_levels", all.common_levels);
     record.add_count("common_cost", own.common_cost);
     record.add_count("common_expanded", own.common_expanded);
-    record.add_number("common_seconds", own.common_seconds);
+    record.add_measure("common_seconds", own.common_seconds);
     return record;
 }
 
@@ -113,12 +123,13 @@ void Report::add_json(const LevelTrials& row) {
         const Trial& trial = row.trials[i];
         std::vector<Record> improvements(trial.improvements.size(), Record(format_));
         for (std::size_t plan = 0; plan < improvements.size(); ++plan) {
-            improvements[plan].add_number("seconds", trial.improvements[plan].seconds);
+            improvements[plan].add_measure("seconds", trial.improvements[plan].seconds);
             improvements[plan].add_number("cost", trial.improvements[plan].cost);
         }
         runs.push_back(with_trial(Record(format_), contenders_[i], trial));
         runs.back().add("improvements", json_array(improvements));
         if (trial.stage == Trial::Stage::refused) runs.back().add_text("refusal", trial.refusal);
+        if (trial.fault) runs.back().add_text("error", trial.fault->text());
     }
     Record record = level_record(format_, row);
     record.add("runs", json_array(runs));

@@ -25,6 +25,8 @@ void Standings::add(const LevelTrials& row) {
         standing.optimal += trial.optimal() ? 1 : 0;
         standing.unsolvable += trial.status == search::Status::unsolvable ? 1 : 0;
         if (!trial.improvements.empty()) ++standing.first_plans[round_up(trial.improvements.front().seconds)];
+        standing.seconds += trial.statistics.seconds;
+        standing.evaluator_seconds += trial.statistics.evaluator.seconds;
         if (!common) continue;
         standing.common_cost += static_cast<std::uint64_t>(trial.statistics.best_cost);
         standing.common_expanded += trial.statistics.expanded;

@@ -17,6 +17,9 @@ struct Standing {
     double common_seconds = 0;
     /// How many levels got their first plan at each time, rounded up to two digits so that the map stays small.
     std::map<double, std::size_t> first_plans;
+    /// Over all levels: the wall time, and the part of it that was spent inside an own heuristic.
+    double seconds = 0;
+    double evaluator_seconds = 0;
 };
 
 struct Standings {

@@ -22,7 +22,7 @@ std::string_view Trial::status_name() const {
         case Stage::refused: return "refused";
         case Stage::done: break;
     }
-    return name_of(status);
+    return fault && !has_plan() ? "failed" : name_of(status);
 }
 
 std::optional<double> value_of(Figure figure, const Trial& trial) {
@@ -37,7 +37,7 @@ std::optional<double> value_of(Figure figure, const Trial& trial) {
         case Figure::peak_memory: return static_cast<double>(statistics.peak_memory_bytes);
         case Figure::start_h:
             if (!trial.start_h) return std::nullopt;
-            return *trial.start_h < infinite_cost ? *trial.start_h : std::numeric_limits<double>::infinity();
+            return trial.real_start_h.value_or(search::as_real(*trial.start_h));
         case Figure::branching: break;
     }
     return trial.has_plan() ? effective_branching_factor(statistics.generated, statistics.best_cost) : std::nullopt;

@@ -15,10 +15,12 @@ struct Trial {
     search::Ending ending = search::Ending::finished;
     search::Statistics statistics{};
     std::vector<search::Improvement> improvements{};
-    std::optional<Cost> start_h{};       ///< For an informed algorithm.
-    bool admissible = false;             ///< What its heuristic declares.
-    std::shared_ptr<const Plan> plan{};  ///< Kept only in a comparison on one level.
-    std::string refusal{};               ///< Why the contender does not fit the level.
+    std::optional<Cost> start_h{};          ///< For an informed algorithm.
+    bool admissible = false;                ///< What its heuristic declares.
+    std::shared_ptr<const Plan> plan{};     ///< Kept only in a comparison on one level.
+    std::string refusal{};                  ///< Why the contender does not fit the level.
+    std::optional<double> real_start_h{};   ///< From an own heuristic; `start_h` is then the nearest Cost.
+    std::optional<EvaluatorFault> fault{};  ///< How an own heuristic failed.
 
     [[nodiscard]] bool is_over() const { return stage == Stage::done || stage == Stage::refused; }
     [[nodiscard]] bool has_plan() const { return statistics.best_cost < infinite_cost; }
@@ -27,7 +29,7 @@ struct Trial {
     [[nodiscard]] bool answered() const {
         return stage == Stage::done && (has_plan() || status == search::Status::unsolvable);
     }
-    /// "queued", "running", "refused", or the name of its status.
+    /// "queued", "running", "refused", "failed", or the name of its status.
     [[nodiscard]] std::string_view status_name() const;
 };
 

@@ -10,6 +10,7 @@ StateGraph::StateGraph(SearchSpace& space, search::Monitor& monitor)
       packing_{space.packer()},
       nodes_(packing_, monitor),
       states_(monitor),
+      real_values_(monitor),
       steps_(monitor),
       current_(space.start()),
       packed_(packing_.packed_size()) {}
@@ -20,21 +21,28 @@ Position StateGraph::position(NodeId node) const {
     return position;
 }
 
-StateGraph::NodeId StateGraph::intern(const Position& position) {
+StateGraph::NodeId StateGraph::find(const Position& position) {
+    packing_.pack(position, packed_.data());
+    return nodes_.find(packed_.data(), nodes_.codec().hash(packed_.data()));
+}
+
+StateGraph::NodeId StateGraph::intern(const Position& position, const Arrival& arrival) {
     pacer_.tick();
     packing_.pack(position, packed_.data());
     const std::uint64_t hash = nodes_.codec().hash(packed_.data());
     if (const NodeId known = nodes_.find(packed_.data(), hash); known != no_node) return known;
-    const State state{.h = std::min(space_.estimate(position), infinite_cost),
-                      .distance = space_.is_goal(position) ? 0 : infinite_cost};
-    nodes_.add(packed_.data(), hash, no_node, 0);
+    const double h = space_.real_estimate(position, arrival);
+    const State state{.h = search::as_cost(h), .distance = space_.is_goal(position) ? 0 : infinite_cost};
+    if (space_.has_real_values()) real_values_.push_back(h);
+    nodes_.add(packed_.data(), hash, no_node, arrival.g);
     return states_.push_back(state);
 }
 
 void StateGraph::expand_next(const std::function<void(Action, NodeId)>& visit) {
     packing_.unpack(nodes_.state(expanded_), current_);
+    const Cost g = nodes_.g(expanded_) + 1;
     space_.for_each_successor(current_, [&](Action step, const Position& successor) {
-        const NodeId to = intern(successor);
+        const NodeId to = intern(successor, {&current_, step, g});
         states_[to].last_step_in = steps_.push_back({expanded_, states_[to].last_step_in});
         visit(step, to);
     });

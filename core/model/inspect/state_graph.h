@@ -31,9 +31,16 @@ public:
     [[nodiscard]] bool is_complete() const { return size() > 0 && expanded_ == size(); }
     [[nodiscard]] const State& operator[](NodeId node) const { return states_[node]; }
     [[nodiscard]] Position position(NodeId node) const;
+    /// With its fraction, and infinite for a dead end.
+    [[nodiscard]] double real_h(NodeId node) const {
+        return real_values_.empty() ? search::as_real(states_[node].h) : real_values_[node];
+    }
+    /// The state's number, or no_node.
+    [[nodiscard]] NodeId find(const Position& position);
 
     /// Finds or adds a state. Throws what the monitor does, after which the graph may be measured but not grown.
-    NodeId intern(const Position& position);
+    NodeId intern(const Position& position) { return intern(position, {}); }
+    NodeId intern(const Position& position, const Arrival& arrival);
     /// Expands the next state, and calls `visit(step, successor)` for each step out of it.
     void expand_next(const std::function<void(Action, NodeId)>& visit);
     /// Fills in every distance and horizon. Call it once, last.
@@ -57,6 +64,7 @@ private:
     const Packing packing_;
     search::NodeStore<Packing> nodes_;
     search::Pool<State> states_;
+    search::Pool<double> real_values_;  ///< Empty unless the heuristic has such values.
     search::Pool<StepIn> steps_;
     NodeId expanded_ = 0;
     Position current_;

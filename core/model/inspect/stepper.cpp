@@ -1,19 +1,46 @@
 #include "core/model/inspect/stepper.h"
 
+#include "core/model/own/space.h"
 #include "core/model/replay.h"
 
 namespace puzzlescope::model {
+namespace {
+
+NodeView start_view(SearchSpace& space, const search::Settings& settings) {
+    const Position start = space.start();
+    const Cost h = space.estimate(start);
+    NodeView view{0, start, 0, h, evaluation_of(settings)(0, h), 0};
+    if (!space.has_real_values()) return view;
+    view.real_h = space.real_estimate(start, {});
+    if (const double weight = weights_of(settings).h; weight != 0) view.f = weight * *view.real_h;
+    return view;
+}
+
+}  // namespace
 
 /// One go at the search, from the start. Its parts are missing where a limit came before them.
 struct Stepper::Run {
     Run(const search::Limits& limits, std::stop_token stop, search::Monitor::Referee referee)
         : monitor(limits, std::move(stop), std::move(referee)) {}
 
+    /// Does some of the work. A limit, or a fault of the heuristic, ends the search.
+    void attempt(const std::function<void()>& work) {
+        monitor.run([&] {
+            try {
+                work();
+            } catch (const EvaluatorError& error) {
+                fault = error.fault();
+                goes_on = false;
+            }
+        });
+    }
+
     search::Monitor monitor;
     std::unique_ptr<SearchSpace> space;
     std::optional<Recorder> recorder;
     std::unique_ptr<Search> search;
     bool goes_on = false;
+    std::optional<EvaluatorFault> fault;
 };
 
 Stepper::Stepper(PuzzlePtr puzzle, SolveRequest request, PieceCells piece_cells)
@@ -61,11 +88,9 @@ void Stepper::restart() {
     run_ = std::make_unique<Run>(request_.limits, stop_.get_token(), referee(*puzzle_, from, metric));
     Run& run = *run_;
     run.recorder.emplace(NodeView{.state = from}, nullptr);
-    run.monitor.run([&] {
-        run.space = puzzle_->search_space(from, metric, request_.heuristic, run.monitor);
-        const Position start = run.space->start();
-        const Cost h = run.space->estimate(start);
-        run.recorder.emplace(NodeView{0, start, 0, h, evaluation_of(request_.settings)(0, h), 0}, piece_cells_);
+    run.attempt([&] {
+        run.space = open_space(*puzzle_, request_, run.monitor, Purpose::watching);
+        run.recorder.emplace(start_view(*run.space, request_.settings), piece_cells_);
         if (puzzle_->is_impossible(from)) return run.monitor.prove_bound(infinite_cost);
         run.search = run.space->search(request_.settings, &*run.recorder);
         run.goes_on = run.search->advance(0);
@@ -78,7 +103,7 @@ void Stepper::advance(double seconds) {
     const Clock::time_point began = Clock::now();
     Run& run = *run_;
     const Visit& visit = run.recorder->visit();
-    run.monitor.run([&] {
+    run.attempt([&] {
         for (;;) {
             run.goes_on = false;  // And so it stays if the visit throws.
             run.goes_on = run.search->advance(1);
@@ -94,11 +119,12 @@ void Stepper::capture() {
     Run& run = *run_;
     Frame frame{.visit = run.recorder->visit(), .heat = run.recorder->heat(), .statistics = run.monitor.statistics()};
     for (Successor& successor : frame.visit.successors) successor.step_name = run.space->step_name(successor.step);
-    if (run.search && !run.monitor.cut_short()) {
-        run.monitor.run([&] { frame.frontier_head = run.search->frontier_head(head_size); });
+    if (run.search && !run.monitor.cut_short() && !run.fault) {
+        run.attempt([&] { frame.frontier_head = run.search->frontier_head(head_size); });
         frame.frontier_size = run.search->frontier_size();
     }
     if (!run.goes_on) frame.outcome = run.monitor.result().status;
+    frame.fault = run.fault;
 
     if (!history_.empty() && history_.back().frame.visit.number + 1 != frame.visit.number) history_.clear();
     if (history_.size() == frames_kept) history_.pop_front();

@@ -16,6 +16,7 @@ struct Frame {
     Heat heat{};
     search::Statistics statistics{};
     std::optional<search::Status> outcome{};  ///< Once the search is over.
+    std::optional<EvaluatorFault> fault{};    ///< If it is over because an own heuristic failed.
 };
 
 /// Work is done only in pursue(), a slice at a time, so that its owner can show progress and pause. The search itself

@@ -20,6 +20,12 @@ public:
     }
     [[nodiscard]] std::string step_name(Action step) const override { return domain_.step_name(step); }
     [[nodiscard]] const model::PositionPacker& packer() const override { return domain_; }
+    Plan spell_out(const Plan& path) override { return search::spell_out(domain_, path); }
+    std::optional<Cost> cost_of([[maybe_unused]] const Plan& plan) override {
+        if constexpr (requires { domain_.cost_of(plan); }) return domain_.cost_of(plan);
+        return std::nullopt;
+    }
+    [[nodiscard]] bool has_long_cycles() const override { return search::LongCycles<Domain>; }
 
     Cost estimate(const model::Position& position) override { return heuristic_(position); }
     model::Explanation explain(const model::Position& position) override { return heuristic_.explain(position); }

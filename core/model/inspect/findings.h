@@ -1,0 +1,52 @@
+// What an audit found, in plain words and each with its board. The command line, the window and Markdown share them.
+#pragma once
+
+#include "core/model/inspect/audit.h"
+
+namespace puzzlescope::model {
+
+struct Finding {
+    enum class Topic : std::uint8_t { false_dead_end, goal, overestimate, inconsistency, trap };
+
+    /// A position, and what to draw on it.
+    struct Exhibit {
+        Position position;
+        Explanation explanation{};
+        std::vector<Cell> at_fault{};
+    };
+
+    Topic topic;
+    std::string title;            ///< A few words.
+    std::string words;            ///< What the boards show, and why it matters.
+    std::vector<Exhibit> boards;  ///< One, or two for before and after a step.
+};
+
+/// The gravest first.
+std::vector<Finding> findings_of(const Audit& audit, Metric metric);
+
+/// How much of the space was covered.
+std::string coverage_words(const Audit& audit);
+/// "A* spent 62% of its 1,204 expansions in positions that were already lost." Empty if that was not measured.
+std::string waste_words(const Audit& audit);
+/// How many of the lost states the heuristic knows. Empty if none was proved lost.
+std::string dead_end_words(const Audit& audit);
+
+/// "12", "3.25", "infinity"
+std::string h_words(double h);
+/// "62%". It is never rounded to all or nothing when it is neither.
+std::string percent_words(double share);
+/// "1,234,567"
+std::string count_words(std::uint64_t count);
+/// "14 moves", "1 push"
+std::string cost_words(Cost cost, Metric metric);
+
+inline std::uint64_t called_dead_wrongly(const Audit& audit) {
+    return audit.false_dead_ends + audit.false_markers;
+}
+/// Of the expansions that were measured.
+inline std::optional<double> wasted_share(const Audit& audit) {
+    if (!audit.waste || audit.waste->expanded == 0) return std::nullopt;
+    return static_cast<double>(audit.waste->lost) / static_cast<double>(audit.waste->expanded);
+}
+
+}  // namespace puzzlescope::model
