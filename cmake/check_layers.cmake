@@ -1,6 +1,6 @@
 # Fails when a file includes a header from a layer above its own. Run with -DROOT=<source folder> -P.
-set(above core/search core/model core/puzzles core/formats ui app tests)
-foreach(layer core/search core/model core/puzzles core/formats ui app)
+set(above core/search core/model core/puzzles core/formats core/own ui app tests)
+foreach(layer core/search core/model core/puzzles core/formats core/own ui app)
   list(REMOVE_ITEM above ${layer})
   list(JOIN above "|" forbidden)
   file(GLOB_RECURSE files ${ROOT}/${layer}/*.h ${ROOT}/${layer}/*.cpp)

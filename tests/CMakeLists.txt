@@ -28,8 +28,8 @@ function(puzzlescope_tests support support_folder)
 endfunction()
 
 puzzlescope_tests(test_support support
-  FOLDERS search model puzzles formats cli
-  LINK puzzlescope_formats
+  FOLDERS search model puzzles formats own cli
+  LINK puzzlescope_own
   PRECOMPILE <random> <thread> <mutex> <stop_token> <variant> <sstream>)
 
 puzzlescope_tests(window_support ui/support

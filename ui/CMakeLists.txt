@@ -1,4 +1,4 @@
-puzzlescope_layer(puzzlescope_ui . puzzlescope_formats Qt6::Widgets Qt6::Concurrent Qt6::Svg)
+puzzlescope_layer(puzzlescope_ui . puzzlescope_own Qt6::Widgets Qt6::Concurrent Qt6::Svg)
 set_target_properties(puzzlescope_ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(puzzlescope_ui PUBLIC PUZZLESCOPE_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(puzzlescope_ui PRIVATE

@@ -2,7 +2,7 @@ find_package(CLI11 REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_executable(puzzlescope-cli ${sources})
-target_link_libraries(puzzlescope-cli PRIVATE puzzlescope_formats CLI11::CLI11)
+target_link_libraries(puzzlescope-cli PRIVATE puzzlescope_own CLI11::CLI11)
 target_compile_definitions(puzzlescope-cli PRIVATE PUZZLESCOPE_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(puzzlescope-cli PRIVATE <QString> <chrono> <functional> <mutex> <stop_token> <thread> <variant>)
 puzzlescope_strict(puzzlescope-cli)

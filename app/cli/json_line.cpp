@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "app/cli/console.h"
+#include "core/model/compare/contender.h"
 
 namespace puzzlescope::cli {
 
@@ -30,6 +31,10 @@ void JsonLine::append(std::string_view text) {
 
 void JsonLine::append(double number) {
     members_ += std::isfinite(number) ? fixed(number, 6) : "null";
+}
+
+void JsonLine::append(Exact number) {
+    members_ += std::isfinite(number.value) ? model::number_text(number.value) : "null";
 }
 
 }  // namespace puzzlescope::cli

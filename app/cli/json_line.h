@@ -9,6 +9,11 @@
 
 namespace puzzlescope::cli {
 
+/// A number with all of its digits, where a plain double gets six decimals.
+struct Exact {
+    double value;
+};
+
 class JsonLine {
 public:
     /// The value is text, a number, a bool, another JsonLine, or a vector or optional of these. No value is null.
@@ -28,6 +33,7 @@ public:
 private:
     void append(std::string_view text);
     void append(double number);
+    void append(Exact number);
     void append(const JsonLine& object) { members_ += object.text(); }
 
     template <std::integral Number>

@@ -1,25 +1,41 @@
 #include "app/cli/report.h"
 
 #include "app/cli/console.h"
+#include "app/cli/own_heuristics.h"
+#include "core/model/inspect/findings.h"
 
 namespace puzzlescope::cli {
 namespace {
 
+/// Why a search that was stopped by no clock has no plan.
+std::string reason_text(const model::SolveResult& result) {
+    if (result.fault) return "the heuristic failed";
+    if (result.ending == search::Ending::budget) return "the budget of expansions is spent";
+    const std::uint64_t dropped = result.statistics.evaluator.dead_ends;
+    if (result.ending != search::Ending::finished || dropped == 0) return "";
+    return "the search ran dry after the heuristic called " + grouped(dropped) +
+           (dropped == 1 ? " position" : " positions") + " dead; `audit` shows whether it was right";
+}
+
 std::string outcome_text(const model::SolveResult& result) {
     const search::Statistics& counts = result.statistics;
     const std::string bound =
-        counts.lower_bound > 0 ? "; a plan needs at least " + cost_text(counts.lower_bound, result.metric) : "";
+        counts.lower_bound > 0 ? "; a plan needs at least " + cost_words(counts.lower_bound, result.metric) : "";
     switch (result.status) {
         case search::Status::solved: break;
         case search::Status::unsolvable: return "unsolvable";
-        case search::Status::not_found: return "no plan found, though there may be one" + bound;
+        case search::Status::not_found: {
+            const std::string reason = reason_text(result);
+            return "no plan found, though there may be one" + (reason.empty() ? "" : ": " + reason) + bound;
+        }
         case search::Status::timeout: return "out of time, with no plan" + bound;
         case search::Status::memory: return "out of memory, with no plan" + bound;
         case search::Status::cancelled: return "cancelled, with no plan" + bound;
     }
-    const std::string solved = "solved in " + cost_text(counts.best_cost, result.metric);
+    const std::string solved = "solved in " + cost_words(counts.best_cost, result.metric);
     if (result.optimal()) return solved + ", optimal";
     const bool starved = result.ending == search::Ending::memory;
+    if (result.fault) return solved + ", then the heuristic failed" + bound;
     return solved + (starved ? ", then out of memory" : ", not proved optimal") + bound;
 }
 
@@ -41,6 +57,11 @@ JsonLine result_json(const NumberedLevel& level, const model::SolveResult& resul
     json.add("actions", action_names(puzzle, plan)).add("plan", puzzle.write_plan(puzzle.start(), plan));
     json.add("expanded", counts.expanded).add("generated", counts.generated).add("max_depth", counts.max_depth);
     json.add("seconds", counts.seconds).add("improvements", improvements);
+    if (counts.evaluator.calls > 0) {
+        json.add("heuristic_calls", counts.evaluator.calls).add("heuristic_seconds", counts.evaluator.seconds);
+    }
+    if (const std::string reason = reason_text(result); !result.plan && !reason.empty()) json.add("reason", reason);
+    if (result.fault) json.add("error", fault_json(puzzle, *result.fault));
     return json;
 }
 
@@ -50,14 +71,11 @@ std::string result_text(const NumberedLevel& level, const model::SolveResult& re
     if (result.plan && !result.plan->empty()) {
         text += "\n  " + level.puzzle->write_plan(level.puzzle->start(), *result.plan);
     }
-    return text + "\n  " + grouped(counts.expanded) + " expanded, " + grouped(counts.generated) + " generated, depth " +
-           grouped(counts.max_depth) + ", " + fixed(counts.seconds, 3) + " s";
-}
-
-std::string cost_text(Cost cost, model::Metric metric) {
-    std::string_view unit = name_of(metric);
-    if (cost == 1) unit.remove_suffix(unit.ends_with("shes") ? 2 : 1);
-    return std::to_string(cost) + " " + std::string(unit);
+    text += "\n  " + grouped(counts.expanded) + " expanded, " + grouped(counts.generated) + " generated, depth " +
+            grouped(counts.max_depth) + ", " + fixed(counts.seconds, 3) + " s";
+    if (counts.evaluator.calls == 0) return text;
+    return text + ", of which " + fixed(counts.evaluator.seconds, 3) + " s in " + grouped(counts.evaluator.calls) +
+           " calls of the heuristic";
 }
 
 std::string replay_text(const model::Puzzle& puzzle, const Plan& plan, const model::Replay& replay) {
@@ -65,7 +83,7 @@ std::string replay_text(const model::Puzzle& puzzle, const Plan& plan, const mod
         return "step " + std::to_string(*step + 1) + ", " + puzzle.action_name(plan[*step]) + ", is illegal";
     }
     const std::string costs = listed(puzzle.kind().metrics.list(),
-                                     [&](model::Metric metric) { return cost_text(replay.score.in(metric), metric); });
+                                     [&](model::Metric metric) { return cost_words(replay.score.in(metric), metric); });
     return replay.solves ? "valid, " + costs : "every step is legal, but the goal is not reached after " + costs;
 }
 

@@ -11,8 +11,6 @@ JsonLine result_json(const NumberedLevel& level, const model::SolveResult& resul
 /// The outcome, the plan and the counts, a line each.
 std::string result_text(const NumberedLevel& level, const model::SolveResult& result);
 
-/// "14 moves", "1 push"
-std::string cost_text(Cost cost, model::Metric metric);
 /// What became of a plan: its cost in each of the puzzle's metrics, or its first illegal step.
 std::string replay_text(const model::Puzzle& puzzle, const Plan& plan, const model::Replay& replay);
 

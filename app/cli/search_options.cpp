@@ -36,6 +36,13 @@ void declare_limits(Options& options, search::Limits& limits) {
                 [&limits](const std::string& text) { limits.threads = static_cast<int>(whole_number(text, 1, 1024)); });
 }
 
+void declare_budget(Options& options, search::Limits& limits) {
+    options.add("--max-expanded", "N", "A budget in nodes, under which a slow language loses nothing (default: none)",
+                [&limits](const std::string& text) {
+                    limits.max_expanded = static_cast<std::uint64_t>(whole_number(text, 0, 1'000'000'000'000'000));
+                });
+}
+
 void declare_metric(Options& options, std::optional<model::Metric>& metric) {
     const std::string names = listed(model::all_metrics, [](model::Metric each) { return name_of(each); });
     options.add("--metric", "NAME", "What to count: " + names + " (default: the level's own)",
@@ -46,13 +53,18 @@ void declare_metric(Options& options, std::optional<model::Metric>& metric) {
 }
 
 Option& declare_heuristic(Options& options, std::string& heuristic) {
-    return options.add("--heuristic", "NAME", "One that `list` names (default: the strongest admissible one)",
+    return options.add("--heuristic", "NAME",
+                       "One that `list` names, or FILE#FUNCTION for your own (default: the strongest admissible one)",
                        [&heuristic](const std::string& text) { heuristic = text; });
 }
 
-void declare_tuning(Options& options, search::Settings& settings) {
+void declare_weight(Options& options, search::Settings& settings) {
     options.add("--weight", "W", "The w of g + w*h, for the weighted algorithms (default: 2)",
                 [&settings](const std::string& text) { settings.weight = non_negative_number(text); });
+}
+
+void declare_tuning(Options& options, search::Settings& settings) {
+    declare_weight(options, settings);
     options.add("--cycle-check", "KIND", "none, parent, path or full (default: full, but path for idastar)",
                 [&settings](const std::string& text) {
                     settings.cycle_check = search::find_cycle_check(text);
@@ -69,6 +81,7 @@ void declare_request(Options& options, model::SolveRequest& request) {
     declare_heuristic(options, request.heuristic);
     declare_metric(options, request.metric);
     declare_limits(options, request.limits);
+    declare_budget(options, request.limits);
     options.flag("--first", "Stop at the first plan", request.limits.first_plan_only);
     declare_tuning(options, request.settings);
 }

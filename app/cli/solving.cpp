@@ -2,6 +2,7 @@
 
 #include "app/cli/animate.h"
 #include "app/cli/console.h"
+#include "app/cli/own_heuristics.h"
 #include "app/cli/report.h"
 #include "app/cli/search_options.h"
 #include "app/cli/trace.h"
@@ -21,8 +22,14 @@ model::Metric Solving::metric_for(const model::Puzzle& puzzle) const {
     return request_.metric.value_or(puzzle.default_metric());
 }
 
+void Solving::prepare() {
+    request_.own = own_heuristic(request_.heuristic);
+    if (info_of(request_.settings.algorithm).weighted) mention_fval_function(request_.heuristic);
+}
+
 Exit Solving::solve(const NumberedLevel& level, std::optional<Plan> known_plan) {
     const model::SolveResult result = search(level, std::move(known_plan));
+    const Exit status = result.fault ? fail_level(level, *result.fault) : result.plan ? Exit::success : Exit::failure;
     ++tried_;
     solved_ += result.plan ? 1 : 0;
     optimal_ += result.optimal() ? 1 : 0;
@@ -32,9 +39,8 @@ Exit Solving::solve(const NumberedLevel& level, std::optional<Plan> known_plan) 
     } else {
         print(result_text(level, result));
     }
-    if (!result.plan) return Exit::failure;
-    if (frame_seconds_) animate(*level.puzzle, *result.plan, *frame_seconds_, json_ ? stderr : stdout);
-    return Exit::success;
+    if (result.plan && frame_seconds_) animate(*level.puzzle, *result.plan, *frame_seconds_, json_ ? stderr : stdout);
+    return status;
 }
 
 model::SolveResult Solving::search(const NumberedLevel& level, std::optional<Plan> known_plan) {

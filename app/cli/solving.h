@@ -9,6 +9,8 @@ namespace puzzlescope::cli {
 class Solving {
 public:
     void declare(Options& options);
+    /// Once the options are known. Throws BadRequest for a heuristic's file that cannot be used.
+    void prepare();
 
     /// The metric that a level will be solved in.
     [[nodiscard]] model::Metric metric_for(const model::Puzzle& puzzle) const;

@@ -9,10 +9,12 @@ namespace puzzlescope::cli {
 namespace {
 
 std::string values_of(const model::NodeView& node) {
-    const auto shown = [](double value) {
-        return value >= infinite_cost ? "inf" : QByteArray::number(value, 'g', 10).toStdString();
+    const auto shown = [](double value, bool is_infinite) {
+        return is_infinite ? "inf" : QByteArray::number(value, 'g', 10).toStdString();
     };
-    return "g=" + shown(node.g) + " h=" + shown(node.h) + " f=" + shown(node.f);
+    const bool is_dead = search::is_dead_end(node.h);
+    return "g=" + shown(node.g, false) + " h=" + shown(node.exact_h(), is_dead) +
+           " f=" + shown(node.f, is_dead && node.f != node.g);
 }
 
 }  // namespace

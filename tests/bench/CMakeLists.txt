@@ -8,7 +8,7 @@ endif()
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(puzzlescope-bench EXCLUDE_FROM_ALL ${sources})
 set_target_properties(puzzlescope-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-target_link_libraries(puzzlescope-bench PRIVATE puzzlescope_formats benchmark::benchmark)
+target_link_libraries(puzzlescope-bench PRIVATE puzzlescope_own benchmark::benchmark)
 puzzlescope_strict(puzzlescope-bench)
 puzzlescope_cold(puzzlescope-bench -O1)
 

@@ -1,38 +1,52 @@
 // `audit`: holds a heuristic against the exact distances of each chosen level.
-#include "core/model/inspect/audit.h"
-
 #include "app/cli/console.h"
+#include "app/cli/own_heuristics.h"
 #include "app/cli/report.h"
 #include "app/cli/search_options.h"
 #include "app/cli/watch.h"
+#include "core/model/inspect/audit_report.h"
 
 namespace puzzlescope::cli {
 namespace {
 
-std::string h_text(Cost h) {
-    return h < infinite_cost ? std::to_string(h) : "infinity";
+JsonLine overestimate_json(const model::Puzzle& puzzle, const model::Overestimate& found) {
+    JsonLine json;
+    json.add("board", puzzle.picture(found.position)).add("h", Exact{found.real_h});
+    return json.add("distance", found.distance).add("exact", found.exact);
 }
 
 JsonLine counterexample_json(const model::Puzzle& puzzle, const model::Audit& audit) {
     JsonLine json;
-    if (const auto& found = audit.overestimate) {
-        JsonLine state;
-        state.add("board", puzzle.picture(found->position)).add("h", finite(found->h));
-        json.add("admissible", state.add("distance", found->distance).add("exact", found->exact));
-    }
+    if (audit.overestimate) json.add("admissible", overestimate_json(puzzle, *audit.overestimate));
     if (const auto& found = audit.inconsistency) {
         JsonLine step;
-        step.add("board", puzzle.picture(found->position)).add("h", finite(found->h));
+        step.add("board", puzzle.picture(found->position)).add("h", Exact{found->real_h});
         if (!found->step.empty()) {
             step.add("step", found->step).add("successor", puzzle.picture(found->successor));
-            step.add("successor_h", found->successor_h);
+            step.add("successor_h", Exact{found->real_successor_h});
         }
         json.add("consistent", step);
     }
+    if (audit.false_dead_end) json.add("false_dead_end", overestimate_json(puzzle, *audit.false_dead_end));
+    if (audit.goal_not_zero) json.add("goal_not_zero", overestimate_json(puzzle, *audit.goal_not_zero));
     return json;
 }
 
+JsonLine waste_json(const model::Puzzle& puzzle, const model::Waste& waste) {
+    std::vector<JsonLine> traps;
+    for (const model::Trap& trap : waste.traps) {
+        std::vector<std::vector<int>> pieces;
+        for (const Cell cell : trap.pieces) pieces.push_back({cell.x, cell.y});
+        traps.emplace_back().add("board", puzzle.picture(trap.position)).add("step", trap.step).add("h", Exact{trap.h});
+        traps.back().add("expansions", trap.expansions).add("pieces", pieces);
+    }
+    JsonLine json;
+    json.add("algorithm", info_of(waste.algorithm).name).add("expanded", waste.expanded).add("lost", waste.lost);
+    return json.add("finished", waste.finished).add("traps", traps);
+}
+
 void print_audit_json(const NumberedLevel& level, const model::SolveRequest& request, const model::Audit& audit) {
+    const model::Puzzle& puzzle = *level.puzzle;
     JsonLine json = level.json();
     json.add("heuristic", request.heuristic).add("metric", name_of(*request.metric));
     json.add("states", audit.states).add("expanded", audit.expanded).add("settled", audit.settled);
@@ -40,47 +54,35 @@ void print_audit_json(const NumberedLevel& level, const model::SolveRequest& req
     json.add("overestimates", audit.overestimates).add("inconsistencies", audit.inconsistencies);
     json.add("mean_share", audit.mean_share);
     json.add("dead_ends", audit.dead_ends).add("dead_ends_spotted", audit.dead_ends_spotted);
+    json.add("false_dead_ends", audit.false_dead_ends);
+    json.add("marker", audit.marker ? std::optional(Exact{*audit.marker}) : std::nullopt);
+    json.add("dead_ends_marked", audit.dead_ends_marked).add("false_markers", audit.false_markers);
+    json.add("goals", audit.goals).add("goals_not_zero", audit.goals_not_zero);
+    json.add("waste", audit.waste ? std::optional(waste_json(puzzle, *audit.waste)) : std::nullopt);
     json.add("seconds", audit.seconds);
-    if (audit.overestimate || audit.inconsistency)
-        json.add("counterexample", counterexample_json(*level.puzzle, audit));
+    if (request.own) json.add("heuristic_seconds", audit.evaluator.seconds);
+    if (audit.overestimate || audit.inconsistency) json.add("counterexample", counterexample_json(puzzle, audit));
+    if (audit.fault) json.add("error", fault_json(puzzle, *audit.fault));
     json.print();
 }
 
-std::string coverage_text(const model::Audit& audit) {
-    if (audit.complete) return "all " + grouped(audit.states) + " reachable states";
-    const char* cause = audit.ending == search::Ending::memory ? "out of memory"
-                        : audit.ending == search::Ending::time ? "out of time"
-                                                               : "cancelled";
-    return std::string("incomplete, ") + cause + ": " + grouped(audit.states) + " states found, " +
-           grouped(audit.expanded) + " expanded, " + grouped(audit.settled) + " with an exact distance";
-}
-
-void print_verdicts(const model::Puzzle& puzzle, const model::Audit& audit, model::Metric metric) {
-    const std::string passed = audit.complete ? "yes, on this level" : "unknown; no fault in the part covered";
-    if (const auto& found = audit.overestimate) {
-        print("  admissible: no; states overestimated: " + grouped(audit.overestimates) + ". Here h is " +
-              h_text(found->h) + ", but a plan takes " + cost_text(found->distance, metric) + ":");
-        write(stdout, painted(puzzle.picture(found->position), stdout));
-    } else {
-        print("  admissible: " + passed);
-    }
-    if (const auto& found = audit.inconsistency) {
-        print("  consistent: no; faults: " + grouped(audit.inconsistencies) + ". Here h is " + h_text(found->h) +
-              (found->step.empty() ? " at a goal:"
-                                   : ", and " + h_text(found->successor_h) + " after " + found->step + ":"));
-        write(stdout, painted(puzzle.picture(found->position), stdout));
-    } else {
-        print("  consistent: " + passed);
-    }
-}
-
 void print_audit_text(const NumberedLevel& level, const model::SolveRequest& request, const model::Audit& audit) {
+    const auto verdict = [&](bool refuted, const std::string& faults) -> std::string {
+        if (refuted) return "no; " + faults;
+        return audit.complete ? "yes, on this level" : "unknown; no fault in the part covered";
+    };
     print(level.heading() + ": " + request.heuristic + " in " + std::string(name_of(*request.metric)));
-    print("  " + coverage_text(audit));
-    print_verdicts(*level.puzzle, audit, *request.metric);
+    print("  " + coverage_words(audit));
+    print("  admissible: " + verdict(audit.overestimates > 0, "states overestimated: " + grouped(audit.overestimates)));
+    print("  consistent: " + verdict(audit.inconsistencies > 0, "faults: " + grouped(audit.inconsistencies)));
     if (audit.mean_share) print("  mean share of the true distance: " + fixed(*audit.mean_share * 100, 1) + "%");
-    if (audit.dead_ends == 0) return;
-    print("  dead ends spotted: " + grouped(audit.dead_ends_spotted) + " of " + grouped(audit.dead_ends));
+    for (const std::string& words : {dead_end_words(audit), waste_words(audit)}) {
+        if (!words.empty()) print("  " + words);
+    }
+    for (const model::Finding& finding : findings_of(audit, *request.metric)) {
+        print("\n  " + finding.title + ". " + finding.words);
+        write(stdout, painted(picture_of(*level.puzzle, finding), stdout));
+    }
 }
 
 class Audit final : public Command {
@@ -90,28 +92,57 @@ public:
         declare_heuristic(options, request_.heuristic);
         declare_metric(options, request_.metric);
         declare_limits(options, request_.limits);
+        options.add("--algorithm", "NAME", "The search whose wasted work is measured (default: astar)",
+                    [this](const std::string& text) { request_.settings.algorithm = algorithm_named(text); });
+        declare_weight(options, request_.settings);
         options.flag("--json", "Print one JSON object for each level", json_);
+        options.flag("--markdown", "Print a report on all the levels, once they are done", markdown_);
     }
 
     Exit run() override {
+        if (json_ && markdown_) throw UsageError("choose one of --json and --markdown");
         input_.collection();
+        request_.own = own_heuristic(request_.heuristic);
         Watch watch;
-        return input_.for_each_level([&](const NumberedLevel& level) {
-            model::AuditJob job(level.puzzle, request_);
-            const auto progress = [&] {
-                return level.heading() + ": " + grouped(job.monitor().statistics().generated) + " states";
-            };
-            model::Audit audit;
-            watch.during({[&] { job.stop(); }, progress}, [&] { audit = job.run(); });
-            (json_ ? print_audit_json : print_audit_text)(level, job.request(), audit);
-            return audit.overestimate || audit.inconsistency ? Exit::failure : Exit::success;
-        });
+        const Exit status = input_.for_each_level([&](const NumberedLevel& level) { return audit(level, watch); });
+        if (markdown_ && !kept_.empty()) write(stdout, audit_markdown(name_, kept_));
+        if (!markdown_ && !json_ && totals_.levels > 1) {
+            print("\nAll " + grouped(totals_.levels) + " levels");
+            for (const std::string& sentence : summary_of(totals_)) print("  " + sentence);
+        }
+        return status;
     }
 
 private:
+    Exit audit(const NumberedLevel& level, Watch& watch) {
+        model::AuditJob job(level.puzzle, request_);
+        const auto progress = [&] {
+            return level.heading() + ": " + grouped(job.monitor().statistics().generated) + " states";
+        };
+        model::Audit audit;
+        watch.during({[&] { job.stop(); }, progress}, [&] { audit = job.run(); });
+        const Exit status = audit.fault                                 ? fail_level(level, *audit.fault)
+                            : audit.overestimate || audit.inconsistency ? Exit::failure
+                                                                        : Exit::success;
+        totals_.add(audit);
+        name_ = job.request().heuristic;
+        if (markdown_) {
+            kept_.push_back({level.number - 1, level.title, level.puzzle, *job.request().metric, std::move(audit)});
+        } else {
+            if (!json_ && totals_.levels > 1) print("");
+            (json_ ? print_audit_json : print_audit_text)(level, job.request(), audit);
+        }
+        return status;
+    }
+
     Input input_;
     model::SolveRequest request_;
     bool json_ = false;
+    bool markdown_ = false;
+
+    std::string name_;  ///< Of the heuristic, with the default filled in.
+    model::AuditTotals totals_;
+    std::vector<model::LevelAudit> kept_;
 };
 
 }  // namespace

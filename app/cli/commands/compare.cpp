@@ -4,11 +4,13 @@
 
 #include "app/cli/console.h"
 #include "app/cli/input.h"
+#include "app/cli/own_heuristics.h"
 #include "app/cli/search_options.h"
 #include "app/cli/watch.h"
 #include "core/model/compare/comparison.h"
 #include "core/model/compare/report.h"
 #include "core/model/errors.h"
+#include "core/model/inspect/findings.h"
 
 namespace puzzlescope::cli {
 namespace {
@@ -32,13 +34,18 @@ void print_table(const Table& table) {
 }
 
 std::string figure_text(Figure figure, std::optional<double> value) {
-    if (!value || std::isinf(*value)) return value ? "inf" : "-";
+    if (!value || std::isinf(*value)) return !value ? "-" : *value > 0 ? "inf" : "-inf";
     switch (figure) {
         case Figure::seconds: return fixed(*value, 4);
         case Figure::peak_memory: return fixed(*value / (1 << 20), 2);
+        case Figure::start_h: return model::h_words(*value);
         case Figure::branching: return fixed(*value, 3);
         default: return grouped(static_cast<std::uint64_t>(*value));
     }
+}
+
+bool has_own(const std::vector<model::Contender>& contenders) {
+    return std::ranges::any_of(contenders, [](const model::Contender& each) { return each.own != nullptr; });
 }
 
 void print_trials(const std::vector<model::Contender>& contenders, const std::vector<model::Trial>& trials) {
@@ -50,7 +57,10 @@ void print_trials(const std::vector<model::Contender>& contenders, const std::ve
             table.back().push_back((is_best(figure, trial, trials) ? "*" : "") +
                                    figure_text(figure, value_of(figure, trial)));
         }
+        if (has_own(contenders))
+            table.back().push_back(contenders[i].own ? fixed(trial.statistics.evaluator.seconds, 4) : "-");
     }
+    if (has_own(contenders)) table.front().emplace_back("seconds in h");
     print_table(table);
 }
 
@@ -79,6 +89,7 @@ public:
                     [this](const std::string& text) { choose_preset(text); });
         declare_metric(options, request_.metric);
         declare_limits(options, request_.limits);
+        declare_budget(options, request_.limits);
         options.flag("--csv", "Print a line for each level and run", csv_);
         options.flag("--json", "Print one JSON object for each level", json_);
         options.flag("--markdown", "Print Markdown tables", markdown_);
@@ -87,6 +98,10 @@ public:
     Exit run() override {
         if (csv_ + json_ + markdown_ > 1) throw UsageError("choose one of --csv, --json and --markdown");
         input_.collection();
+        for (model::Contender& contender : request_.contenders) {
+            contender.own = own_heuristic(contender.heuristic);
+            if (info_of(contender.algorithm).weighted) mention_fval_function(contender.heuristic);
+        }
         Watch watch;
         const Exit status = input_.for_each_level([&](const NumberedLevel& level) { return compare(level, watch); });
         if (report_) {
@@ -121,6 +136,7 @@ private:
         if (contenders.empty()) contenders = line_up(preset_, puzzle.kind(), *complete(puzzle, probe).metric);
         for (const model::Contender& contender : contenders) {
             probe.heuristic = contender.heuristic;
+            probe.own = contender.own;
             complete(puzzle, probe);
         }
         if (standings_.levels > 0) return;
@@ -152,6 +168,11 @@ private:
             print(level.heading() + ", in " + std::string(name_of(row.metric)));
             print_trials(request_.contenders, row.trials);
         }
+        for (const model::Trial& trial : row.trials) {
+            if (trial.fault) report_fault(level, *trial.fault);
+        }
+        if (std::ranges::any_of(row.trials, [](const model::Trial& trial) { return trial.fault.has_value(); }))
+            return Exit::bad_input;
         return std::ranges::all_of(row.trials, &model::Trial::has_plan) ? Exit::success : Exit::failure;
     }
 

@@ -17,6 +17,7 @@ public:
 
     Exit run() override {
         plan_.prepare(input_);
+        solving_.prepare();
         const Exit status = input_.for_each_level([this](const NumberedLevel& level) { return improve(level); });
         solving_.print_summary();
         return status;

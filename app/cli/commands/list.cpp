@@ -1,6 +1,10 @@
-// `list`: the catalog of puzzles, heuristics and algorithms.
+// `list`: the catalog of puzzles, heuristics and algorithms; or the heuristics in a user's file.
+#include <QFile>
+
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "core/own/file_heuristic.h"
+#include "core/own/outline.h"
 #include "core/puzzles/catalog.h"
 #include "core/search/settings.h"
 
@@ -23,11 +27,32 @@ std::string claims_of(const model::HeuristicInfo& heuristic, const model::Kind& 
     return claim("admissible", heuristic.admissible) + "; " + claim("consistent", heuristic.consistent);
 }
 
+Exit list_file(const std::string& path) {
+    const own::Outline outline = own::outline_file(QFile::decodeName(path.c_str()));
+    if (outline.heuristics.empty()) throw UsageError(path + ": no heuristic was found; " + advice_for(outline));
+    print("Heuristics in " + path + (outline.kind != nullptr ? ", for " + std::string(outline.kind->title) : "") +
+          ". Name one with --heuristic:");
+    const auto longest = std::ranges::max(outline.heuristics, {}, [](const auto& each) { return each.name.size(); });
+    for (const own::Function& function : outline.heuristics) {
+        print("  " + path + "#" + padded(function.name, longest.name.size() + 2) + "line " +
+              std::to_string(function.line) +
+              (function.name == outline.main ? "; the file's name alone means this" : ""));
+    }
+    if (outline.has_fval_function) print("Add +fval_function to a name to have that order weighted A*.");
+    return Exit::success;
+}
+
 class List final : public Command {
 public:
-    void declare(Options& /*options*/) override {}
+    void declare(Options& options) override {
+        options
+            .positional("FILE", "A solution in Python or Lisp, which is read and not run",
+                        [this](const std::string& text) { path_ = text; })
+            .required = false;
+    }
 
     Exit run() override {
+        if (path_) return list_file(*path_);
         print("Puzzles and their heuristics");
         for (const model::Kind* kind : catalog::kinds()) {
             print("  " + std::string(kind->name) + ": " + std::string(kind->title) + ", counted in " +
@@ -43,6 +68,9 @@ public:
         }
         return Exit::success;
     }
+
+private:
+    std::optional<std::string> path_;
 };
 
 }  // namespace

@@ -12,6 +12,7 @@ public:
     }
 
     Exit run() override {
+        solving_.prepare();
         const Exit status = input_.for_each_level([this](const NumberedLevel& level) { return solving_.solve(level); });
         solving_.print_summary();
         return status;

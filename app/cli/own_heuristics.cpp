@@ -1,0 +1,61 @@
+#include "app/cli/own_heuristics.h"
+
+#include <set>
+
+#include "app/cli/console.h"
+#include "core/own/file_heuristic.h"
+#include "core/own/outline.h"
+#include "core/own/printout.h"
+
+namespace puzzlescope::cli {
+namespace {
+
+/// One limit for the whole run.
+own::Printout printout;
+
+void pass_on(std::string_view printed) {
+    printout.add(printed);
+    write(stderr, printout.take());
+}
+
+}  // namespace
+
+model::OwnHeuristicPtr own_heuristic(const std::string& name) {
+    if (!own::names_a_file(name)) return nullptr;
+    return own::file_heuristic(own::HeuristicName::parse(name), name, {.print = pass_on});
+}
+
+void mention_fval_function(const std::string& name) {
+    if (!own::names_a_file(name)) return;
+    own::HeuristicName ordered = own::HeuristicName::parse(name);
+    if (!ordered.order.empty() || !own::outline_file(ordered.path).has_fval_function) return;
+    ordered.order = "fval_function";
+    tell("note: nodes are ordered by g + w*h; to use the file's fval_function, name " + ordered.text());
+}
+
+void report_fault(const NumberedLevel& level, const model::EvaluatorFault& fault) {
+    static std::set<std::string> said;
+    write(stderr, printout.take(true));
+    if (!fault.position) {
+        if (said.insert(fault.text()).second) tell(fault.text());
+        return;
+    }
+    tell(fault.text() + "\n  It was given this board of " + level.heading() + ":");
+    write(stderr, painted(level.puzzle->picture(*fault.position), stderr));
+}
+
+Exit fail_level(const NumberedLevel& level, const model::EvaluatorFault& fault) {
+    if (!fault.position) throw model::EvaluatorError(fault);
+    report_fault(level, fault);
+    return Exit::bad_input;
+}
+
+JsonLine fault_json(const model::Puzzle& puzzle, const model::EvaluatorFault& fault) {
+    JsonLine json;
+    json.add("file", fault.file).add("line", fault.line > 0 ? std::optional(fault.line) : std::nullopt);
+    json.add("cause", fault.cause);
+    if (fault.position) json.add("board", puzzle.picture(*fault.position));
+    return json;
+}
+
+}  // namespace puzzlescope::cli

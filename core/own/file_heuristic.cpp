@@ -1,0 +1,119 @@
+#include "core/own/file_heuristic.h"
+
+#include <QFileInfo>
+
+#include "core/model/errors.h"
+#include "core/own/conversation.h"
+
+namespace puzzlescope::own {
+namespace {
+
+class ProcessEvaluator final : public model::Evaluator {
+public:
+    ProcessEvaluator(std::shared_ptr<const Subject> subject, model::EvaluatorTask task, std::string hint)
+        : subject_(std::move(subject)),
+          task_(std::move(task)),
+          hint_(std::move(hint)),
+          conversation_(*subject_, task_, subject_->print) {}
+
+    Reply evaluate(std::span<const Question> questions) override {
+        if (start_.empty()) start_ = *questions.front().position;
+        std::optional<Reply> reply = conversation_.ask(questions);
+        if (!reply) throw model::EvaluatorError(inquest(questions));
+        for (Answer& answer : reply->answers) {
+            if (!answer.fault || hint_.empty()) continue;
+            auto fault = std::make_shared<model::EvaluatorFault>(*answer.fault);
+            fault->cause += hint_;
+            answer.fault = std::move(fault);
+        }
+        return std::move(*reply);
+    }
+
+private:
+    /// A process that dies takes its whole batch with it. To find the board that killed it, a new one is asked the
+    /// same questions one by one.
+    model::EvaluatorFault inquest(std::span<const Question> questions) {
+        model::EvaluatorFault fault = conversation_.obituary();
+        fault.position = *questions.front().position;
+        if (questions.size() == 1) return fault;
+        Conversation again(*subject_, task_, {});
+        const Question start{&start_};
+        if (again.ask({&start, 1})) {
+            for (const Question& question : questions) {
+                if (again.ask({&question, 1})) continue;
+                fault.position = *question.position;
+                return fault;
+            }
+        }
+        fault.cause += ", on this board or one of the next " + std::to_string(questions.size() - 1);
+        return fault;
+    }
+
+    const std::shared_ptr<const Subject> subject_;
+    const model::EvaluatorTask task_;
+    const std::string hint_;  ///< Added to each fault.
+    Conversation conversation_;
+    model::Position start_;
+};
+
+class FileHeuristic final : public model::OwnHeuristic {
+public:
+    FileHeuristic(std::string label, Subject subject, const model::Kind* kind)
+        : label_(std::move(label)), subject_(std::make_shared<Subject>(std::move(subject))), kind_(kind) {}
+
+    [[nodiscard]] std::string name() const override { return label_; }
+
+    [[nodiscard]] std::unique_ptr<model::Evaluator> open(model::EvaluatorTask task) const override {
+        std::string hint;
+        if (const model::Kind& given = task.puzzle->kind(); kind_ != nullptr && kind_ != &given) {
+            hint = "; the file seems to be for " + std::string(kind_->title) + ", and this level is " +
+                   std::string(given.title);
+        }
+        return std::make_unique<ProcessEvaluator>(subject_, std::move(task), std::move(hint));
+    }
+
+private:
+    std::string label_;
+    std::shared_ptr<const Subject> subject_;
+    const model::Kind* kind_;
+};
+
+}  // namespace
+
+HeuristicName HeuristicName::parse(const std::string& text) {
+    const QString whole = QFile::decodeName(text.c_str());
+    const std::size_t hash = text.rfind('#');
+    if (hash == std::string::npos || QFileInfo(whole).isFile()) return {whole};
+    const std::string functions = text.substr(hash + 1);
+    const std::size_t plus = functions.find('+');
+    return {QFile::decodeName(text.substr(0, hash).c_str()), functions.substr(0, plus),
+            plus == std::string::npos ? "" : functions.substr(plus + 1)};
+}
+
+std::string HeuristicName::text() const {
+    return path.toStdString() + (function.empty() && order.empty() ? "" : "#" + function) +
+           (order.empty() ? "" : "+" + order);
+}
+
+bool names_a_file(std::string_view name) {
+    return name.find_first_of("./\\#") != std::string_view::npos;
+}
+
+model::OwnHeuristicPtr file_heuristic(const HeuristicName& name, std::string label, const Environment& environment) {
+    const Outline outline = outline_file(name.path);
+    const std::string function = name.function.empty() ? outline.main : name.function;
+    if (function.empty() && outline.language != Language::program) {
+        throw model::BadRequest(name.path.toStdString() + ": no heuristic was found; " + advice_for(outline));
+    }
+    const auto listed = std::ranges::find(outline.heuristics, function, &Function::name);
+    Subject subject{QFileInfo(name.path).absoluteFilePath(),
+                    name.path.toStdString(),
+                    function,
+                    name.order,
+                    listed != outline.heuristics.end() ? listed->line : 0,
+                    launch_for(outline.language, name.path, environment.python),
+                    environment.print};
+    return std::make_shared<FileHeuristic>(std::move(label), std::move(subject), outline.kind);
+}
+
+}  // namespace puzzlescope::own

@@ -1,0 +1,184 @@
+#include "core/own/outline.h"
+
+#include <algorithm>
+#include <array>
+
+#include <QFileInfo>
+
+#include "core/formats/fault.h"
+#include "core/formats/python/tokens.h"
+#include "core/formats/text/decode.h"
+#include "core/formats/text/lines.h"
+#include "core/model/errors.h"
+#include "core/puzzles/catalog.h"
+
+namespace puzzlescope::own {
+namespace {
+
+using formats::contains;
+using formats::python::Token;
+using formats::python::Tokens;
+
+/// No assignment's solution comes near this, and the window reads one on its own thread.
+constexpr qint64 largest_source = 2 << 20;
+
+/// The functions that the courses mark, the likeliest first, and then the one of our templates.
+constexpr std::array<std::string_view, 5> main_names{"heur_alternate", "heur_min_moves", "heuristic_advanced",
+                                                     "calculate_total_cost", "heuristic"};
+
+/// Words that only one puzzle's solutions use. The first that a file has decides.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 13> telltales{{
+    {".snowballs", "snowman"},
+    {".balls", "snowman"},
+    {".boxes", "sokoban"},
+    {"isKeeper", "sokoban"},
+    {"make_init_state", "rushhour"},
+    {"vehicle", "rushhour"},
+    {"PuzzleState", "tiles"},
+    {".tiles", "tiles"},
+    {".capacities", "jugs"},
+    {".amounts", "jugs"},
+    {"snowman", "snowman"},
+    {"sokoban", "sokoban"},
+    {"rushhour", "rushhour"},
+}};
+
+/// UCLA's: h0, h1, and h with the student's number.
+bool is_numbered(std::string_view name) {
+    return name.size() > 1 && formats::to_lower(name[0]) == 'h' &&
+           (std::ranges::all_of(name.substr(1), formats::is_digit) || formats::equal_in_any_case(name, "hUID"));
+}
+
+bool sounds_like_heuristic(std::string_view name) {
+    return name == "h" || is_numbered(name) || name.starts_with("heur") || name.starts_with("h_") ||
+           contains(name, "heuristic") || name == "calculate_total_cost";
+}
+
+/// Takes a parameter list, after its opening bracket, and says whether the function can be called with one argument.
+bool takes_one_argument(Tokens& tokens) {
+    int depth = 1;
+    int parameters = 0;
+    int defaults = 0;
+    for (bool at_start = true; depth > 0 && tokens.next().kind != Token::Kind::end;) {
+        const Token token = tokens.take();
+        if (token.is("(") || token.is("[") || token.is("{")) ++depth;
+        if (token.is(")") || token.is("]") || token.is("}")) --depth;
+        parameters += at_start && token.kind == Token::Kind::name ? 1 : 0;
+        defaults += depth == 1 && token.is("=") ? 1 : 0;
+        at_start = depth == 1 && token.is(",");
+    }
+    return parameters >= 1 && parameters - defaults <= 1;
+}
+
+/// A later definition of a name replaces an earlier one.
+void add_function(Outline& outline, std::string_view name, std::size_t line) {
+    std::erase_if(outline.heuristics, [&](const Function& function) { return function.name == name; });
+    outline.heuristics.push_back({std::string(name), line});
+}
+
+void outline_python(Outline& outline, std::string_view text) {
+    try {
+        for (Tokens tokens(text); tokens.next().kind != Token::Kind::end;) {
+            const Token first = tokens.take();
+            if (first.kind != Token::Kind::name || first.column != 0) continue;
+            if (first.text.starts_with("heur_") && tokens.take("=")) add_function(outline, first.text, first.line);
+            if (first.text == "class" && tokens.next().text == "PuzzleState") outline.is_columbia = true;
+            if (first.text != "def") continue;
+            const std::string_view name = tokens.take().text;
+            if (name == "fval_function") outline.has_fval_function = true;
+            if (sounds_like_heuristic(name) && tokens.take("(") && takes_one_argument(tokens)) {
+                add_function(outline, name, first.line);
+            }
+        }
+    } catch (const formats::Fault&) {
+        // Brackets that are never closed. Python will say where, once the file is run.
+    }
+}
+
+void outline_lisp(Outline& outline, std::string_view text) {
+    bool in_comment = false;
+    for (formats::Lines lines({text}); !lines.done();) {
+        const formats::Passage line = lines.take();
+        const std::string_view code = formats::trim(line.text.substr(0, line.text.find(';')));
+        in_comment = (in_comment || contains(code, "#|")) && !contains(line.text, "|#");
+        if (in_comment || !code.starts_with('(')) continue;
+        const std::size_t parameters = code.find('(', 1);
+        const std::vector<std::string_view> words = formats::split(code.substr(1, parameters - 1), " \t");
+        if (words.size() != 2 || !formats::equal_in_any_case(words[0], "defun")) continue;
+        const std::string_view list = parameters == std::string_view::npos ? "s" : code.substr(parameters + 1);
+        const bool takes_one = formats::split(list.substr(0, list.find_first_of(")&")), " \t").size() == 1;
+        if (takes_one && sounds_like_heuristic(words[1])) add_function(outline, words[1], line.line);
+    }
+}
+
+std::string main_of(const std::vector<Function>& functions) {
+    for (const std::string_view name : main_names) {
+        if (std::ranges::count(functions, name, &Function::name) > 0) return std::string(name);
+    }
+    const auto numbered = std::find_if(functions.rbegin(), functions.rend(),
+                                       [](const Function& function) { return is_numbered(function.name); });
+    return numbered != functions.rend() ? numbered->name : functions.empty() ? "" : functions.back().name;
+}
+
+const model::Kind* guess_kind(const Outline& outline, std::string_view text) {
+    for (const auto& [word, kind] : telltales) {
+        if (contains(text, word)) return catalog::find_kind(kind);
+    }
+    return outline.language == Language::lisp || is_numbered(outline.main) ? catalog::find_kind("sokoban") : nullptr;
+}
+
+}  // namespace
+
+Language language_of(const QString& path, std::string_view text) {
+    const QFileInfo file(path);
+    const QString suffix = file.suffix().toLower();
+    if (suffix == "py") return Language::python;
+    if (suffix == "lsp" || suffix == "lisp" || suffix == "cl") return Language::lisp;
+    if (file.isExecutable() && text.starts_with("#!")) return Language::program;
+    if (contains(text, "(defun ")) return Language::lisp;
+    return text.starts_with("def ") || contains(text, "\ndef ") ? Language::python : Language::program;
+}
+
+Outline outline_text(Language language, std::string_view text) {
+    Outline outline{language};
+    if (language == Language::program) return outline;
+    (language == Language::python ? outline_python : outline_lisp)(outline, text);
+    outline.main = main_of(outline.heuristics);
+    outline.kind = guess_kind(outline, text);
+    return outline;
+}
+
+Outline outline_file(const QString& path) {
+    QFile file(path);
+    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) {
+        const QString cause = !file.exists()             ? "there is no such file"
+                              : QFileInfo(path).isFile() ? file.errorString()
+                                                         : "it is not a file";
+        throw model::BadRequest(QString(path + ": cannot be opened: " + cause).toStdString());
+    }
+    std::string text;
+    try {
+        text = formats::decode(file.read(largest_source));
+    } catch (const formats::Fault&) {
+        // Not text, so it can only be a compiled program.
+    }
+    return outline_text(language_of(path, text), text);
+}
+
+std::optional<Outline> outline_if_solution(const QString& path) {
+    if (const QFileInfo file(path); !file.isFile() || !file.isReadable() || file.size() > largest_source) {
+        return std::nullopt;
+    }
+    Outline outline = outline_file(path);
+    if (outline.heuristics.empty() && !outline.is_columbia) return std::nullopt;
+    return outline;
+}
+
+std::string advice_for(const Outline& outline) {
+    if (outline.language == Language::lisp) return "add (defun h2 (s) ...), which gives a number for the board s";
+    if (!outline.is_columbia) return "add def heuristic(state), which returns a number, or name a function after a #";
+    return "add def calculate_total_cost(state), which returns the estimate for a PuzzleState whose cost is 0; or "
+           "def heuristic(state), which reads state.tiles, state.width and state.goal";
+}
+
+}  // namespace puzzlescope::own

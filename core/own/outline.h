@@ -1,0 +1,50 @@
+// What can be told of a solution file by reading it. Nothing here runs any of it.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <QString>
+
+#include "core/model/kind.h"
+
+namespace puzzlescope::own {
+
+enum class Language : std::uint8_t {
+    python,
+    lisp,
+    program,  ///< Anything else, which has to speak the protocol itself.
+};
+
+struct Function {
+    std::string name;
+    std::size_t line = 0;
+
+    bool operator==(const Function&) const = default;
+};
+
+struct Outline {
+    Language language = Language::program;
+    std::vector<Function> heuristics{};  ///< In the file's order.
+    std::string main{};                  ///< The one that the course marks. Empty if there is none.
+    bool has_fval_function = false;
+    const model::Kind* kind = nullptr;  ///< The puzzle that it seems to be written for.
+    bool is_columbia = false;           ///< It has that course's PuzzleState.
+
+    bool operator==(const Outline&) const = default;
+};
+
+/// From its name, or else from its text.
+Language language_of(const QString& path, std::string_view text);
+Outline outline_text(Language language, std::string_view text);
+/// Throws BadRequest if the file cannot be read.
+Outline outline_file(const QString& path);
+
+/// The outline of a file that holds a course's solution, or some other heuristic; nothing for any other path.
+std::optional<Outline> outline_if_solution(const QString& path);
+
+/// For a file with no heuristic that we know: what to add to it.
+std::string advice_for(const Outline& outline);
+
+}  // namespace puzzlescope::own

@@ -1,0 +1,53 @@
+#include "core/own/starting_points.h"
+
+#include <QDir>
+
+#include "core/formats/read.h"
+#include "core/own/interpreter.h"
+
+namespace puzzlescope::own {
+namespace {
+
+std::size_t count_sound_levels(const QString& path, const model::Kind* kind, const std::stop_token& stop) {
+    constexpr std::size_t most_counted = 1000;
+    try {
+        const model::CollectionPtr levels = formats::read_path(path, {.stop = stop});
+        std::size_t count = 0;
+        for (std::size_t index = 0; index < std::min(levels->size(), most_counted); ++index) {
+            const model::PuzzlePtr puzzle = levels->level(index).puzzle;
+            count += puzzle && (kind == nullptr || &puzzle->kind() == kind) ? 1 : 0;
+        }
+        return count;
+    } catch (const formats::ReadError&) {
+        return 0;
+    }
+}
+
+}  // namespace
+
+QString problems_beside(const QString& solution, const Outline& outline, const std::stop_token& stop) {
+    const QStringList course_files{"*problems*", "sokoban.py", "snowman.py", "rushhour*.py", "autograder.py",
+                                   "hw3*.lsp",   "hw3*.py",    "*puzzles*",  "*boards*"};
+    const QDir folder = QFileInfo(solution).dir();
+    QStringList candidates{solution};
+    for (const QDir& place : {folder, QDir(folder.filePath("src"))}) {
+        for (const QFileInfo& file : place.entryInfoList(course_files, QDir::Files | QDir::Dirs, QDir::Name)) {
+            candidates << file.filePath();
+        }
+    }
+    QString best;
+    std::size_t most = 0;
+    for (const QString& candidate : candidates) {
+        if (const std::size_t count = count_sound_levels(candidate, outline.kind, stop); count > most) {
+            best = candidate;
+            most = count;
+        }
+    }
+    return best;
+}
+
+std::string python_template(const model::Kind& kind) {
+    return built_in_script("templates/my_" + QString::fromStdString(std::string(kind.name)) + ".py");
+}
+
+}  // namespace puzzlescope::own
