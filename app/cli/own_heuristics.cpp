@@ -25,6 +25,19 @@ model::OwnHeuristicPtr own_heuristic(const std::string& name) {
     return own::file_heuristic(own::HeuristicName::parse(name), name, {.print = pass_on});
 }
 
+void refuse_solution_as_levels(const QString& path) {
+    const std::optional<own::Outline> outline = own::outline_if_solution(path);
+    if (!outline) return;
+    const std::string file = path.toStdString();
+    if (outline->heuristics.empty()) {
+        throw UsageError(file + ": this is a solution, not levels; to use it with --heuristic, " +
+                         advice_for(*outline));
+    }
+    throw UsageError(file + ": this is a solution, not levels. It has " +
+                     listed(outline->heuristics, &own::Function::name) +
+                     "; name a file of levels, and add --heuristic " + file + "#" + outline->main);
+}
+
 void mention_fval_function(const std::string& name) {
     if (!own::names_a_file(name)) return;
     own::HeuristicName ordered = own::HeuristicName::parse(name);

@@ -9,6 +9,9 @@ namespace puzzlescope::cli {
 /// Null for the name of a puzzle's heuristic. What it prints goes to standard error. Throws BadRequest.
 model::OwnHeuristicPtr own_heuristic(const std::string& name);
 
+/// For a file in which no level was found: throws UsageError, naming its functions, if it is a solution.
+void refuse_solution_as_levels(const QString& path);
+
 /// For a weighted search: notes that the file has an fval_function, unless the name asks for it.
 void mention_fval_function(const std::string& name);
 

@@ -176,7 +176,9 @@ std::optional<Outline> outline_if_solution(const QString& path) {
 
 std::string advice_for(const Outline& outline) {
     if (outline.language == Language::lisp) return "add (defun h2 (s) ...), which gives a number for the board s";
-    if (!outline.is_columbia) return "add def heuristic(state), which returns a number, or name a function after a #";
+    if (!outline.is_columbia)
+        return "add def heuristic(state), which returns a number for the state that docs/your-heuristic.md describes, "
+               "or name a function as FILE#FUNCTION";
     return "add def calculate_total_cost(state), which returns the estimate for a PuzzleState whose cost is 0; or "
            "def heuristic(state), which reads state.tiles, state.width and state.goal";
 }

@@ -71,8 +71,8 @@ class Server:
         solution = self.run_file(path)
         self.advice = ""
         if "PuzzleState" in solution.names and self.name != "heuristic":
-            self.advice = ("; if the file has left the skeleton's form, add def heuristic(state), which reads "
-                           "state.tiles, state.width and state.goal")
+            self.advice = ("; if the file has left the skeleton's form, add def heuristic(state), which returns the "
+                           "estimate from state.tiles, state.width and state.goal")
         self.function = self.find(solution, self.name)
         self.order = self.find(solution, level.text("order")) if level.text("order") else None
         self.weight = float(level.text("weight") or 1)
@@ -134,8 +134,8 @@ class Server:
         if number == number:
             return number
         hint = "; does some way through it end without a return?" if result is None else ""
-        name = getattr(source, "__name__", self.name)
-        return Failure(Complaint(f"{name} returned {repr(result)[:80]}, which is not a number{hint}", source), "")
+        cause = f"{getattr(source, '__name__', self.name)} returned {repr(result)[:80]}, which is not a number"
+        return Failure(Complaint(cause + (self.advice or hint), source), "")
 
     def answer(self, lines: list[bytes]) -> str:
         self.seconds = 0.0
