@@ -76,7 +76,7 @@ private slots:
         Compare window({middling_board()}, "Uninformed searches");
         window.click(window.button("Remove this run"));
         QCOMPARE(window.cards().size(), 3U);
-        window.cards()[2]->findChild<ui::ContenderPicker*>()->heuristic->setCurrentText("manhattan");
+        window.cards()[2]->findChild<ui::SearchPicker*>()->heuristic->setCurrentText("manhattan");
         QVERIFY(window.run_to_the_end());
         QCOMPARE(window.cards()[0]->outcome(), "46,142 moves");
         QCOMPARE(window.cards()[2]->outcome(), "20 moves, optimal");
@@ -112,7 +112,7 @@ private slots:
     void a_run_waits_or_stops_alone_and_escape_stops_all() {
         Compare window({endless_board()}, "Uninformed searches");
         for (const ui::RunCard* card : window.cards()) {
-            card->findChild<ui::ContenderPicker*>()->set(endless_board()->kind(), {search::Algorithm::idastar, "zero"});
+            card->findChild<ui::SearchPicker*>()->set(endless_board()->kind(), {search::Algorithm::idastar, "zero"});
         }
         window.find<ui::CompareView>().findChild<QDoubleSpinBox*>("time")->setValue(600);
         window.press("Ctrl+Return");

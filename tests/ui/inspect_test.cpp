@@ -122,7 +122,7 @@ private slots:
         QCOMPARE(window.finding("Admissible"), "No");
         QCOMPARE(window.board().position(), (model::Position{2, 4}));
         QVERIFY(window.shows("Here h is 4, but the goal is only 1 move away."));
-        window.click("Show where it is inconsistent");
+        window.find<ui::FigureTable>("Findings").selectRow(1);
         QVERIFY(window.shows("from 6 on the left to 2 on the right"));
     }
 

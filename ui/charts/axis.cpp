@@ -64,7 +64,7 @@ double Axis::value_at(double share) const {
 }
 
 QString Axis::text_of(double value) const {
-    return scale == Scale::log_seconds ? duration_text(value) : whole_text(value);
+    return scale == Scale::log_seconds ? duration_text(value) : estimate_text(value);
 }
 
 }  // namespace puzzlescope::ui

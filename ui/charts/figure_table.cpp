@@ -201,7 +201,8 @@ void FigureTable::set_columns(std::vector<Column> columns) {
 void FigureTable::set_rows(int count, std::function<Row(int)> row_at) {
     model_->set_rows(count, std::move(row_at));
     if (fits_height_) {
-        setFixedHeight(horizontalHeader()->sizeHint().height() + count * verticalHeader()->defaultSectionSize());
+        const int heading = horizontalHeader()->isHidden() ? 0 : horizontalHeader()->sizeHint().height();
+        setFixedHeight(heading + count * verticalHeader()->defaultSectionSize());
     }
     share_width();
 }

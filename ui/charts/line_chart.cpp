@@ -15,7 +15,7 @@ void LineChart::set_lines(std::vector<Line> lines, bool from_zero) {
         x_.low = std::min(x_.low, line.points.front().x());
         x_.high = std::max({x_.high, line.points.back().x(), line.steps_until.value_or(0)});
         for (const QPointF point : line.points) {
-            y_.low = std::min(y_.low, from_zero ? 0 : std::max(0.0, point.y() - 1));
+            y_.low = std::min(y_.low, from_zero ? std::min(0.0, point.y()) : std::max(0.0, point.y() - 1));
             y_.high = std::max(y_.high, point.y() + (from_zero ? 0 : 1));
         }
     }

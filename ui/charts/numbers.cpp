@@ -9,7 +9,7 @@ namespace puzzlescope::ui {
 namespace {
 
 QString three_digits(double number) {
-    return number < 999.5 ? QLocale().toString(number, 'g', 3) : whole_text(number);
+    return std::abs(number) < 999.5 ? QLocale().toString(number, 'g', 3) : whole_text(number);
 }
 
 }  // namespace
@@ -22,8 +22,12 @@ QString whole_text(double number) {
     return locale.toString(std::llround(number));
 }
 
-QString estimate_text(Cost cost) {
-    return whole_text(cost < infinite_cost ? cost : std::numeric_limits<double>::infinity());
+QString estimate_text(double estimate) {
+    constexpr double largest_written_out = 1e12;
+    if (std::isinf(estimate)) return estimate > 0 ? QStringLiteral("∞") : QStringLiteral("−∞");
+    if (std::abs(estimate) < 1 || std::abs(estimate) >= largest_written_out)
+        return QLocale().toString(estimate, 'g', 3);
+    return estimate == std::round(estimate) ? whole_text(estimate) : decimal_text(estimate);
 }
 
 QString compact_text(double number) {
@@ -42,8 +46,8 @@ QString decimal_text(double number) {
     return QLocale().toString(std::round(number * 100) / 100, 'f', QLocale::FloatingPointShortest);
 }
 
-QString f_text(Cost g, Cost h, double f) {
-    return h < infinite_cost || f == g ? decimal_text(f) : estimate_text(h);
+QString f_text(const model::NodeView& node) {
+    return estimate_text(search::is_dead_end(node.h) && node.f != node.g ? search::infinite_real : node.f);
 }
 
 }  // namespace puzzlescope::ui

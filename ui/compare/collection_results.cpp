@@ -24,7 +24,8 @@ FigureTable::Entry grid_entry(Figure figure, const model::LevelTrials* level, st
         const QString status = RunWords::status(trial);
         const bool failed =
             trial.stage == Trial::Stage::done && !trial.answered() && trial.status != search::Status::cancelled;
-        return {status, {}, failed ? Tone::bad : Tone::muted, {}, trial.refusal.empty() ? status : qt(trial.refusal)};
+        const QString cause = RunWords::cause(trial);
+        return {status, {}, failed ? Tone::bad : Tone::muted, {}, cause.isEmpty() ? status : cause};
     }
     const QString tip = CollectionResults::tr("%1; %2 expanded in %3")
                             .arg(RunWords::outcome(trial, level->metric), whole_text(trial.statistics.expanded),
@@ -94,16 +95,20 @@ CollectionResults::CollectionResults()
     layout->addLayout(body, 1);
 }
 
-void CollectionResults::prepare(const model::CollectionPtr& collection,
-                                const std::vector<model::Contender>& contenders) {
+void CollectionResults::prepare(const model::CollectionPtr& collection, const std::vector<model::Contender>& contenders,
+                                const ComparisonPtr& before) {
     collection_ = collection;
+    before_ = before;
+    is_own_.clear();
+    for (const model::Contender& contender : contenders) is_own_.push_back(contender.own != nullptr);
     comparison_.reset();
     rows_tried_ = 0;
     solved_->set_placeholder(tr("Press Compare to try every run on every level."));
     names_ = RunWords::short_names(contenders);
     std::vector<FigureTable::Column> columns{{tr("Level"), {}, 6}};
     for (int run = 0; run < names_.size(); ++run) {
-        columns.push_back({names_[run], RunWords::name(contenders[static_cast<std::size_t>(run)]), 5, run});
+        columns.push_back({names_[run], RunWords::name(contenders[static_cast<std::size_t>(run)]),
+                           before_ && is_own_[static_cast<std::size_t>(run)] ? 9 : 5, run});
     }
     grid_->set_columns(std::move(columns));
     progress_->setValue(0);
@@ -135,24 +140,47 @@ void CollectionResults::fill_grid() {
         const model::LevelTrials level = tried ? comparison_->row(index) : model::LevelTrials();
         FigureTable::Row row{{title, {}, Tone::plain, {}, title}};
         for (std::size_t run = 0; std::cmp_less(run, names_.size()); ++run) {
-            row.push_back(grid_entry(static_cast<Figure>(figure_->currentIndex()), tried ? &level : nullptr, run));
+            const auto figure = static_cast<Figure>(figure_->currentIndex());
+            row.push_back(grid_entry(figure, tried ? &level : nullptr, run));
+            if (!before_ || !is_own_[run]) continue;
+            const model::LevelTrials earlier = before_->row(index);
+            const Trial& was = earlier.trials[run];
+            if (!was.is_over()) continue;
+            const QString figure_before = was.has_plan() ? grid_entry(figure, &earlier, run).text : tr("unsolved");
+            row.back().text = row.back().tip = tr("%1, was %2").arg(row.back().text, figure_before);
         }
         return row;
     });
 }
 
+FigureTable::Row CollectionResults::total_of(std::size_t run, const Standing& standing) const {
+    const QString name = names_[static_cast<int>(run)];
+    return {{name, run, Tone::plain, static_cast<int>(run), name},
+            {whole_text(standing.solved), standing.solved},
+            {whole_text(standing.common_cost), standing.common_cost},
+            {compact_text(static_cast<double>(standing.common_expanded)), standing.common_expanded}};
+}
+
 void CollectionResults::fill_totals(const model::Standings& standings) {
     std::vector<FigureTable::Row> rows;
-    for (const Standing& standing : standings.contenders) {
-        const auto run = static_cast<int>(rows.size());
-        rows.push_back({{names_[run], run, Tone::plain, run, names_[run]},
-                        {whole_text(standing.solved), standing.solved},
-                        {whole_text(standing.common_cost), standing.common_cost},
-                        {compact_text(static_cast<double>(standing.common_expanded)), standing.common_expanded}});
+    QString own_times;
+    for (std::size_t run = 0; run < is_own_.size(); ++run) {
+        const Standing& standing = standings.contenders[run];
+        rows.push_back(total_of(run, standing));
+        if (!is_own_[run] || standings.levels == 0) continue;
+        own_times += ' ' + tr("%1 took %2 in all, %3 of it inside your function.")
+                               .arg(names_[static_cast<int>(run)], duration_text(standing.seconds),
+                                    duration_text(standing.evaluator_seconds));
     }
     for (const std::size_t column : {1U, 2U, 3U}) mark_best(rows, column, column == 1);
+    for (std::size_t run = is_own_.size(); before_ && run-- > 0;) {
+        if (!is_own_[run]) continue;
+        rows.insert(rows.begin() + static_cast<std::ptrdiff_t>(run + 1),
+                    RunWords::as_before(total_of(run, before_->standings().contenders[run])));
+    }
     totals_->set_rows(std::move(rows));
-    common_->setText(tr("Totals are over the levels that all solved: %1.").arg(whole_text(standings.common_levels)));
+    common_->setText(tr("Totals are over the levels that all solved: %1.").arg(whole_text(standings.common_levels)) +
+                     own_times);
 }
 
 void CollectionResults::fill_chart(const model::Standings& standings) {

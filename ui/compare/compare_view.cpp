@@ -8,18 +8,20 @@
 #include "ui/compare/exporter.h"
 #include "ui/compare/level_results.h"
 #include "ui/compare/line_up.h"
-#include "ui/compare/options_button.h"
+#include "ui/own/own_heuristics.h"
+#include "ui/picker/options_button.h"
 
 namespace puzzlescope::ui {
 
-CompareView::CompareView()
-    : preset_(new QComboBox),
+CompareView::CompareView(OwnHeuristics& own)
+    : own_(own),
+      preset_(new QComboBox),
       scope_(new QComboBox),
       add_(make_button(tr("Add a run"))),
       export_(make_button(tr("Export"), "menu")),
       start_(make_button(tr("Compare"), "primary")),
-      options_(new OptionsButton(tr("Time for each run"), tr("Memory for all runs"))),
-      line_up_(new LineUp),
+      options_(new OptionsButton(LimitFields::Use::comparing)),
+      line_up_(new LineUp(own)),
       level_results_(new LevelResults),
       collection_results_(new CollectionResults),
       exporter_(new Exporter(this)),
@@ -42,6 +44,7 @@ CompareView::CompareView()
     connect(&session_, &ComparisonSession::progressed, this, &CompareView::show_progress);
     connect(&session_, &ComparisonSession::finished, this, &CompareView::finish);
     connect(exporter_, &Exporter::saved, this, &View::status);
+    connect(&own_, &OwnHeuristics::saved, this, &CompareView::run_again_for);
 }
 
 QBoxLayout* CompareView::make_toolbar() {
@@ -63,7 +66,7 @@ QBoxLayout* CompareView::make_toolbar() {
     }
     connect(preset_, &QComboBox::currentIndexChanged, this, &CompareView::apply_preset);
     connect(scope_, &QComboBox::currentIndexChanged, this, &CompareView::reset);
-    connect(options_, &OptionsButton::metric_changed, this, &CompareView::reset);
+    connect(&options_->fields(), &LimitFields::metric_changed, this, &CompareView::reset);
     connect(add_, &QPushButton::clicked, this, &CompareView::add_run);
     connect(export_->menu(), &QMenu::aboutToShow, this, &CompareView::fill_export_menu);
     connect(start_, &QPushButton::clicked, this,
@@ -107,7 +110,7 @@ void CompareView::set_level(const LevelContext& context) {
     context_ = context;
     line_up_->set_puzzle(context.level.puzzle);
     if (same_collection && is_whole_collection()) return show_progress();
-    if (!same_collection) options_->set_puzzle(puzzle);
+    if (!same_collection) options_->fields().set_puzzle(puzzle);
     if (same_kind) return reset();
     const QSignalBlocker blocker(preset_);
     preset_->setCurrentIndex(std::max(preset_->currentIndex(), 0));
@@ -117,7 +120,7 @@ void CompareView::set_level(const LevelContext& context) {
 void CompareView::apply_preset() {
     if (preset_->currentIndex() < 0) return;
     const auto preset = static_cast<model::Preset>(preset_->currentIndex());
-    line_up_->set_contenders(line_up(preset, context_.level.puzzle->kind(), options_->metric()));
+    line_up_->set_contenders(line_up(preset, context_.level.puzzle->kind(), options_->fields().metric()));
     reset();
 }
 
@@ -132,8 +135,32 @@ void CompareView::add_run() {
     emit line_up_->edited();
 }
 
+void CompareView::race(const model::OwnHeuristicPtr& heuristic, bool whole_collection) {
+    // Without a budget, each level that a run cannot solve would take all of its time.
+    constexpr std::uint64_t collection_budget = 100'000;
+    const std::vector<model::HeuristicInfo>& ours = context_.level.puzzle->kind().heuristics;
+    const auto manhattan = std::ranges::find(ours, "manhattan", &model::HeuristicInfo::name);
+    const model::HeuristicInfo& textbook = manhattan != ours.end() ? *manhattan : ours.at(1);
+    constexpr search::Algorithm astar = search::Algorithm::astar;
+    preset_->setCurrentIndex(-1);
+    line_up_->set_contenders({{.algorithm = astar, .heuristic = heuristic->name(), .own = heuristic},
+                              {astar, std::string(textbook.name)},
+                              {astar, std::string(ours.back().name)}});
+    scope_->setCurrentIndex(whole_collection ? 1 : 0);
+    if (whole_collection) options_->fields().suggest_budget(collection_budget);
+    reset();
+    start();
+}
+
 void CompareView::reset() {
+    before_.reset();
+    show_blank_results();
+}
+
+void CompareView::show_blank_results() {
     session_.clear();
+    is_outdated_ = has_fault_ = false;
+    rows_read_ = 0;
     const bool whole = is_whole_collection();
     line_up_->clear();
     line_up_->show_boards(!whole);
@@ -141,21 +168,47 @@ void CompareView::reset() {
     layout_->setStretchFactor(level_results_, 7 + static_cast<int>(line_up_->cards().size()));
     level_results_->setVisible(!whole);
     collection_results_->setVisible(whole);
-    level_results_->prepare(line_up_->contenders());
-    if (whole) collection_results_->prepare(context_.collection, line_up_->contenders());
+    level_results_->prepare(line_up_->contenders(), whole ? nullptr : before_);
+    if (whole) collection_results_->prepare(context_.collection, line_up_->contenders(), before_);
     refresh_controls();
 }
 
 void CompareView::start() {
-    reset();
+    show_blank_results();
+    own_.begin_run();
     const bool whole = is_whole_collection();
     session_.start({context_.collection, whole ? 0 : context_.index, whole ? context_.collection->size() : 1,
-                    line_up_->contenders(), options_->metric(), options_->limits()});
+                    line_up_->contenders(), options_->fields().metric(), options_->fields().limits()});
     refresh_controls();
+}
+
+/// A run that failed, or never finished, has no figures worth keeping, so the ones before it stay.
+void CompareView::run_again_for(const QString& path) {
+    if (!session_.comparison()) return;
+    const auto is_saved = [&](const model::Contender& contender) { return own_.is_from(contender.own, path); };
+    if (std::ranges::none_of(session_.comparison()->request().contenders, is_saved)) return;
+    if (!is_outdated_ && !has_fault_ && session_.comparison()->standings().levels > 0) before_ = session_.comparison();
+    if (isVisible()) return start();
+    is_outdated_ = true;
+    session_.comparison()->stop();
+}
+
+/// Only the first, as the rest are most likely the same.
+void CompareView::report_faults() {
+    const model::Comparison& comparison = *session_.comparison();
+    for (; !has_fault_ && rows_read_ < comparison.request().level_count; ++rows_read_) {
+        const model::LevelTrials row = comparison.row(rows_read_);
+        const auto failed =
+            std::ranges::find_if(row.trials, [](const model::Trial& trial) { return trial.fault.has_value(); });
+        has_fault_ = failed != row.trials.end();
+        if (has_fault_) own_.report(*failed->fault, comparison.request().collection->level(row.index).puzzle);
+        if (!std::ranges::all_of(row.trials, &model::Trial::is_over)) return;
+    }
 }
 
 void CompareView::show_progress() {
     if (!session_.comparison()) return;
+    report_faults();
     const std::vector<RunCard*>& cards = line_up_->cards();
     if (is_whole_collection()) {
         const model::Standings standings = session_.comparison()->standings();
@@ -174,7 +227,7 @@ void CompareView::finish() {
     if (!is_whole_collection()) {
         const model::LevelTrials row = session_.comparison()->row(0);
         line_up_->play_plans(row.trials);
-        level_results_->chart_heuristics(context_.level.puzzle, row, options_->limits());
+        level_results_->chart_heuristics(context_.level.puzzle, row, options_->fields().limits());
     }
     refresh_controls();
 }
@@ -202,7 +255,7 @@ bool CompareView::can(Command command) const {
 
 void CompareView::perform(Command command) {
     switch (command) {
-        case Command::solve: return start();
+        case Command::solve: reset(); return start();
         case Command::stop: return session_.comparison()->stop();
         case Command::export_results: return export_->showMenu();
         case Command::export_picture: return exporter_->export_charts(charts());
@@ -219,6 +272,7 @@ QString CompareView::help_line() const {
 
 void CompareView::showEvent(QShowEvent* /*event*/) {
     session_.hold(false);
+    if (is_outdated_) start();
 }
 
 /// A minimised window goes on, as a long comparison is often left to run.

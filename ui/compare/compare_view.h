@@ -16,12 +16,16 @@ class Exporter;
 class LevelResults;
 class LineUp;
 class OptionsButton;
+class OwnHeuristics;
 
 class CompareView final : public View {
     Q_OBJECT
 
 public:
-    CompareView();
+    explicit CompareView(OwnHeuristics& own);
+
+    /// Lines the heuristic up against the textbook's and our best, under A*, and starts.
+    void race(const model::OwnHeuristicPtr& heuristic, bool whole_collection);
 
     void set_level(const LevelContext& context) override;
     [[nodiscard]] bool can(Command command) const override;
@@ -45,13 +49,21 @@ private:
     void add_run();
     /// Drops the results, as they no longer match what is set up.
     void reset();
+    void show_blank_results();
     void start();
+    void run_again_for(const QString& path);
+    void report_faults();
     void show_progress();
     void finish();
     void refresh_controls();
 
+    OwnHeuristics& own_;
     LevelContext context_;
     ComparisonSession session_;
+    ComparisonPtr before_;       ///< The same comparison, before a heuristic's file was saved.
+    bool is_outdated_ = false;   ///< Such a file was saved while the view was hidden.
+    std::size_t rows_read_ = 0;  ///< For faults.
+    bool has_fault_ = false;
 
     QComboBox* preset_;
     QComboBox* scope_;

@@ -48,6 +48,10 @@ void Exporter::export_report(const ComparisonPtr& comparison, model::ReportForma
     }
 }
 
+void Exporter::export_markdown(const QString& name, std::function<std::string()> write) {
+    ask(name + ".md", tr("Markdown"), [write = std::move(write)] { return QByteArray::fromStdString(write()); });
+}
+
 void Exporter::export_charts(const QList<Chart*>& charts) {
     if (charts.empty()) return;
     QList<QImage> pictures;

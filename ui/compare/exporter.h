@@ -1,4 +1,4 @@
-// Saving a comparison's results, and charts as pictures. Files are written whole or not at all, off the GUI thread.
+// Saving results, and charts as pictures. Files are written whole or not at all, off the GUI thread.
 #pragma once
 
 #include <deque>
@@ -19,6 +19,8 @@ public:
 
     /// Of a comparison that is over.
     void export_report(const ComparisonPtr& comparison, model::ReportFormat format);
+    /// The text is made on a worker, so `write` must own all that it uses.
+    void export_markdown(const QString& name, std::function<std::string()> write);
     /// One below the other.
     void export_charts(const QList<Chart*>& charts);
 

@@ -15,17 +15,20 @@ class LevelResults final : public QWidget {
 public:
     LevelResults();
 
-    /// Shows a row for each run, with no figures yet.
-    void prepare(const std::vector<model::Contender>& contenders);
+    /// Shows a row for each run, with no figures yet. Under a user's heuristic goes its trial in `before`, if any.
+    void prepare(const std::vector<model::Contender>& contenders, const ComparisonPtr& before);
     void show_trials(const model::LevelTrials& row);
     /// Works out the third chart in the background, once every run is over.
     void chart_heuristics(const model::PuzzlePtr& puzzle, const model::LevelTrials& row, const search::Limits& limits);
 
 private:
+    [[nodiscard]] bool has_own() const;
+    [[nodiscard]] FigureTable::Row row_of(std::size_t run, const std::vector<model::Trial>& trials) const;
     void fill_table(const std::vector<model::Trial>& trials);
     void show_profile(const model::Profile& profile);
 
     std::vector<model::Contender> contenders_;
+    std::vector<model::Trial> before_;
     FigureTable* table_;
     BarChart* expansions_;
     LineChart* costs_;

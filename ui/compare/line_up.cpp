@@ -5,7 +5,8 @@
 
 namespace puzzlescope::ui {
 
-LineUp::LineUp() : row_(card_layout(QBoxLayout::LeftToRight)), timeline_(new TransportBar) {
+LineUp::LineUp(OwnHeuristics& own)
+    : own_(own), row_(card_layout(QBoxLayout::LeftToRight)), timeline_(new TransportBar) {
     QBoxLayout* layout = card_layout(QBoxLayout::TopToBottom, this);
     layout->setSpacing(6);
     layout->addLayout(row_, 1);
@@ -28,7 +29,7 @@ void LineUp::set_contenders(const std::vector<model::Contender>& contenders) {
     }
     for (const model::Contender& contender : contenders) {
         const std::size_t run = cards_.size();
-        auto* card = new RunCard(static_cast<int>(run), puzzle_->kind(), contender);
+        auto* card = new RunCard(static_cast<int>(run), puzzle_->kind(), contender, own_);
         row_->addWidget(card, 1);
         card->board()->set_puzzle(puzzle_);
         card->board()->setHidden(timeline_->isHidden());

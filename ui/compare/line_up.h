@@ -15,7 +15,7 @@ public:
     static constexpr std::size_t fewest_runs = 2;
     static constexpr std::size_t most_runs = 6;
 
-    LineUp();
+    explicit LineUp(OwnHeuristics& own);
 
     void set_puzzle(model::PuzzlePtr puzzle);
     void set_contenders(const std::vector<model::Contender>& contenders);
@@ -38,6 +38,7 @@ private:
     void remove(std::size_t run);
     void seek(int step, int milliseconds);
 
+    OwnHeuristics& own_;
     model::PuzzlePtr puzzle_;
     std::vector<RunCard*> cards_;
     QBoxLayout* row_;

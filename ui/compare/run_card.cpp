@@ -32,8 +32,8 @@ QBoxLayout* row_of(std::initializer_list<QWidget*> widgets, QWidget* elastic) {
 
 }  // namespace
 
-RunCard::RunCard(int series, const model::Kind& kind, const model::Contender& contender)
-    : picker_(new ContenderPicker(ContenderPicker::Use::comparing, this)),
+RunCard::RunCard(int series, const model::Kind& kind, const model::Contender& contender, OwnHeuristics& own)
+    : picker_(new SearchPicker(SearchPicker::Use::searching, own, this)),
       board_(new BoardView),
       outcome_(new ElidedLabel),
       counters_(new ElidedLabel("muted")),
@@ -58,7 +58,7 @@ RunCard::RunCard(int series, const model::Kind& kind, const model::Contender& co
     counters_->setMinimumHeight(20);
 
     picker_->set(kind, contender);
-    connect(picker_, &ContenderPicker::changed, this, &RunCard::edited);
+    connect(picker_, &SearchPicker::changed, this, &RunCard::edited);
     connect(stop_, &QToolButton::clicked, this, &RunCard::stop_wanted);
     connect(remove_, &QToolButton::clicked, this, &RunCard::removal_wanted);
     show_nothing();
@@ -80,7 +80,7 @@ void RunCard::show_nothing() {
 
 void RunCard::show_trial(const model::Trial& trial, model::Metric metric) {
     const bool waits = trial.stage == model::Trial::Stage::queued;
-    set_role(outcome_, waits ? "muted" : trial.is_over() && trial.optimal() ? "good" : "");
+    set_role(outcome_, waits ? "muted" : trial.fault ? "bad" : trial.is_over() && trial.optimal() ? "good" : "");
     outcome_->setText(RunWords::outcome(trial, metric));
     counters_->setText(" ");
     if (const std::optional<double> expanded = value_of(model::Figure::expanded, trial)) {
@@ -92,7 +92,7 @@ void RunCard::show_trial(const model::Trial& trial, model::Metric metric) {
         counters_->setText(fill(roomy ? tr("%1 expanded in %2") : tr("%1 in %2")));
     }
     stop_->setEnabled(!trial.is_over());
-    setToolTip(plain_tip(QString::fromStdString(trial.refusal)));
+    setToolTip(plain_tip(RunWords::cause(trial)));
 }
 
 void RunCard::show_standing(const model::Standing& standing, std::size_t levels) {

@@ -3,7 +3,7 @@
 
 #include "core/model/compare/standings.h"
 #include "ui/boards/board_view.h"
-#include "ui/compare/contender_picker.h"
+#include "ui/picker/search_picker.h"
 #include "ui/theme/widgets.h"
 
 namespace puzzlescope::ui {
@@ -12,7 +12,7 @@ class RunCard final : public QWidget {
     Q_OBJECT
 
 public:
-    RunCard(int series, const model::Kind& kind, const model::Contender& contender);
+    RunCard(int series, const model::Kind& kind, const model::Contender& contender, OwnHeuristics& own);
 
     [[nodiscard]] model::Contender contender() const { return picker_->contender(); }
     [[nodiscard]] BoardView* board() const { return board_; }
@@ -30,7 +30,7 @@ signals:
     void removal_wanted();
 
 private:
-    ContenderPicker* picker_;
+    SearchPicker* picker_;
     BoardView* board_;
     ElidedLabel* outcome_;
     ElidedLabel* counters_;

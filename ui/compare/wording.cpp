@@ -14,21 +14,12 @@ using Stage = model::Trial::Stage;
 /// The algorithm, the weight and the heuristic; empty where one plays no part.
 std::array<QString, 3> parts_of(const model::Contender& contender) {
     const search::AlgorithmInfo& info = info_of(contender.algorithm);
-    return {RunWords::algorithm(info.algorithm),
+    return {Words::algorithm(info.algorithm),
             info.weighted ? RunWords::tr("w = %1").arg(decimal_text(contender.weight)) : QString(),
             info.informed ? qt(contender.heuristic) : QString()};
 }
 
 }  // namespace
-
-QString RunWords::algorithm(search::Algorithm algorithm) {
-    switch (algorithm) {
-        case search::Algorithm::automatic: return tr("Own solver");
-        case search::Algorithm::greedy: return tr("Greedy");
-        case search::Algorithm::anytime_wastar: return tr("Anytime WA*");
-        default: return qt(info_of(algorithm).title);
-    }
-}
 
 QString RunWords::name(const model::Contender& contender) {
     return short_names({contender}).front();
@@ -70,7 +61,17 @@ QString RunWords::status(const model::Trial& trial) {
         case Stage::refused: return tr("cannot run");
         case Stage::done: break;
     }
+    if (trial.fault && !trial.has_plan()) return tr("failed");
+    if (trial.ending == search::Ending::budget && !trial.has_plan()) return tr("out of budget");
     return status(trial.status);
+}
+
+QString RunWords::cause(const model::Trial& trial) {
+    if (trial.fault) return qt(trial.fault->text());
+    const bool ran_dry = trial.status == search::Status::not_found && trial.ending == search::Ending::finished;
+    if (!ran_dry || trial.statistics.evaluator.dead_ends == 0) return qt(trial.refusal);
+    return tr("The search ran dry, as the heuristic called %1 positions dead. An audit shows whether it was right.")
+        .arg(whole_text(trial.statistics.evaluator.dead_ends));
 }
 
 QString RunWords::outcome(const model::Trial& trial, model::Metric metric) {
@@ -107,8 +108,22 @@ QString RunWords::value(Figure figure, std::optional<double> value) {
         case Figure::seconds: return duration_text(*value);
         case Figure::peak_memory: return Words::bytes(static_cast<std::size_t>(*value));
         case Figure::branching: return QLocale().toString(*value, 'f', 3);
+        case Figure::start_h: return estimate_text(*value);
         default: return whole_text(*value);
     }
+}
+
+QString RunWords::own_time_meaning() {
+    return tr(
+        "The part of the time that was spent inside your function. The rest is the search, and starting Python or "
+        "Lisp.");
+}
+
+FigureTable::Row RunWords::as_before(FigureTable::Row row) {
+    for (FigureTable::Entry& entry : row) entry.tone = FigureTable::Tone::muted;
+    row.front().tip = tr("%1, before the file was saved").arg(row.front().text);
+    row.front().text = tr("before the save");
+    return row;
 }
 
 }  // namespace puzzlescope::ui

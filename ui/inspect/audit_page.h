@@ -1,12 +1,14 @@
 // The Inspect view's second page: a heuristic held against the exact distance of every reachable state.
 #pragma once
 
-#include <QBoxLayout>
+#include <QComboBox>
 #include <QTimer>
 
 #include "ui/charts/density_chart.h"
-#include "ui/inspect/fault_panel.h"
-#include "ui/solve/workers.h"
+#include "ui/inspect/audit_table.h"
+#include "ui/inspect/findings_panel.h"
+#include "ui/inspect/score_card.h"
+#include "ui/view.h"
 
 namespace puzzlescope::ui {
 
@@ -16,52 +18,59 @@ class AuditPage final : public QWidget {
 public:
     AuditPage();
 
-    /// Drops the last audit, and gets ready for one of this request.
-    void open(const model::PuzzlePtr& puzzle, const model::SolveRequest& request);
+    /// Gets ready for an audit of this request, and drops the last unless it covers the whole of the same collection.
+    void open(const LevelContext& context, const model::SolveRequest& request);
     void start(const search::Limits& limits);
+    /// The last audit once more, with its figures kept beside the new. It waits until the page is in sight.
+    void run_again();
     /// What has been covered is still judged.
-    void stop();
+    void stop() { run_.stop(); }
 
-    [[nodiscard]] bool is_running() const { return errand_.busy(); }
+    [[nodiscard]] bool is_running() const { return run_.is_running(); }
     [[nodiscard]] Chart* chart() const { return chart_; }
+    [[nodiscard]] bool has_report() const { return !is_running() && !run_.results().empty(); }
+    /// Writes the results as Markdown, on any thread.
+    [[nodiscard]] std::function<std::string()> report() const;
 
 signals:
-    void start_wanted();
+    void commanded(puzzlescope::ui::Command command);
     void changed();
+    void failed(const puzzlescope::model::EvaluatorFault& fault, const puzzlescope::model::PuzzlePtr& puzzle);
+    void board_wanted(const puzzlescope::model::PuzzlePtr& puzzle);
 
 protected:
+    void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
 private:
-    /// One result, large, with a line on what it means.
-    struct Finding {
-        QLabel* value = nullptr;
-        QLabel* detail = nullptr;
-
-        void set(const QString& new_value, const QString& new_detail, const char* role = "") const;
-    };
-
-    static Finding add_finding(QBoxLayout* row, const QString& title);
-    void clear();
+    void lay_out();
+    [[nodiscard]] bool is_whole_collection() const { return scope_->currentIndex() == 1; }
+    [[nodiscard]] const model::Audit* audit_before() const;
+    void reset();
+    void show_blank_results();
+    void launch();
     void show_progress();
-    void show_audit(const model::Audit& audit);
-    void show_verdicts(const model::Audit& audit);
+    void take_result(std::size_t index);
+    void show_level(std::size_t index);
     void refresh_controls();
 
-    model::PuzzlePtr puzzle_;
+    LevelContext context_;
     model::SolveRequest request_;
-    std::shared_ptr<model::AuditJob> job_;
-    Errand errand_;
+    AuditRun run_;
+    AuditResults before_;  ///< Before the heuristic's file was saved.
+    bool has_run_ = false;
+    bool is_outdated_ = false;  ///< That file was saved while the page was hidden.
+    bool has_fault_ = false;
     QTimer clock_;
 
     QPushButton* button_;
+    QComboBox* scope_;
     QLabel* coverage_;
-    Finding admissible_;
-    Finding consistent_;
-    Finding share_;
-    Finding dead_ends_;
+    QPushButton* export_;
+    ScoreCard* scores_;
     DensityChart* chart_;
-    FaultPanel* faults_;
+    AuditTable* table_;
+    FindingsPanel* findings_;
 };
 
 }  // namespace puzzlescope::ui

@@ -1,22 +1,26 @@
 #include "ui/inspect/inspect_view.h"
 
+#include <QButtonGroup>
 #include <QStackedWidget>
 
 #include "ui/charts/card.h"
-#include "ui/compare/contender_picker.h"
 #include "ui/compare/exporter.h"
-#include "ui/compare/options_button.h"
 #include "ui/inspect/audit_page.h"
 #include "ui/inspect/step_page.h"
+#include "ui/own/own_heuristics.h"
+#include "ui/picker/options_button.h"
+#include "ui/picker/search_picker.h"
 
 namespace puzzlescope::ui {
 
-InspectView::InspectView()
-    : picker_(new ContenderPicker(ContenderPicker::Use::inspecting, this)),
+InspectView::InspectView(OwnHeuristics& own)
+    : own_(own),
+      tabs_(new QButtonGroup(this)),
+      picker_(new SearchPicker(SearchPicker::Use::inspecting, own, this)),
       search_fields_(new QWidget),
       from_here_(new QCheckBox(tr("From the position in Play"))),
       cycle_check_(new QComboBox),
-      options_(new OptionsButton(tr("Time for an audit"), tr("Memory"))),
+      options_(new OptionsButton(LimitFields::Use::inspecting)),
       pages_(new QStackedWidget),
       steps_(new StepPage),
       audit_(new AuditPage),
@@ -28,14 +32,19 @@ InspectView::InspectView()
     layout->addLayout(make_toolbar());
     layout->addWidget(pages_, 1);
 
-    connect(picker_, &ContenderPicker::changed, this, &InspectView::open);
+    connect(picker_, &SearchPicker::changed, this, &InspectView::open);
     connect(from_here_, &QCheckBox::clicked, this, &InspectView::open);
     connect(cycle_check_, &QComboBox::currentIndexChanged, this, &InspectView::open);
-    connect(options_, &OptionsButton::metric_changed, this, &InspectView::open);
-    connect(options_, &OptionsButton::memory_changed, this, &InspectView::open);
+    connect(&options_->fields(), &LimitFields::metric_changed, this, &InspectView::open);
+    connect(&options_->fields(), &LimitFields::memory_changed, this, &InspectView::open);
     connect(&steps_->session(), &StepSession::changed, this, &View::changed);
     connect(audit_, &AuditPage::changed, this, &View::changed);
-    connect(audit_, &AuditPage::start_wanted, this, [this] { perform(Command::solve); });
+    connect(audit_, &AuditPage::commanded, this, &InspectView::perform);
+    connect(audit_, &AuditPage::board_wanted, this, &InspectView::board_wanted);
+    connect(audit_, &AuditPage::failed, &own_, &OwnHeuristics::report);
+    connect(steps_, &StepPage::failed, this,
+            [this](const model::EvaluatorFault& fault) { own_.report(fault, context_.level.puzzle); });
+    connect(&own_, &OwnHeuristics::saved, this, &InspectView::run_again_for);
     connect(exporter_, &Exporter::saved, this, &View::status);
 }
 
@@ -46,7 +55,7 @@ QBoxLayout* InspectView::make_toolbar() {
         const int page = bar->count();
         QPushButton* tab = make_button(name);
         tab->setCheckable(true);
-        tab->setAutoExclusive(true);
+        tabs_->addButton(tab, page);
         tab->setChecked(page == 0);
         bar->addWidget(tab);
         connect(tab, &QPushButton::toggled, this, [this, page](bool checked) {
@@ -93,40 +102,59 @@ void InspectView::set_level(const LevelContext& context) {
     from_here_->setVisible(context.position != puzzle.start());
     if (same_level && !from_here_->isChecked()) return;
     if (!same_level) from_here_->setChecked(false);
-    if (!same_collection) options_->set_puzzle(puzzle);
+    if (!same_collection) options_->fields().set_puzzle(puzzle);
     if (!same_kind) {
-        const model::Contender strongest = line_up(model::Preset::heuristics, puzzle.kind(), options_->metric()).back();
+        const model::Contender strongest =
+            line_up(model::Preset::heuristics, puzzle.kind(), options_->fields().metric()).back();
         picker_->set(puzzle.kind(), strongest);
     }
     open();
 }
 
-void InspectView::open() {
-    const model::Contender chosen = picker_->contender();
-    model::SolveRequest request;
-    request.settings.algorithm = chosen.algorithm;
-    request.settings.weight = chosen.weight;
+void InspectView::audit(const model::OwnHeuristicPtr& heuristic) {
+    picker_->set(context_.level.puzzle->kind(), {.heuristic = heuristic->name(), .own = heuristic});
+    tabs_->button(pages_->indexOf(audit_))->setChecked(true);
+    open();
+    perform(Command::solve);
+}
+
+model::SolveRequest InspectView::request() const {
+    model::SolveRequest request = request_for(picker_->contender());
     if (const QVariant check = cycle_check_->currentData(); check.isValid()) {
         request.settings.cycle_check = static_cast<search::CycleCheck>(check.toInt());
     }
-    request.heuristic = chosen.heuristic;
-    request.metric = options_->metric();
-    request.limits = options_->limits();
+    request.metric = options_->fields().metric();
+    request.limits = options_->fields().limits();
     if (from_here_->isChecked()) request.from = context_.position;
-    steps_->open(context_.level.puzzle, request);
-    audit_->open(context_.level.puzzle, request);
+    return request;
+}
+
+void InspectView::open() {
+    steps_->open(context_.level.puzzle, request());
+    audit_->open(context_, request());
+}
+
+void InspectView::run_again_for(const QString& path) {
+    if (!own_.is_from(picker_->contender().own, path)) return;
+    steps_->open(context_.level.puzzle, request());
+    audit_->run_again();
 }
 
 bool InspectView::can(Command command) const {
     if (!is_auditing()) return steps_->bar()->can(command);
-    if (command == Command::export_picture) return !audit_->chart()->is_empty();
+    if (command == Command::export_picture) return audit_->chart()->isVisible() && !audit_->chart()->is_empty();
+    if (command == Command::export_results) return audit_->has_report();
     return command == (audit_->is_running() ? Command::stop : Command::solve);
 }
 
 void InspectView::perform(Command command) {
     if (!is_auditing()) return steps_->bar()->perform(command);
-    if (command == Command::export_picture) return exporter_->export_charts({audit_->chart()});
-    command == Command::stop ? audit_->stop() : audit_->start(options_->limits());
+    switch (command) {
+        case Command::export_picture: return exporter_->export_charts({audit_->chart()});
+        case Command::export_results: return exporter_->export_markdown(tr("audit"), audit_->report());
+        case Command::stop: return audit_->stop();
+        default: own_.begin_run(); return audit_->start(options_->fields().limits());
+    }
 }
 
 QString InspectView::help_line() const {

@@ -4,6 +4,7 @@
 #include "ui/view.h"
 
 class QBoxLayout;
+class QButtonGroup;
 class QCheckBox;
 class QComboBox;
 class QStackedWidget;
@@ -11,30 +12,41 @@ class QStackedWidget;
 namespace puzzlescope::ui {
 
 class AuditPage;
-class ContenderPicker;
 class Exporter;
 class OptionsButton;
+class OwnHeuristics;
+class SearchPicker;
 class StepPage;
 
 class InspectView final : public View {
     Q_OBJECT
 
 public:
-    InspectView();
+    explicit InspectView(OwnHeuristics& own);
+
+    /// Turns to the audit's page, and starts on this level.
+    void audit(const model::OwnHeuristicPtr& heuristic);
 
     void set_level(const LevelContext& context) override;
     [[nodiscard]] bool can(Command command) const override;
     void perform(Command command) override;
     [[nodiscard]] QString help_line() const override;
 
+signals:
+    void board_wanted(const puzzlescope::model::PuzzlePtr& puzzle);
+
 private:
     QBoxLayout* make_toolbar();
     [[nodiscard]] bool is_auditing() const;
+    [[nodiscard]] model::SolveRequest request() const;
+    void run_again_for(const QString& path);
     /// Sets both pages up afresh for what is chosen.
     void open();
 
+    OwnHeuristics& own_;
     LevelContext context_;
-    ContenderPicker* picker_;
+    QButtonGroup* tabs_;
+    SearchPicker* picker_;
     QWidget* search_fields_;  ///< Those that an audit has no use for.
     QCheckBox* from_here_;
     QComboBox* cycle_check_;

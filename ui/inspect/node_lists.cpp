@@ -13,8 +13,8 @@ using Tone = FigureTable::Tone;
 FigureTable::Row row_of(const QString& first, const model::NodeView& node, Tone tone) {
     return {{first, {}, tone, {}, first},
             {whole_text(node.g), {}, tone},
-            {estimate_text(node.h), {}, tone},
-            {f_text(node.g, node.h, node.f), {}, tone}};
+            {estimate_text(node.exact_h()), {}, tone},
+            {f_text(node), {}, tone}};
 }
 
 }  // namespace

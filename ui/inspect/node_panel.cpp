@@ -60,8 +60,7 @@ void NodePanel::show_waiting(const model::Position& position, const QString& cap
 
 void NodePanel::show_node(const model::NodeView& node, const QString& caption) {
     caption_->setText(caption);
-    values_->setText(
-        tr("g %1    h %2    f %3").arg(whole_text(node.g), estimate_text(node.h), f_text(node.g, node.h, node.f)));
+    values_->setText(tr("g %1    h %2    f %3").arg(whole_text(node.g), estimate_text(node.exact_h()), f_text(node)));
     board_->show_position(node.state);
     set_explanation(node.state, {});
 }

@@ -57,8 +57,10 @@ bool StepBar::can(Command command) const {
     switch (command) {
         case Command::restart:
         case Command::to_start:
+            if (!session_.is_open()) return true;
+            [[fallthrough]];
         case Command::step_back: return now != nullptr && (now->frame.visit.number > 0 || session_.is_moving());
-        case Command::step_forward: return now == nullptr || goes_on || session_.is_rewinding();
+        case Command::step_forward: return (now == nullptr && session_.is_open()) || goes_on || session_.is_rewinding();
         case Command::play_pause:
         case Command::solve:
         case Command::next_layer:
@@ -73,14 +75,14 @@ bool StepBar::can(Command command) const {
 void StepBar::perform(Command command) {
     switch (command) {
         case Command::restart:
-        case Command::to_start: return session_.to_start();
+        case Command::to_start: return session_.is_open() ? session_.to_start() : emit reopening_wanted();
         case Command::step_back: return session_.step(-1);
         case Command::step_forward: return session_.step(1);
-        case Command::play_pause: return session_.is_running() ? session_.pause() : session_.run();
+        case Command::play_pause: return session_.is_running() ? session_.stop() : session_.run();
         case Command::solve:
         case Command::to_end: return session_.to_next_plan();
         case Command::next_layer: return session_.to_next_layer();
-        case Command::stop: return session_.pause();
+        case Command::stop: return session_.stop();
         case Command::faster:
         case Command::slower: {
             const int wanted = speed_->currentIndex() + (command == Command::faster ? 1 : -1);

@@ -18,6 +18,10 @@ public:
     [[nodiscard]] bool can(Command command) const;
     void perform(Command command);
 
+signals:
+    /// The search was given up, and is wanted from its start again.
+    void reopening_wanted();
+
 private:
     QAbstractButton* bind(QAbstractButton* button, Command command);
     void refresh();

@@ -26,6 +26,7 @@ StepPage::StepPage()
     connect(&session_, &StepSession::explained, node_, &NodePanel::set_explanation);
     connect(&session_, &StepSession::failed, this,
             [this](const QString& message) { node_->show_waiting(*request_.from, message); });
+    connect(bar_, &StepBar::reopening_wanted, this, [this] { open(model::PuzzlePtr(puzzle_), request_); });
     connect(tree_, &TreeView::chosen, this, [this](const model::TreeNode& chosen) {
         lists_->clear_choice();
         show_node(chosen.node, chosen.visited_at == 0
@@ -99,6 +100,7 @@ void StepPage::show_snapshot() {
     tree_->set_tree(snapshot.tree, frame.visit.number);
     tree_title_->setText(tree_title(snapshot));
     lists_->show_frame(frame);
+    if (frame.fault) emit failed(*frame.fault);
 }
 
 void StepPage::show_node(const model::NodeView& node, const QString& caption) {
@@ -114,6 +116,7 @@ QString StepPage::caption_of(const model::Frame& frame) const {
         if (found.lower_bound >= found.best_cost) return tr("Solved: %1, optimal").arg(cost);
         return (frame.outcome ? tr("Solved: %1") : tr("A plan: %1")).arg(cost);
     }
+    if (frame.fault) return tr("The heuristic failed");
     if (frame.outcome) return tr("Finished: %1").arg(RunWords::status(*frame.outcome));
     if (frame.visit.number == 0) return tr("The start");
     const QString node = tr("Node %1").arg(whole_text(frame.visit.number));
@@ -125,7 +128,7 @@ QString StepPage::tree_title(const StepSession::Snapshot& snapshot) const {
     const QString round =
         request_.settings.algorithm == search::Algorithm::beam ? tr("Round %1, width %2") : tr("Round %1, f up to %2");
     const QString title = visit.round_limit > 0 || visit.round > 1
-                              ? round.arg(whole_text(visit.round), estimate_text(visit.round_limit))
+                              ? round.arg(whole_text(visit.round), estimate_text(search::as_real(visit.round_limit)))
                               : tr("Search tree");
     const bool full = snapshot.tree.size() == model::Recorder::most_tree_nodes;
     return full ? tr("%1: the first %2 nodes").arg(title, whole_text(snapshot.tree.size())) : title;

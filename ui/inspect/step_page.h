@@ -20,6 +20,9 @@ public:
     [[nodiscard]] const StepSession& session() const { return session_; }
     [[nodiscard]] StepBar* bar() const { return bar_; }
 
+signals:
+    void failed(const puzzlescope::model::EvaluatorFault& fault);
+
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;

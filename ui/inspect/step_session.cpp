@@ -7,11 +7,17 @@ namespace {
 
 constexpr double slice_seconds = 0.04;
 constexpr int shortest_tick_milliseconds = 50;
+/// Many slices long, so that a heuristic that is only slow can still be paused and taken up again.
+constexpr int patience_milliseconds = 700;
 
 }  // namespace
 
 StepSession::StepSession() {
     connect(&clock_, &QTimer::timeout, this, &StepSession::tick);
+    patience_.setSingleShot(true);
+    patience_.setInterval(patience_milliseconds);
+    connect(&patience_, &QTimer::timeout, this,
+            [this] { fail(tr("Stopped inside the heuristic; Home starts again")); });
 }
 
 void StepSession::open(const model::PuzzlePtr& puzzle, const model::SolveRequest& request,
@@ -24,6 +30,7 @@ void StepSession::open(const model::PuzzlePtr& puzzle, const model::SolveRequest
 /// A search may hold gigabytes, so a worker lets go of it.
 void StepSession::close() {
     errand_.cancel();
+    patience_.stop();
     clock_.stop();
     snapshot_.reset();
     to_explain_.reset();
@@ -72,6 +79,11 @@ void StepSession::pause() {
     if (snapshot_ && is_moving())
         aim([](model::Stepper& stepper) { stepper.aim_at_visit(stepper.frame().visit.number); });
     emit changed();
+}
+
+void StepSession::stop() {
+    if (errand_.busy() && stepper_->request().own && !patience_.isActive()) patience_.start();
+    pause();
 }
 
 void StepSession::set_speed(int visits_per_second) {
@@ -124,6 +136,7 @@ void StepSession::dispatch() {
         errand_.start(
             [stepper = stepper_, position = *wanted](const std::stop_token&) { return stepper->explain(position); },
             [this, position = *wanted](const model::Explanation& terms) {
+                patience_.stop();
                 emit explained(position, terms);
                 dispatch();
             },
@@ -133,6 +146,7 @@ void StepSession::dispatch() {
 
 /// Going far back runs the search again from the start, and the way there is not shown.
 void StepSession::arrive(Snapshot snapshot, bool reached) {
+    patience_.stop();
     pursuing_ = !reached;
     if (reached || !is_rewinding()) {
         if (reached && !aim_) wanted_visit_.reset();

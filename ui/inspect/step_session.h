@@ -31,9 +31,12 @@ public:
     void to_next_plan();
     void run();
     void pause();
+    /// Pauses. If the user's own heuristic will not return, that gives the search up.
+    void stop();
     void set_speed(int visits_per_second);
     void explain(const model::Position& position);
 
+    [[nodiscard]] bool is_open() const { return stepper_ != nullptr; }
     /// Null until the first has arrived.
     [[nodiscard]] const Snapshot* snapshot() const { return snapshot_ ? &*snapshot_ : nullptr; }
     [[nodiscard]] bool is_moving() const { return clock_.isActive() || aim_ || pursuing_; }
@@ -68,6 +71,7 @@ private:
     bool pursuing_ = false;
     bool seeks_ = false;  ///< The aim is a layer or a plan.
     QTimer clock_;
+    QTimer patience_;  ///< Runs from a stop until the worker next reports.
     int speed_ = 1;
 };
 

@@ -164,7 +164,7 @@ void TreeView::paint_node(QPainter& painter, std::size_t node, QPointF centre, d
     entry.is_goal ? painter.drawRoundedRect(box, radius / 4, radius / 4) : painter.drawEllipse(box);
     if (radius < 8) return;
     painter.setPen(waits ? theme().text : theme().panel);
-    painter.drawText(box.adjusted(-9, 0, 9, 0), Qt::AlignCenter, f_text(entry.node.g, entry.node.h, entry.node.f));
+    painter.drawText(box.adjusted(-9, 0, 9, 0), Qt::AlignCenter, f_text(entry.node));
 }
 
 void TreeView::wheelEvent(QWheelEvent* event) {

@@ -3,6 +3,7 @@
 #include <QClipboard>
 
 #include "core/formats/write.h"
+#include "ui/own/own_heuristics.h"
 #include "ui/play/play_view.h"
 #include "ui/play/sharing.h"
 #include "ui/play/transport_bar.h"
@@ -114,6 +115,7 @@ void PlayView::connect_solver() {
     });
     connect(&run_, &SolveRun::finished, this, [this](const model::SolveResult& result) {
         panel_->show_result(result);
+        if (result.fault) own_.report(*result.fault, session_->puzzle());
         refresh();
         if (result.plan && result.ending != search::Ending::cancelled && waits_for_solver() && isVisible())
             watch_best();
@@ -129,7 +131,11 @@ void PlayView::solve(std::optional<Plan> to_shorten) {
     if (to_shorten || game().is_solved()) change_game(&model::Game::restart);
     model::SolveRequest request = panel_->options().request();
     request.from = game().position();
-    if (to_shorten) request = {.limits = request.limits, .metric = request.metric, .known_plan = std::move(to_shorten)};
+    if (to_shorten) {
+        request = {.limits = request.limits, .metric = request.metric, .known_plan = std::move(to_shorten)};
+        request.limits.max_expanded = search::no_budget;  // A budget would set the solver's own shortening aside.
+    }
+    if (request.own) own_.begin_run();
     before_solve_ = game().timeline();
     before_solve_.steps.resize(game().cursor());
     panel_->show_started();

@@ -14,15 +14,16 @@
 
 namespace puzzlescope::ui {
 
-PlayView::PlayView(ProgressStore& store)
+PlayView::PlayView(ProgressStore& store, OwnHeuristics& own)
     : store_(store),
+      own_(own),
       title_(new ElidedLabel("title")),
       credit_(new ElidedLabel("muted")),
       counters_(new QLabel),
       board_(new BoardView),
       banner_(new Banner),
       transport_(new TransportBar),
-      panel_(new SolverPanel) {
+      panel_(new SolverPanel(own)) {
     setAccessibleName(tr("Play"));
     counters_->setAccessibleName(tr("Counters"));
     counters_->setTextFormat(Qt::RichText);

@@ -13,6 +13,7 @@ namespace puzzlescope::ui {
 
 class Banner;
 class BoardView;
+class OwnHeuristics;
 class SolverPanel;
 class TransportBar;
 
@@ -20,7 +21,7 @@ class PlayView : public View {
     Q_OBJECT
 
 public:
-    explicit PlayView(ProgressStore& store);
+    PlayView(ProgressStore& store, OwnHeuristics& own);
 
     void set_level(const LevelContext& context) override;
     [[nodiscard]] bool can(Command command) const override;
@@ -62,6 +63,7 @@ private:
     [[nodiscard]] std::optional<Plan> own_solution() const;
 
     ProgressStore& store_;
+    OwnHeuristics& own_;
     std::unique_ptr<Session> session_;
     std::unique_ptr<Coach> coach_;
     std::unique_ptr<Controls> controls_;

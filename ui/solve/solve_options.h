@@ -1,13 +1,10 @@
-// The Options of the solver panel: algorithm, heuristic, weight, metric and limits.
+// The Options of the solver panel: the search and its limits, as one form.
 #pragma once
 
 #include <QWidget>
 
-#include "core/model/solve.h"
-
-class QComboBox;
-class QDoubleSpinBox;
-class QSpinBox;
+#include "ui/picker/limit_fields.h"
+#include "ui/picker/search_picker.h"
 
 namespace puzzlescope::ui {
 
@@ -15,7 +12,7 @@ class SolveOptions : public QWidget {
     Q_OBJECT
 
 public:
-    SolveOptions();
+    explicit SolveOptions(OwnHeuristics& own);
 
     /// Keeps the choices where they still apply.
     void set_puzzle(const model::Puzzle& puzzle);
@@ -26,17 +23,11 @@ signals:
     void finished();
 
 private:
-    void enable_what_applies();
-
     const model::Kind* kind_ = nullptr;
     model::Metric default_metric_ = model::Metric::moves;
-    QComboBox* algorithm_;
-    QComboBox* heuristic_;
-    QDoubleSpinBox* weight_;
-    QComboBox* metric_;
-    QDoubleSpinBox* seconds_;
-    QSpinBox* megabytes_;
-    QSpinBox* threads_;
+    QFormLayout* form_;
+    SearchPicker* picker_;
+    LimitFields* limits_ = nullptr;
 };
 
 }  // namespace puzzlescope::ui

@@ -9,7 +9,7 @@
 
 namespace puzzlescope::ui {
 
-SolverPanel::SolverPanel()
+SolverPanel::SolverPanel(OwnHeuristics& own)
     : solve_(add_button(tr("Solve"), Command::solve)),
       hint_(add_button(tr("Hint"), Command::hint)),
       watch_(add_button(tr("Watch the best plan"), Command::watch_best)),
@@ -18,7 +18,7 @@ SolverPanel::SolverPanel()
       invitation_(
           make_paragraph(tr("Solve searches from the position on the board, and plays what it finds."), "muted")),
       chart_(new GapChart),
-      options_(new SolveOptions) {
+      options_(new SolveOptions(own)) {
     set_role(solve_, "primary");
     solve_->setToolTip(tr("Solve from here (Ctrl+Return); stop (Esc)"));
     hint_->setIcon(icon(Glyph::bulb));
@@ -52,16 +52,16 @@ QPushButton* SolverPanel::add_button(const QString& text, Command command) {
 
 QWidget* SolverPanel::make_figures() {
     figures_ = new QWidget;
-    auto* form = new QFormLayout(figures_);
-    form->setContentsMargins(0, 0, 0, 0);
-    form->setVerticalSpacing(4);
-    const std::array names{tr("Best plan"), tr("Proved bound"), tr("Time"),
+    form_ = new QFormLayout(figures_);
+    form_->setContentsMargins(0, 0, 0, 0);
+    form_->setVerticalSpacing(4);
+    const std::array names{tr("Best plan"), tr("Proved bound"), tr("Time"),       tr("Of that, in your code"),
                            tr("Expanded"),  tr("Generated"),    tr("Peak memory")};
     for (std::size_t row = 0; row < names.size(); ++row) {
         values_[row] = make_label();
         values_[row]->setAlignment(Qt::AlignRight);
         values_[row]->setAccessibleName(names[row]);
-        form->addRow(make_label(names[row], "muted"), values_[row]);
+        form_->addRow(make_label(names[row], "muted"), values_[row]);
     }
     return figures_;
 }
@@ -101,10 +101,13 @@ void SolverPanel::show_progress(const search::Statistics& statistics, model::Met
     const std::array texts{has_plan ? Words::cost(statistics.best_cost, metric) : tr("none"),
                            has_bound ? tr("at least %1").arg(statistics.lower_bound) : tr("none"),
                            Words::seconds(statistics.seconds),
+                           Words::seconds(statistics.evaluator.seconds),
                            Words::count(statistics.expanded),
                            Words::count(statistics.generated),
                            Words::bytes(statistics.peak_memory_bytes)};
     for (std::size_t row = 0; row < texts.size(); ++row) values_[row]->setText(texts[row]);
+    constexpr int own_time_row = 3;
+    form_->setRowVisible(own_time_row, statistics.evaluator.calls > 0);
     chart_->add(statistics);
 }
 

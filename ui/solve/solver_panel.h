@@ -6,6 +6,7 @@
 #include "ui/command.h"
 #include "ui/solve/solve_options.h"
 
+class QFormLayout;
 class QLabel;
 class QPushButton;
 
@@ -17,7 +18,7 @@ class SolverPanel : public QWidget {
     Q_OBJECT
 
 public:
-    SolverPanel();
+    explicit SolverPanel(OwnHeuristics& own);
 
     [[nodiscard]] SolveOptions& options() const { return *options_; }
 
@@ -45,7 +46,8 @@ private:
     QLabel* headline_;
     QLabel* invitation_;
     QWidget* figures_ = nullptr;
-    std::array<QLabel*, 6> values_{};
+    QFormLayout* form_ = nullptr;
+    std::array<QLabel*, 7> values_{};
     GapChart* chart_;
     SolveOptions* options_;
 };

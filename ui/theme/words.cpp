@@ -23,6 +23,15 @@ QString Words::metric(model::Metric metric) {
     return metric == model::Metric::moves ? tr("moves") : metric == model::Metric::pushes ? tr("pushes") : tr("slides");
 }
 
+QString Words::algorithm(search::Algorithm algorithm) {
+    switch (algorithm) {
+        case search::Algorithm::automatic: return tr("Best solver");
+        case search::Algorithm::greedy: return tr("Greedy");
+        case search::Algorithm::anytime_wastar: return tr("Anytime WA*");
+        default: return qt(info_of(algorithm).title);
+    }
+}
+
 QString Words::count(std::uint64_t count) {
     if (count < 10'000'000) return numbers().toString(static_cast<qulonglong>(count));
     return tr("%1 M").arg(numbers().toString(static_cast<double>(count) / 1e6, 'f', 1));
@@ -43,13 +52,20 @@ QString Words::result(const model::SolveResult& result) {
     const search::Statistics& found = result.statistics;
     if (result.status == search::Status::unsolvable) return tr("no solution exists");
     if (result.optimal()) return tr("%1, optimal").arg(cost(found.best_cost, result.metric));
-    if (result.ending == search::Ending::finished) {
-        return result.plan ? tr("%1, not proved optimal").arg(cost(found.best_cost, result.metric))
-                           : tr("no plan found");
+    if (result.fault) {
+        return result.plan ? tr("%1, then the heuristic failed").arg(cost(found.best_cost, result.metric))
+                           : tr("the heuristic failed");
     }
-    const QString when = result.ending == search::Ending::memory ? tr("out of memory at %1") : tr("stopped at %1");
-    QString text = tr("%1: %2").arg(when.arg(seconds(found.seconds)),
-                                    result.plan ? tr("best %1").arg(found.best_cost) : tr("no plan yet"));
+    if (result.ending == search::Ending::finished) {
+        if (result.plan) return tr("%1, not proved optimal").arg(cost(found.best_cost, result.metric));
+        if (found.evaluator.dead_ends == 0) return tr("no plan found");
+        return tr("no plan found: the heuristic called every way on dead, which proves nothing");
+    }
+    const QString when =
+        result.ending == search::Ending::budget   ? tr("stopped at %1 expansions").arg(count(found.expanded))
+        : result.ending == search::Ending::memory ? tr("out of memory at %1").arg(seconds(found.seconds))
+                                                  : tr("stopped at %1").arg(seconds(found.seconds));
+    QString text = tr("%1: %2").arg(when, result.plan ? tr("best %1").arg(found.best_cost) : tr("no plan yet"));
     if (found.lower_bound > 0) text += tr(", at least %1").arg(found.lower_bound);
     return text;
 }

@@ -19,6 +19,8 @@ public:
     static QString cost(Cost cost, model::Metric metric);
     /// "moves".
     static QString metric(model::Metric metric);
+    /// Short enough for a card.
+    static QString algorithm(search::Algorithm algorithm);
     /// "12,345", "1.23 M".
     static QString count(std::uint64_t count);
     /// "3 ms", "10 s".

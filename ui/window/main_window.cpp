@@ -15,7 +15,9 @@
 #include "ui/library/level_list.h"
 #include "ui/play/play_view.h"
 #include "ui/theme/banner.h"
+#include "ui/window/heuristic_desk.h"
 #include "ui/window/menus.h"
+#include "ui/window/side_bar.h"
 #include "ui/window/status_line.h"
 
 namespace puzzlescope::ui {
@@ -27,7 +29,9 @@ MainWindow::MainWindow(const QString& data_folder)
       progress_(storage_),
       level_list_(new LevelList(progress_)),
       library_(level_list_->rows(), storage_, state_),
-      play_(new PlayView(progress_)),
+      own_(state_),
+      side_bar_(new SideBar(level_list_)),
+      play_(new PlayView(progress_, own_)),
       stack_(new QStackedWidget),
       notice_(new Banner),
       status_(new StatusLine(library_)) {
@@ -35,6 +39,7 @@ MainWindow::MainWindow(const QString& data_folder)
     setAcceptDrops(true);
     list_views();
     lay_out();
+    desk_ = std::make_unique<HeuristicDesk>(*this, *side_bar_, own_, storage_.path_of("heuristics"));
     menus_ = std::make_unique<Menus>(*this);
     connect_parts();
     library_.restore();
@@ -60,10 +65,15 @@ void MainWindow::list_views() {
         });
         return editor;
     };
+    const auto make_inspector = [this] {
+        auto* inspector = new InspectView(own_);
+        connect(inspector, &InspectView::board_wanted, desk_.get(), &HeuristicDesk::open_board, Qt::QueuedConnection);
+        return inspector;
+    };
     slots_ = {
         {tr("Play"), [this] { return play_; }},
-        {tr("Compare"), [] { return new CompareView; }},
-        {tr("Inspect"), [] { return new InspectView; }},
+        {tr("Compare"), [this] { return new CompareView(own_); }},
+        {tr("Inspect"), make_inspector},
         {tr("Edit"), make_editor},
     };
 }
@@ -72,11 +82,11 @@ void MainWindow::lay_out() {
     auto* splitter = new QSplitter;
     splitter->setHandleWidth(1);
     splitter->setChildrenCollapsible(false);
-    splitter->addWidget(level_list_);
+    splitter->addWidget(side_bar_);
     splitter->addWidget(stack_);
     splitter->setStretchFactor(1, 1);
     splitter->setSizes({232, 1000});
-    level_list_->setVisible(preferences_.level_list.isChecked());
+    side_bar_->setVisible(preferences_.level_list.isChecked());
 
     // A click that nothing else takes lands here, and so hands the keyboard to the view, which is its focus proxy.
     auto* centre = new QWidget;
@@ -93,13 +103,14 @@ void MainWindow::lay_out() {
 
 void MainWindow::connect_parts() {
     connect(&storage_, &Storage::trouble, this, &MainWindow::report);
+    connect(desk_.get(), &HeuristicDesk::trouble, this, &MainWindow::report);
     connect(&library_, &Library::trouble, this, &MainWindow::report);
     connect(&library_, &Library::opening_began, notice_, &QWidget::hide);
     connect(&library_, &Library::level_changed, this, &MainWindow::show_level);
     connect(level_list_, &LevelList::chosen, &library_, &Library::select);
     connect(level_list_, &LevelList::removed, &library_, &Library::forget);
     connect(level_list_, &LevelList::finished, this, [this] { view().setFocus(); });
-    connect(&preferences_.level_list, &QAction::toggled, level_list_, &QWidget::setVisible);
+    connect(&preferences_.level_list, &QAction::toggled, side_bar_, &QWidget::setVisible);
     connect(&preferences_.arrows_move_blank, &QAction::toggled, play_, &PlayView::set_arrows_move_blank);
     play_->set_arrows_move_blank(preferences_.arrows_move_blank.isChecked());
     connect(play_, &PlayView::trouble, this, &MainWindow::report);
@@ -160,6 +171,7 @@ void MainWindow::refresh() {
     setWindowTitle((play_->game().is_solved() ? tr("%1 — Solved — Puzzlescope") : tr("%1 — Puzzlescope")).arg(title));
     menus_->enable_for(view());
     status_->set_help(view().help_line());
+    desk_->follow_board();
 }
 
 void MainWindow::report(const QString& message) {
@@ -167,10 +179,14 @@ void MainWindow::report(const QString& message) {
     notice_->show();
 }
 
+void MainWindow::open(const QString& path, std::optional<std::size_t> level) {
+    // A solution may hold levels too, as UCLA's does, and asking for one of them says what it is opened for.
+    if (level || !desk_->open(path)) library_.open(path, level);
+}
+
 void MainWindow::paste() {
     const QMimeData* data = QApplication::clipboard()->mimeData();
-    if (data != nullptr && data->urls().value(0).isLocalFile())
-        return library_.open(data->urls().constFirst().toLocalFile());
+    if (data != nullptr && data->urls().value(0).isLocalFile()) return open(data->urls().constFirst().toLocalFile());
     open_text(QApplication::clipboard()->text());
 }
 
@@ -183,8 +199,9 @@ void MainWindow::open_text(const QString& text) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(
-        std::ranges::all_of(slots_, [](const Slot& slot) { return slot.view == nullptr || slot.view->may_close(); }));
+    event->setAccepted(desk_->may_close() && std::ranges::all_of(slots_, [](const Slot& slot) {
+                           return slot.view == nullptr || slot.view->may_close();
+                       }));
     state_.set("geometry", QString::fromLatin1(saveGeometry().toBase64()));
 }
 
@@ -196,7 +213,10 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     const QMimeData* data = event->mimeData();
     if (!data->hasUrls()) return open_text(data->text());
-    library_.open(data->urls().value(0).toLocalFile());
+    // Of several files, such as a whole assignment, each solution opens with its problems; or else the first does.
+    bool has_solution = false;
+    for (const QUrl& url : data->urls()) has_solution = desk_->open(url.toLocalFile()) || has_solution;
+    if (!has_solution) library_.open(data->urls().value(0).toLocalFile());
 }
 
 }  // namespace puzzlescope::ui

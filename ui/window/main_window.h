@@ -5,6 +5,7 @@
 
 #include "ui/library/library.h"
 #include "ui/library/progress_store.h"
+#include "ui/own/own_heuristics.h"
 #include "ui/view.h"
 #include "ui/window/preferences.h"
 
@@ -13,15 +14,21 @@ class QStackedWidget;
 namespace puzzlescope::ui {
 
 class Banner;
+class HeuristicDesk;
 class LevelList;
 class Menus;
 class PlayView;
+class SideBar;
 class StatusLine;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
+    /// Places in view_names().
+    static constexpr int compare_view = 1;
+    static constexpr int inspect_view = 2;
+
     /// Progress, preferences and new levels are kept under this folder.
     explicit MainWindow(const QString& data_folder);
     ~MainWindow() override;
@@ -30,6 +37,11 @@ public:
     [[nodiscard]] LevelList& level_list() { return *level_list_; }
     [[nodiscard]] Preferences& preferences() { return preferences_; }
     [[nodiscard]] PlayView& play_view() { return *play_; }
+    [[nodiscard]] SideBar& side_bar() { return *side_bar_; }
+    [[nodiscard]] HeuristicDesk& heuristics() { return *desk_; }
+
+    /// Levels, or a solution with the levels beside it. `level` counts from 0.
+    void open(const QString& path, std::optional<std::size_t> level = {});
 
     [[nodiscard]] QStringList view_names() const;
     [[nodiscard]] View& view() const;
@@ -70,12 +82,15 @@ private:
     ProgressStore progress_;
     LevelList* level_list_;
     Library library_;
+    OwnHeuristics own_;
+    SideBar* side_bar_;
 
     PlayView* play_;
     std::vector<Slot> slots_;
     QStackedWidget* stack_;
     Banner* notice_;
     StatusLine* status_;
+    std::unique_ptr<HeuristicDesk> desk_;
     std::unique_ptr<Menus> menus_;
 };
 

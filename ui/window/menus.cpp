@@ -8,7 +8,9 @@
 #include "ui/library/level_list.h"
 #include "ui/theme/widgets.h"
 #include "ui/window/dialogs.h"
+#include "ui/window/heuristic_desk.h"
 #include "ui/window/main_window.h"
+#include "ui/window/side_bar.h"
 
 namespace puzzlescope::ui {
 namespace {
@@ -50,12 +52,12 @@ void Menus::add(QMenu* menu, const QString& text, const QList<QKeySequence>& key
 void Menus::add_file_menu() {
     QMenu* menu = window_.menuBar()->addMenu(tr("&File"));
     const auto open = [this](const QString& path) {
-        if (!path.isEmpty()) window_.library().open(path);
+        if (!path.isEmpty()) window_.open(path);
     };
     const auto last_folder = [this] { return QFileInfo(window_.library().recent_files().value(0)).path(); };
     add(menu, tr("&New Puzzle…"), keys("Ctrl+N"), [this] { Dialogs::new_puzzle(window_); });
     add(menu, tr("&Open…"), keys("Ctrl+O"),
-        [=, this] { open(QFileDialog::getOpenFileName(&window_, tr("Open Levels"), last_folder())); });
+        [=, this] { open(QFileDialog::getOpenFileName(&window_, tr("Open Levels or a Heuristic"), last_folder())); });
     add(menu, tr("Add &Folder…"), keys("Ctrl+Shift+O"),
         [=, this] { open(QFileDialog::getExistingDirectory(&window_, tr("Add a Folder of Levels"), last_folder())); });
     QMenu* recent = menu->addMenu(tr("Open &Recent"));
@@ -64,7 +66,7 @@ void Menus::add_file_menu() {
     add(menu, tr("&Save Level"), keys("Ctrl+S"), Command::save);
     add(menu, tr("Save Level &As…"), keys("Ctrl+Shift+S"), Command::save_as);
     add(menu, tr("&Export a Picture…"), keys("Ctrl+E"), Command::export_picture);
-    add(menu, tr("Export the &Comparison…"), keys("Ctrl+Shift+E"), Command::export_results);
+    add(menu, tr("Export the Resul&ts…"), keys("Ctrl+Shift+E"), Command::export_results);
     menu->addSeparator();
     add(menu, tr("&Quit"), keys("Ctrl+Q"), [this] { window_.close(); });
 }
@@ -113,6 +115,7 @@ void Menus::add_game_menu() {
     add(menu, tr("&Next Level"), keys("PgDown"), [this] { window_.library().step(1); });
     add(menu, tr("Fin&d a Level"), keys("Ctrl+F"), [this] {
         window_.preferences().level_list.setChecked(true);
+        window_.side_bar().turn_to(SideBar::Page::levels);
         window_.level_list().begin_search();
     });
 }
@@ -124,6 +127,12 @@ void Menus::add_solve_menu() {
     add(menu, tr("&Hint"), keys("Ctrl+H"), Command::hint);
     add(menu, tr("&Watch the Best Plan"), keys("Ctrl+Shift+W"), Command::watch_best);
     add(menu, tr("Shorten &My Solution"), keys("Ctrl+Shift+Return", "Ctrl+Shift+Enter"), Command::shorten);
+    menu->addSeparator();
+    using Job = HeuristicPane::Job;
+    add(menu, tr("Write a H&euristic"), keys("F4"), [this] { window_.heuristics().write(); });
+    add(menu, tr("&Race My Heuristic"), keys("F5"), [this] { window_.heuristics().start(Job::race); });
+    add(menu, tr("A&udit My Heuristic"), keys("Shift+F5"), [this] { window_.heuristics().start(Job::audit); });
+    add(menu, tr("Choose the &Python…"), {}, [this] { window_.heuristics().choose_python(); });
     menu->addSeparator();
     add(menu, tr("15-Puzzle T&ables…"), keys("Ctrl+Shift+T"), [this] { Dialogs::tables(window_); });
 }

@@ -1,4 +1,4 @@
-// The user's preferences. Each is a menu action that remembers itself.
+// The user's preferences. Each switch is a menu action that remembers itself.
 #pragma once
 
 #include <QAction>
@@ -14,6 +14,10 @@ class Preferences : public QObject {
 public:
     /// Applies the theme and the setting for motion, now and whenever they change.
     explicit Preferences(Storage& storage);
+
+    /// The program that runs users' heuristics. Empty for the default.
+    [[nodiscard]] QString python() const { return settings_.get("python").toString(); }
+    void set_python(const QString& python) { settings_.set("python", python); }
 
     QActionGroup themes{nullptr};
     QAction level_list;

@@ -1,0 +1,81 @@
+// The pane beside the views in which a user's heuristic is chosen, edited, watched, and sent to a race or an audit.
+#pragma once
+
+#include <QComboBox>
+
+#include "ui/own/fault_card.h"
+#include "ui/own/live_value.h"
+#include "ui/own/source_panel.h"
+
+namespace puzzlescope::ui {
+
+class HeuristicPane final : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Job : std::uint8_t { race, race_on_collection, audit };
+
+    explicit HeuristicPane(OwnHeuristics& own);
+
+    /// One of the open files, with its main heuristic chosen.
+    void show_file(const QString& path);
+    /// The board in Play, and how many levels its collection has.
+    void show_board(const model::PuzzlePtr& puzzle, const model::Position& position, Cost moves, std::size_t levels);
+    /// Loads the file afresh, as after a change of interpreter.
+    void restart();
+    /// Saves the edits first. Does nothing for a file that may not be run.
+    void start(Job job);
+
+    [[nodiscard]] const OwnHeuristics::File* file() const;
+    [[nodiscard]] SourcePanel& source() const { return *source_; }
+
+signals:
+    void job_wanted(puzzlescope::ui::HeuristicPane::Job job, const puzzlescope::model::OwnHeuristicPtr& heuristic);
+    void board_wanted(const puzzlescope::model::PuzzlePtr& puzzle);
+    void python_wanted();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    QBoxLayout* make_file_row();
+    QWidget* make_consent();
+    QWidget* make_controls();
+
+    [[nodiscard]] model::OwnHeuristicPtr heuristic() const;
+    void list_files();
+    void take_up_file();
+    void list_functions();
+    void go_to_function();
+    void ask_for_value();
+    void show_value(double h, const QString& our_name, double our_h);
+    void show_fault(const model::EvaluatorFault& fault, const model::PuzzlePtr& puzzle, bool is_live);
+    void clear_fault();
+    void show_printout();
+    void save_as();
+    void close_file();
+
+    OwnHeuristics& own_;
+    model::PuzzlePtr puzzle_;
+    model::Position position_;
+    Cost moves_ = 0;
+    LiveValue live_;
+    bool fault_is_live_ = false;  ///< It came from the board in Play, and goes once that has a value.
+    QTimer printout_clock_;
+
+    QComboBox* files_;
+    QPushButton* save_;
+    QWidget* consent_ = nullptr;
+    QLabel* consent_words_;
+    QWidget* controls_ = nullptr;
+    QComboBox* functions_;
+    QLabel* value_;
+    QLabel* scale_;
+    QPushButton* race_on_collection_;
+    SourcePanel* source_;
+    FaultCard* fault_;
+    QPlainTextEdit* printout_;
+};
+
+}  // namespace puzzlescope::ui

@@ -1,0 +1,90 @@
+// The user's solution files that are open, and their functions as heuristics for every view.
+#pragma once
+
+#include <map>
+
+#include <QDateTime>
+#include <QFileSystemWatcher>
+#include <QTimer>
+
+#include "core/model/evaluator.h"
+#include "core/own/outline.h"
+#include "core/own/printout.h"
+#include "ui/library/settings.h"
+
+namespace puzzlescope::ui {
+
+/// Opening a file only reads it. Its heuristics are offered once the user has agreed to run it, and that agreement is
+/// remembered for that path with that content, through the edits that are made while it is open.
+class OwnHeuristics final : public QObject {
+    Q_OBJECT
+
+public:
+    struct File {
+        QString path;  ///< Absolute.
+        own::Outline outline{};
+        bool is_trusted = false;
+        QString fingerprint{};  ///< Of its path and content.
+        QDateTime modified{};
+    };
+
+    /// Lists the files that were open last time.
+    explicit OwnHeuristics(Settings& state);
+
+    /// Says whether the file could be read. Opening one again only brings it up to date.
+    bool open(const QString& path);
+    void close(const QString& path);
+    void trust(const QString& path);
+    /// Looks now for files that have been saved. That also happens by itself, a moment after any editor saves one.
+    void look_for_changes();
+
+    [[nodiscard]] const std::vector<File>& files() const { return files_; }
+    /// Null if it is not open.
+    [[nodiscard]] const File* find(const QString& path) const;
+
+    /// Of a trusted file. The same function is always the same object, which runs the file as it then is.
+    model::OwnHeuristicPtr heuristic(const QString& path, const std::string& function, bool with_fval_function = false);
+    /// Of the trusted files that may be meant for this puzzle.
+    std::vector<model::OwnHeuristicPtr> heuristics_for(const model::Kind& kind, bool with_fval_functions);
+    /// The same function, without an fval_function.
+    model::OwnHeuristicPtr unordered(const model::OwnHeuristicPtr& heuristic);
+    [[nodiscard]] bool is_from(const model::OwnHeuristicPtr& heuristic, const QString& path) const;
+    [[nodiscard]] bool is_open(const model::OwnHeuristicPtr& heuristic) const;
+    [[nodiscard]] QString describe(const model::OwnHeuristicPtr& heuristic) const;
+
+    /// Empty for the default.
+    void set_python(const QString& python);
+    /// What the heuristics print.
+    [[nodiscard]] own::Printout& printout() const;
+
+    /// For the views: a run is about to begin, so the last one's output and fault can go.
+    void begin_run();
+    void report(const model::EvaluatorFault& fault, const model::PuzzlePtr& puzzle) { emit failed(fault, puzzle); }
+
+signals:
+    /// files() or the heuristics on offer have changed.
+    void listed();
+    void saved(const QString& path);
+    void run_began();
+    void failed(const puzzlescope::model::EvaluatorFault& fault, const puzzlescope::model::PuzzlePtr& puzzle);
+
+private:
+    struct Surroundings;
+    class Function;
+
+    File* find_to_change(const QString& path);
+    void remember_trust(const File& file, const QString& old_fingerprint);
+    [[nodiscard]] std::string unused_name(const QString& path, const std::string& function) const;
+
+    Settings& state_;
+    std::vector<File> files_;
+    std::map<std::tuple<QString, std::string, bool>, model::OwnHeuristicPtr> made_;
+    std::shared_ptr<Surroundings> surroundings_;
+    QFileSystemWatcher watcher_;
+    QTimer settling_;
+};
+
+/// Whether a solution may be meant for this puzzle.
+bool suits(const own::Outline& outline, const model::Kind& kind);
+
+}  // namespace puzzlescope::ui

@@ -1,0 +1,144 @@
+#include "ui/window/heuristic_desk.h"
+
+#include <QFileInfo>
+#include <QInputDialog>
+
+#include "core/own/interpreter.h"
+#include "core/own/starting_points.h"
+#include "ui/compare/compare_view.h"
+#include "ui/inspect/inspect_view.h"
+#include "ui/library/level_list.h"
+#include "ui/play/play_view.h"
+#include "ui/theme/words.h"
+#include "ui/window/main_window.h"
+#include "ui/window/side_bar.h"
+
+namespace puzzlescope::ui {
+
+HeuristicDesk::HeuristicDesk(MainWindow& window, SideBar& side_bar, OwnHeuristics& own, QString folder)
+    : window_(window), side_bar_(side_bar), own_(own), folder_(std::move(folder)) {
+    own_.set_python(window_.preferences().python());
+    const auto offer = [this] { side_bar_.offer_heuristic(!own_.files().empty()); };
+    offer();
+    connect(&own_, &OwnHeuristics::listed, this, offer);
+    connect(&own_, &OwnHeuristics::failed, this,
+            [this](const model::EvaluatorFault& fault, const model::PuzzlePtr& puzzle) {
+                const bool missed_it = pane_ == nullptr;
+                show_pane();
+                if (missed_it) own_.report(fault, puzzle);
+            });
+    connect(&side_bar_, &SideBar::page_wanted, this,
+            [this](SideBar::Page page) { page == SideBar::Page::heuristic ? show_pane() : side_bar_.turn_to(page); });
+}
+
+HeuristicPane& HeuristicDesk::pane() {
+    if (pane_ != nullptr) return *pane_;
+    pane_ = new HeuristicPane(own_);
+    side_bar_.add_heuristic_page(pane_);
+    connect(pane_, &HeuristicPane::job_wanted, this, &HeuristicDesk::run);
+    connect(pane_, &HeuristicPane::board_wanted, this, &HeuristicDesk::open_board);
+    connect(pane_, &HeuristicPane::python_wanted, this, &HeuristicDesk::choose_python);
+    connect(&pane_->source().editor(), &CodeEditor::finished, this, [this] { window_.view().setFocus(); });
+    follow_board();
+    return *pane_;
+}
+
+void HeuristicDesk::show_pane() {
+    pane();
+    window_.preferences().level_list.setChecked(true);
+    side_bar_.turn_to(SideBar::Page::heuristic);
+}
+
+bool HeuristicDesk::open(const QString& given) {
+    const QString path = QFileInfo(given).absoluteFilePath();
+    const std::optional<own::Outline> outline = own::outline_if_solution(path);
+    if (!outline || !own_.open(path)) return false;
+    pane().show_file(path);
+    show_pane();
+    finding_problems_.start(
+        [path, outline = *outline](const std::stop_token& stop) { return own::problems_beside(path, outline, stop); },
+        [this, outline = *outline](const QString& problems) {
+            problems.isEmpty() ? turn_to_puzzle_of(outline) : window_.library().open(problems);
+        },
+        [this](const QString& message) { emit trouble(message); });
+    return true;
+}
+
+/// To the first of our own levels that the solution can be run on, unless the current one will do.
+void HeuristicDesk::turn_to_puzzle_of(const own::Outline& outline) {
+    const LevelRows& rows = window_.level_list().rows();
+    for (std::size_t shelf = 0; shelf < rows.shelf_count(); ++shelf) {
+        if (suits(outline, window_.library().level().puzzle->kind())) return;
+        const model::PuzzlePtr first = rows.shelf(shelf).collection->level(0).puzzle;
+        if (first && suits(outline, first->kind())) window_.library().select(Shelf(rows.shelf(shelf)), 0);
+    }
+}
+
+void HeuristicDesk::write() {
+    const model::Kind& kind = window_.library().level().puzzle->kind();
+    const QString path = QFileInfo(folder_ + "/my_" + qt(kind.name) + ".py").absoluteFilePath();
+    try {
+        if (!QFileInfo::exists(path))
+            formats::write_atomically(path, QByteArray::fromStdString(own::python_template(kind)));
+    } catch (const std::runtime_error& error) {
+        return emit trouble(error.what());
+    }
+    if (!own_.open(path)) return emit trouble(tr("%1 cannot be read.").arg(path));
+    own_.trust(path);
+    pane().show_file(path);
+    show_pane();
+    pane().source().editor().setFocus();
+}
+
+void HeuristicDesk::start(HeuristicPane::Job job) {
+    if (own_.files().empty()) return write();
+    show_pane();
+    pane().start(job);
+}
+
+void HeuristicDesk::run(HeuristicPane::Job job, const model::OwnHeuristicPtr& heuristic) {
+    const bool was_typing = pane().source().editor().hasFocus();
+    turn_to_puzzle_of(pane().file()->outline);
+    if (job == HeuristicPane::Job::audit) {
+        window_.show_view(MainWindow::inspect_view);
+        static_cast<InspectView&>(window_.view()).audit(heuristic);
+    } else {
+        window_.show_view(MainWindow::compare_view);
+        static_cast<CompareView&>(window_.view()).race(heuristic, job == HeuristicPane::Job::race_on_collection);
+    }
+    if (was_typing) pane().source().editor().setFocus();
+}
+
+void HeuristicDesk::choose_python() {
+    const QString usual = own::default_python();
+    bool agreed = false;
+    const QString python =
+        QInputDialog::getText(&window_, tr("Python"),
+                              tr("The program that runs your heuristics, such as a virtual environment's "
+                                 "bin/python3.\nLeave it empty for %1.")
+                                  .arg(usual.isEmpty() ? tr("python3, once that is installed") : usual),
+                              QLineEdit::Normal, window_.preferences().python(), &agreed);
+    if (!agreed) return;
+    window_.preferences().set_python(python.trimmed());
+    own_.set_python(python.trimmed());
+    if (pane_ != nullptr) pane_->restart();
+}
+
+void HeuristicDesk::follow_board() {
+    if (pane_ == nullptr) return;
+    const model::Game& game = window_.play_view().game();
+    pane_->show_board(game.puzzle(), game.position(), static_cast<Cost>(game.cursor()),
+                      window_.library().shelf().collection->size());
+}
+
+bool HeuristicDesk::may_close() {
+    return pane_ == nullptr || pane_->source().settle_edits();
+}
+
+void HeuristicDesk::open_board(const model::PuzzlePtr& puzzle) {
+    const QString title = tr("A board to look into");
+    window_.library().select({title, collection_of({.puzzle = puzzle, .title = title.toStdString()})}, 0);
+    window_.show_view(0);
+}
+
+}  // namespace puzzlescope::ui
