@@ -1,6 +1,11 @@
 # Each *_test.cpp is one Qt Test program, named after its path: puzzles/tiles/rules_test.cpp is puzzles_tiles_rules_test.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
+# Debian's Python has Debian's numpy, which one that is earlier on the path may not.
+if(EXISTS /etc/debian_version)
+  set(python /usr/bin/python3)
+endif()
+
 # The tests under the given folders, which share the helpers in `support_folder` and one precompiled header.
 function(puzzlescope_tests support support_folder)
   cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "FOLDERS;LINK;PRECOMPILE")
@@ -23,7 +28,7 @@ function(puzzlescope_tests support support_folder)
     puzzlescope_cold(${name} -O0)
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT
-      "QT_QPA_PLATFORM=offscreen;XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache/${name}")
+      "QT_QPA_PLATFORM=offscreen;XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache/${name};PUZZLESCOPE_PYTHON=${python}")
   endforeach()
 endfunction()
 

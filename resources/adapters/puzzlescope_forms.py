@@ -49,7 +49,7 @@ class Solution:
 
     def parameter(self) -> str:
         code = getattr(self.names[self.name], "__code__", None)
-        return code.co_varnames[0] if code is not None and code.co_argcount else ""
+        return str(code.co_varnames[0]) if code is not None and code.co_argcount else ""
 
     def mentions(self, attribute: str) -> bool:
         def within(code: Any) -> bool:
@@ -71,7 +71,8 @@ class Room:
             used = self.reachable(level.numbers("start")[0], walls, width, height)
             used.update(level.numbers("start"), level.numbers("storage"), level.numbers("destination"))
             xs, ys = {cell % width for cell in used}, {cell // width for cell in used}
-            left, top, right, bottom = min(1, *xs), min(1, *ys), max(width - 1, max(xs) + 1), max(height - 1, max(ys) + 1)
+            left, right = min(1, *xs), max(width - 2, *xs) + 1
+            top, bottom = min(1, *ys), max(height - 2, *ys) + 1
         self.width, self.height = right - left, bottom - top
         self.at = {b"%d" % (y * width + x): (x - left, y - top) for y in range(top, bottom) for x in range(left, right)}
         self.obstacles = self.cells(level.raw("walls"))
@@ -247,7 +248,7 @@ def reached(make_start: Maker) -> Maker:
                 kinds[kind] = kind if issubclass(kind, Reached) else type(kind.__name__, (kind, Reached), {})
             state.__class__ = kinds[kind]
             for name in ("gval", "action", "parent"):
-                vars(state).pop(name, None)
+                state.__dict__.pop(name, None)
             state._line = line
         return state
 
@@ -256,7 +257,7 @@ def reached(make_start: Maker) -> Maker:
 
 def tiles(level: Level, solution: Solution) -> Maker:
     width, height = level.size()
-    theirs = solution.names.get("PuzzleState")
+    theirs: Any = solution.names.get("PuzzleState")
     if theirs is not None and solution.name != "heuristic" and width == height:
         try:
             theirs(level.numbers("start"), width)

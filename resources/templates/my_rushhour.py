@@ -1,32 +1,42 @@
-"""A heuristic for Rush Hour, to be run by Puzzlescope (puzzlescope-heuristic/1).
+"""My Rush Hour heuristic.
 
-It guesses how many moves are left. The closer it comes without ever being too high, the fewer nodes A* expands,
-and the plan is still a shortest one. Return float("inf") for a position that can no longer be won.
-Save the file to see the new value, and to run the last race or audit again.
+It guesses how many moves are left. The closer
+it comes without ever being too high, the fewer
+nodes A* needs to find a shortest plan. Return
+float("inf") where the game is lost.
 
-Cells are (x, y) from the top left.
-    state.width, state.height
-    state.wrap          whether a vehicle that leaves one edge enters at the other
-    state.walls         a set of cells
-    state.goal          the cell that a goal vehicle's front has to reach
-    state.direction     "N", "E", "S" or "W": which end is the front
-    state.vehicles      each has name, loc (its top or left cell), length, is_horizontal and is_goal
-    state.cells(car)    the cells that a vehicle covers, from the top or the left
+Save to see the new value, and to run the last
+race or audit again.
+
+A cell is (x, y) from the top left.
+  state.width, state.height
+  state.wrap        whether the edges join
+  state.walls       a set of cells
+  state.goal        the cell for the goal car
+  state.direction   "N", "E", "S" or "W": the
+                    end that must get there
+  state.vehicles    each has name, loc, length,
+                    is_horizontal and is_goal
+  state.cells(car)  the cells that it covers,
+                    from the top or the left
+
+Format: puzzlescope-heuristic/1
 """
 from typing import Any
 
 
 def heuristic(state: Any) -> float:
-    # Unless a goal vehicle is there already, one has to move.
+    # Unless a goal car is there already,
+    # something has to move.
+    across = state.direction in "EW"
+    end = -1 if state.direction in "ES" else 0
     for car in state.vehicles:
-        cells = state.cells(car)
-        front = cells[-1] if state.direction in "ES" else cells[0]
-        on_axis = car.is_horizontal == (state.direction in "EW")
-        if car.is_goal and on_axis and front == state.goal:
-            return 0
+        if car.is_goal and car.is_horizontal == across:
+            if state.cells(car)[end] == state.goal:
+                return 0
 
     # Things to try:
-    # - Each vehicle between the goal vehicle and the goal has to move too.
-    # - So does a vehicle that is in the way of one of those.
-    # - Counted in moves, and not in slides, each cell of the way costs 1.
+    # - Each car between the goal car and the
+    #   goal has to move too.
+    # - So does a car that blocks one of those.
     return 1

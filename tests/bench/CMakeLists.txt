@@ -9,6 +9,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(puzzlescope-bench EXCLUDE_FROM_ALL ${sources})
 set_target_properties(puzzlescope-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 target_link_libraries(puzzlescope-bench PRIVATE puzzlescope_own benchmark::benchmark)
+target_compile_definitions(puzzlescope-bench PRIVATE BENCH_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 puzzlescope_strict(puzzlescope-bench)
 puzzlescope_cold(puzzlescope-bench -O1)
 

@@ -25,7 +25,7 @@ QStringList sentences_of(const AuditResults& results) {
 AuditTable::AuditTable(const AuditRun& run, const AuditResults& before)
     : run_(run), before_(before), summary_(make_paragraph()), table_(new FigureTable(tr("Audits by level"))) {
     summary_->setAccessibleName(tr("Summary"));
-    const std::array<QString, tabled_scores.size()> headings{tr("Admissible"), tr("Spares solvable"), tr("Share"),
+    const std::array<QString, tabled_scores.size()> headings{tr("Admissible"), tr("No false dead ends"), tr("Share"),
                                                              tr("Wasted")};
     std::vector<FigureTable::Column> columns{{tr("Level"), {}, 1}};
     for (std::size_t i = 0; i < headings.size(); ++i)

@@ -43,7 +43,7 @@ ScoreCard::ScoreCard() {
     grid->setColumnStretch(3, 1);
     for (int row = 0; const Score score : all_scores) {
         Line& line = lines_[static_cast<std::size_t>(row)];
-        line = {make_label(), make_label({}, "muted"), new ElidedLabel("muted")};
+        line = {make_label(), make_label({}, "muted"), make_paragraph({}, "muted")};
         line.value->setAccessibleName(name(score));
         line.value->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Unknown")) + 8);
         line.before->setAccessibleName(tr("%1, before the save").arg(name(score)));
@@ -61,7 +61,6 @@ void ScoreCard::show_audit(const model::Audit* audit, const model::Audit* before
         line.value->setText(now.text);
         set_role(line.value, role_of(now.tone));
         line.detail->setText(now.tip);
-        line.detail->setToolTip(plain_tip(now.tip));
         line.before->setVisible(before != nullptr);
         if (before == nullptr) continue;
         line.before->setText(tr("was %1").arg(answer(score, *before).text));
@@ -70,8 +69,9 @@ void ScoreCard::show_audit(const model::Audit* audit, const model::Audit* before
 }
 
 QString ScoreCard::name(Score score) {
-    const std::array names{tr("Admissible"),         tr("Consistent"),        tr("Spares solvable"), tr("0 at goals"),
-                           tr("Share of the truth"), tr("Dead ends spotted"), tr("Wasted work")};
+    const std::array names{tr("Admissible"), tr("Consistent"),         tr("No false dead ends"),
+                           tr("0 at goals"), tr("Share of the truth"), tr("Dead ends spotted"),
+                           tr("Wasted work")};
     return names[static_cast<std::size_t>(score)];
 }
 

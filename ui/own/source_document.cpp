@@ -19,8 +19,9 @@ SourceDocument::SourceDocument(QString path, own::Language language, QObject* pa
     : QTextDocument(parent), path_(std::move(path)) {
     setDocumentLayout(new QPlainTextDocumentLayout(this));
     new Highlighter(language, this);
+    setUndoRedoEnabled(false);
     load();
-    clearUndoRedoStacks();
+    setUndoRedoEnabled(true);
 }
 
 QByteArray SourceDocument::bytes_on_disk() const {

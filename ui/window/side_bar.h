@@ -30,7 +30,7 @@ private:
     QWidget* tab_row_;
     QButtonGroup* tabs_;
     std::array<QWidget*, 2> pages_;
-    std::array<int, 2> widths_{232, 400};
+    std::array<int, 2> widths_{232, 420};
     Page page_ = Page::levels;
 };
 

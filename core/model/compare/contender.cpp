@@ -54,9 +54,11 @@ std::string Contender::name() const {
 Contender parse_contender(std::string_view text) {
     Contender contender{parse_algorithm(take_part(text))};
     // What follows the last colon is the weight, unless it is still part of a path: C:\work\solution.py#heur.
-    const std::size_t colon = text.rfind(':');
+    constexpr std::string_view path_marks = "/\\#";
+    const std::size_t colon =
+        text.find_first_of(path_marks) == std::string_view::npos ? text.find(':') : text.rfind(':');
     const std::string_view last = colon == std::string_view::npos ? "" : text.substr(colon + 1);
-    const bool is_path = last.find_first_of("/\\#") != std::string_view::npos;
+    const bool is_path = last.find_first_of(path_marks) != std::string_view::npos;
     contender.heuristic = is_path ? text : text.substr(0, colon);
     if (is_path || last.empty()) return contender;
     contender.weight = parse_weight(last);

@@ -1,0 +1,252 @@
+// A user's own heuristic, through the real window.
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QThreadPool>
+
+#include "tests/ui/support/window.h"
+#include "ui/compare/compare_view.h"
+#include "ui/compare/line_up.h"
+#include "ui/inspect/audit_page.h"
+#include "ui/own/heuristic_pane.h"
+
+using namespace puzzlescope;
+
+namespace {
+
+constexpr int patience = 60'000;
+
+constexpr const char* problems =
+    "PROBLEMS = (SokobanState('START', 0, None, 5, 3, (0, 1), {(1, 1): 0}, {(4, 1): 0}, frozenset()),\n"
+    "            SokobanState('START', 0, None, 3, 1, (0, 0), {(1, 0): 0}, {(2, 0): 0}, frozenset()))\n";
+
+/// It notes each time that it is loaded. `body` is the fifth line.
+QByteArray solution(const QByteArray& body) {
+    return "open('loads', 'a').write('x')\ndef heur_zero(state): return 0\ndef heur_alternate(state):\n"
+           "    (x, y), = state.boxes\n    " +
+           body + "\ndef fval_function(sN, weight): return sN.gval\n";
+}
+
+struct Student : test::Window {
+    explicit Student(const QString& data_folder = {}) : Window(data_folder) {}
+
+    /// Drops a solution that has the course's problems beside it.
+    void drop(const QByteArray& body) {
+        write("a1/test_problems.py", problems);
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(save(body))});
+        QDragEnterEvent enter({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent((*this)->windowHandle(), &enter);
+        QApplication::sendEvent((*this)->windowHandle(), &drop);
+        QTRY_VERIFY_WITH_TIMEOUT((*this)->library().shelf().path.endsWith("test_problems.py"), patience);
+    }
+    void drop_and_run(const QByteArray& body) {
+        drop(body);
+        click("Run this file");
+    }
+    QString save(const QByteArray& body) { return write("a1/solution.py", solution(body)); }
+
+    [[nodiscard]] bool comes_to_show(const QString& text) {
+        return QTest::qWaitFor([&] { return shows(text); }, patience);
+    }
+    QString cell(const QString& table, int row, int column) {
+        return find<ui::FigureTable>(table).model()->index(row, column).data().toString();
+    }
+    QString outcome(std::size_t run) { return find<ui::LineUp>().cards().at(run)->outcome(); }
+    ui::CodeEditor& editor() { return find<ui::CodeEditor>(); }
+    void type(const QString& text) {
+        for (const QChar letter : text) QTest::keyClick((*this)->windowHandle(), letter.toLatin1());
+    }
+};
+
+}  // namespace
+
+class OwnTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase() { QLocale::setDefault(QLocale::English); }
+    void cleanup() { QVERIFY(ui::worker_pool().waitForDone(patience)); }
+
+    void a_dropped_file_asks_once_and_then_races() {
+        Student window;
+        window.drop("return 4 - x + 0.5");
+        QVERIFY(window.shows("Its heuristics: heur_zero, heur_alternate."));
+        window.press("F5");
+        QVERIFY(ui::worker_pool().waitForDone(patience));
+        QVERIFY(!QFile::exists(window.path("a1/loads")));
+
+        window.click("Run this file");
+        QVERIFY(window.comes_to_show("h = 3.5"));
+        window.press("Right");
+        QVERIFY(window.comes_to_show("h = 2.5"));
+        window.click("Race");
+        QTRY_COMPARE_WITH_TIMEOUT(window.cell("Results", 0, 2), "3", patience);
+        QCOMPARE(window.cell("Results", 0, 0), "A*, heur_alternate");
+        QCOMPARE(window.cell("Results", 1, 0), "A*, manhattan");
+        QCOMPARE(window.cell("Results", 2, 0), "A*, matching");
+        QCOMPARE(window.cell("Results", 0, 8), "3.5");
+        QVERIFY(window.cell("Results", 0, 7).endsWith('s'));
+        window.click("Race on all 2");
+        QTRY_COMPARE_WITH_TIMEOUT(window.outcome(0), "2 of 2 solved", patience);
+        QCOMPARE(window.button("Options").text(), "Budget 100k");
+    }
+
+    void consent_outlasts_the_window_but_not_a_change_behind_its_back() {
+        Student keeper;
+        const QString data = keeper.path("kept");
+        keeper.write("a1/test_problems.py", problems);
+        const QString path = keeper.save("return 1");
+        {
+            Student first(data);
+            first->open(path);
+            first.click("Run this file");
+            QVERIFY(first.comes_to_show("h = 1"));
+        }
+        QFile::remove(keeper.path("a1/loads"));
+        {
+            Student second(data);
+            QVERIFY(ui::worker_pool().waitForDone(patience));
+            QVERIFY(!QFile::exists(keeper.path("a1/loads")));
+            second.click("Your heuristic");
+            QVERIFY(second.comes_to_show("h = 1"));
+        }
+        keeper.save("return 2");
+        Student third(data);
+        third.click("Your heuristic");
+        QVERIFY(third.shows("Nothing has been run yet."));
+    }
+
+    void saving_runs_the_race_again_beside_the_old_figures() {
+        Student window;
+        window.drop_and_run("return 0");
+        window.click("Race");
+        QTRY_COMPARE_WITH_TIMEOUT(window.outcome(0), "3 moves, optimal", patience);
+        const QString blind = window.cell("Results", 0, 4);
+        window.save("return oops");
+        QTRY_COMPARE_WITH_TIMEOUT(window.outcome(0), "failed", patience);
+        window.save("return 4 - x");
+        QTRY_COMPARE_WITH_TIMEOUT(window.cell("Results", 0, 4), "3", patience);
+        QCOMPARE(window.cell("Results", 1, 0), "before the save");
+        QCOMPARE(window.cell("Results", 1, 4), blind);
+        QVERIFY(blind != "3" && !window.shows("NameError"));
+        QVERIFY(window.editor().toPlainText().contains("return 4 - x"));
+    }
+
+    void the_template_is_edited_saved_and_audited() {
+        Student window;
+        window.open(test::make(sokoban::Level{{"#######", "#     #", "#@$  .#", "#     #", "#######"}}));
+        window.press("F4");
+        QVERIFY(window.comes_to_show("h = 3"));
+        window.press("Shift+F5");
+        QTRY_COMPARE_WITH_TIMEOUT(window.find<QLabel>("Admissible").text(), "Yes", patience);
+        window.press("Ctrl+End Backspace");
+        window.type(" + 1.5");
+        window.press("Ctrl+S");
+        QVERIFY(window.comes_to_show("h = 4.5"));
+        QTRY_COMPARE_WITH_TIMEOUT(window.find<QLabel>("0 at goals").text(), "No", patience);
+        QCOMPARE(window.find<QLabel>("Admissible, before the save").text(), "was Yes");
+        QVERIFY(window.shows("This is a goal, but h is 1.5."));
+
+        window.type("5");
+        test::on_next_dialog(
+            [](QWidget& dialog) { static_cast<QMessageBox&>(dialog).button(QMessageBox::Save)->click(); });
+        QVERIFY(window->close());
+        QFile saved(window.path("data/heuristics/my_sokoban.py"));
+        QVERIFY(saved.open(QFile::ReadOnly) && saved.readAll().endsWith("return total + 1.55"));
+    }
+
+    void an_edit_keeps_the_files_bytes_and_survives_another_editor() {
+        Student window;
+        const QString path = window.write("s.py", "# caf\xe9\r\ndef heuristic(s):\r\n\treturn 1");
+        window->open(path);
+        QVERIFY(!window.button("Save").isEnabled());
+        window.editor().setFocus();
+        window.press("Ctrl+End Return");
+        window.type("#");
+        window.write("s.py", "def heuristic(s): return 2\n");
+        QVERIFY(window.comes_to_show("Another program has saved this file."));
+        window.press("Ctrl+S");
+        QFile saved(path);
+        QVERIFY(saved.open(QFile::ReadOnly));
+        QCOMPARE(saved.readAll(), "# caf\xe9\r\ndef heuristic(s):\r\n\treturn 1\r\n\t#");
+    }
+
+    void an_error_shows_its_line_and_opens_its_board() {
+        Student window;
+        window.drop_and_run("print('at', x); return 1 / (x - 2)");
+        window.click("Options");
+        window.find<QComboBox>("Heuristic").setCurrentText("heur_alternate");
+        window.press("Ctrl+Return");
+        QVERIFY(window.comes_to_show("ZeroDivisionError"));
+        QVERIFY(window.shows("solution.py, line 5") && window.shows("the heuristic failed"));
+        QCOMPARE(window.editor().extraSelections().at(0).cursor.blockNumber(), 4);
+        QVERIFY(window.find<QPlainTextEdit>("What the heuristic printed").toPlainText().contains("at 2"));
+        const model::Position pushed = test::play(*window.game().puzzle(), "R");
+        window.click("Open this board in Play");
+        QCOMPARE(window.game().puzzle()->start(), pushed);
+    }
+
+    void every_picker_offers_it_and_its_fval_function() {
+        Student window;
+        window.drop_and_run("return 0.25");
+        window.press("Ctrl+3");
+        window.find<QComboBox>("Algorithm").setCurrentText("Weighted A*");
+        window.find<QComboBox>("Heuristic").setCurrentText("heur_alternate+fval_function");
+        window.press(".");
+        QVERIFY(window.comes_to_show("g 0    h 0.25    f 0") && window.comes_to_show("Node 1"));
+        window.find<QComboBox>("Algorithm").setCurrentText("A*");
+        QCOMPARE(window.find<QComboBox>("Heuristic").currentText(), "heur_alternate");
+        QVERIFY(window.comes_to_show("g 0    h 0.25    f 0.25"));
+    }
+
+    void a_collection_is_audited_and_exported() {
+        Student window;
+        window.drop_and_run("return float('inf') if x == 3 else 0");
+        window.click("Audit this heuristic");
+        window.find<QComboBox>("Levels to audit").setCurrentIndex(1);
+        window.press("Ctrl+Return");
+        QVERIFY(window.comes_to_show("It calls a solvable position dead on 1 of 2 levels."));
+        QCOMPARE(window.cell("Audits by level", 0, 2), "No");
+        QCOMPARE(window.cell("Audits by level", 1, 2), "Yes");
+        window.click("Export…");
+        auto& dialog = window.find<QFileDialog>();
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(window.path("audit.md"));
+        static_cast<QDialog&>(dialog).accept();
+        QFile report(window.path("audit.md"));
+        QTRY_VERIFY_WITH_TIMEOUT(report.isOpen() || report.open(QFile::ReadOnly), patience);
+        QVERIFY(report.readAll().contains("### It calls a solvable position dead"));
+    }
+
+    void stop_ends_an_endless_loop_in_every_view() {
+        Student window;
+        window.drop_and_run("while state.parent: open('spinning', 'w')\n    return 0");
+        const auto stop_once_it_spins = [&](const QString& keys) {
+            QVERIFY(ui::worker_pool().waitForDone(patience));
+            QFile::remove(window.path("a1/spinning"));
+            window.press(keys);
+            QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(window.path("a1/spinning")), patience);
+            window.press("Esc");
+        };
+        for (const char* view : {"Ctrl+3", "Ctrl+2", "Ctrl+1"}) window.press(view);
+        for (QDoubleSpinBox* time : window->findChildren<QDoubleSpinBox*>("time")) time->setValue(600);
+        window.click("Options");
+        window.find<QComboBox>("Heuristic").setCurrentText("heur_alternate");
+        stop_once_it_spins("Ctrl+Return");
+        QVERIFY(window.comes_to_show("no plan yet"));
+        stop_once_it_spins("F5");
+        QTRY_COMPARE_WITH_TIMEOUT(window.outcome(0), "stopped", patience);
+        stop_once_it_spins("Shift+F5");
+        QVERIFY(window.comes_to_show("Stopped after 1 state"));
+        window.click("Step a search");
+        stop_once_it_spins(".");
+        QVERIFY(window.comes_to_show("Stopped inside the heuristic"));
+        window.press("Home");
+        QVERIFY(window.comes_to_show("The start"));
+    }
+};
+
+QTEST_MAIN(OwnTest)
+#include "own_test.moc"
