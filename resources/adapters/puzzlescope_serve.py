@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import faulthandler
+import gc
 import os
 import sys
 from time import perf_counter
@@ -164,6 +165,7 @@ def main() -> None:
     questions, answers = take_over_streams()
     printed: Any = sys.stdout
     faulthandler.enable()
+    gc.set_threshold(20_000)  # A batch's states are freed together, so none needs collecting while it is made.
     os.environ["PYTHONDONTWRITEBYTECODE"] = "1"
 
     def say(text: str) -> None:

@@ -69,6 +69,46 @@ void picture_every_puzzle(Studio& studio) {
     studio.save("puzzles", sheet);
 }
 
+/// A first attempt is raced, and then mended as an audit would suggest.
+void picture_own_heuristic(Studio& studio) {
+    test::Window& window = studio.window();
+    const auto save = [&](const QByteArray& corner_test) {
+        return window.write("a1/solution.py",
+                            "def blocked(state, x, y):\n"
+                            "    inside = (0 <= x < state.width and\n"
+                            "              0 <= y < state.height)\n"
+                            "    return not inside or (x, y) in state.obstacles\n\n\n"
+                            "def cornered(state, x, y):\n"
+                            "    return ((blocked(state, x - 1, y) or\n"
+                            "             blocked(state, x + 1, y)) and\n"
+                            "            (blocked(state, x, y - 1) or\n"
+                            "             blocked(state, x, y + 1)))\n\n\n"
+                            "def heur_alternate(state):\n"
+                            "    total = 0\n"
+                            "    for x, y in state.boxes:\n"
+                            "        if (x, y) in state.storage:\n"
+                            "            continue\n" +
+                                corner_test +
+                                "        total += min(abs(x - u) + abs(y - v)\n"
+                                "                     for u, v in state.storage)\n"
+                                "    return total\n");
+    };
+    studio.choose(1, 11);
+    window->open(save(""));
+    window.click("Run this file");
+    window.press("F5");
+    studio.wait_for("optimal");
+    QTest::qWait(2000);
+    save(
+        "        # A box can never leave a corner.\n        if cornered(state, x, y):\n            return "
+        "float(\"inf\")\n");
+    QTest::qWait(3000);
+    studio.save("race");
+    window.press("Shift+F5");
+    studio.wait_for("reachable states");
+    studio.save("audit");
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -107,4 +147,7 @@ int main(int argc, char** argv) {
     window.click("Edit");
     studio.wait_for("Solvable");
     studio.save("edit");
+
+    ui::apply_theme(ui::ThemeChoice::light);
+    picture_own_heuristic(studio);
 }

@@ -108,7 +108,7 @@ void CollectionResults::prepare(const model::CollectionPtr& collection, const st
     std::vector<FigureTable::Column> columns{{tr("Level"), {}, 6}};
     for (int run = 0; run < names_.size(); ++run) {
         columns.push_back({names_[run], RunWords::name(contenders[static_cast<std::size_t>(run)]),
-                           before_ && is_own_[static_cast<std::size_t>(run)] ? 9 : 5, run});
+                           before_ && is_own_[static_cast<std::size_t>(run)] ? 7 : 5, run});
     }
     grid_->set_columns(std::move(columns));
     progress_->setValue(0);
@@ -145,8 +145,10 @@ void CollectionResults::fill_grid() {
             if (!before_ || !is_own_[run]) continue;
             const model::LevelTrials earlier = before_->row(index);
             const Trial& was = earlier.trials[run];
-            if (!was.is_over()) continue;
+            if (!tried || !was.is_over() || !level.trials[run].is_over()) continue;
+            if (!was.has_plan() && !level.trials[run].has_plan()) continue;
             const QString figure_before = was.has_plan() ? grid_entry(figure, &earlier, run).text : tr("unsolved");
+            if (figure_before == row.back().text) continue;
             row.back().text = row.back().tip = tr("%1, was %2").arg(row.back().text, figure_before);
         }
         return row;

@@ -182,12 +182,16 @@ void CompareView::start() {
     refresh_controls();
 }
 
-/// A run that failed, or never finished, has no figures worth keeping, so the ones before it stay.
+/// A version of the file that only failed has no figures worth keeping, so the ones before it stay.
 void CompareView::run_again_for(const QString& path) {
     if (!session_.comparison()) return;
-    const auto is_saved = [&](const model::Contender& contender) { return own_.is_from(contender.own, path); };
-    if (std::ranges::none_of(session_.comparison()->request().contenders, is_saved)) return;
-    if (!is_outdated_ && !has_fault_ && session_.comparison()->standings().levels > 0) before_ = session_.comparison();
+    const std::vector<model::Contender>& contenders = session_.comparison()->request().contenders;
+    const auto saved =
+        std::ranges::find_if(contenders, [&](const model::Contender& each) { return own_.is_from(each.own, path); });
+    if (saved == contenders.end()) return;
+    const model::Standings standings = session_.comparison()->standings();
+    const bool has_solved = standings.contenders[static_cast<std::size_t>(saved - contenders.begin())].solved > 0;
+    if (!is_outdated_ && standings.levels > 0 && (has_solved || !has_fault_)) before_ = session_.comparison();
     if (isVisible()) return start();
     is_outdated_ = true;
     session_.comparison()->stop();

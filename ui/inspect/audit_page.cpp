@@ -110,10 +110,11 @@ void AuditPage::start(const search::Limits& limits) {
     launch();
 }
 
-/// An audit that failed has no figures worth keeping, so the ones before it stay.
+/// A version of the file that only failed has no figures worth keeping, so the ones before it stay.
 void AuditPage::run_again() {
     if (!has_run_) return;
-    if (!has_fault_ && !run_.results().empty()) before_ = run_.results();
+    if (std::ranges::any_of(run_.results(), [](const auto& entry) { return !entry.second.audit.fault; }))
+        before_ = run_.results();
     if (isVisible()) return launch();
     run_.clear();
     is_outdated_ = true;

@@ -9,8 +9,8 @@ using search::no_node;
 constexpr std::size_t largest_batch = 192;
 /// The heuristic may be asked about one position in vain for this many that the search wanted, and a few more at the
 /// outset. That bounds what guessing can cost a slow heuristic.
-constexpr std::uint64_t wanted_per_guess = 8;
-constexpr std::uint64_t first_guesses = 16;
+constexpr std::uint64_t wanted_per_guess = 32;
+constexpr std::uint64_t first_guesses = 64;
 
 }  // namespace
 
