@@ -89,6 +89,7 @@ void draw(Sketch& sketch, const jugs::Rules& rules) {
     std::ranges::transform(level.goal, goal.begin(), [](std::optional<int> amount) { return amount.value_or(-1); });
     sketch.add("capacities", level.capacities);
     sketch.add("goal", goal);
+    if (level.goal_in_any) sketch.add("wanted", {*level.goal_in_any});
 }
 
 template <class... Puzzles>

@@ -59,8 +59,11 @@ std::vector<std::string> Puzzle::picture(const model::Position& position) const 
         line += ']';
         line.resize(scaled(largest) + 3, ' ');
         const std::optional<int> goal = level().goal[jug];
-        lines.push_back(line + std::to_string(position[jug]) + " of " + rules().jug_name(jug) + ", goal " +
-                        (goal ? std::to_string(*goal) : "any"));
+        line += std::to_string(position[jug]) + " of " + rules().jug_name(jug);
+        lines.push_back(level().goal_in_any ? line : line + ", goal " + (goal ? std::to_string(*goal) : "any"));
+    }
+    if (const std::optional<int> amount = level().goal_in_any) {
+        lines.push_back("goal: " + std::to_string(*amount) + ", in whichever jug");
     }
     return lines;
 }

@@ -8,6 +8,16 @@
 namespace puzzlescope::jugs {
 namespace {
 
+void validate_goal_in_any(const Level& level, int amount) {
+    if (std::ranges::any_of(level.goal, &std::optional<int>::has_value)) {
+        throw model::BadLevel("the goal is either one amount in whichever jug, or an amount for each jug, not both");
+    }
+    if (const int largest = std::ranges::max(level.capacities); amount < 0 || amount > largest) {
+        throw model::BadLevel("the largest jug has a capacity of " + std::to_string(largest) +
+                              ", so the goal cannot be " + std::to_string(amount));
+    }
+}
+
 void validate(const Level& level) {
     const std::size_t count = level.capacities.size();
     if (count < fewest_jugs || count > most_jugs) {
@@ -29,6 +39,7 @@ void validate(const Level& level) {
             throw model::BadLevel(holds + ", so its goal cannot be " + std::to_string(goal));
         }
     }
+    if (level.goal_in_any) validate_goal_in_any(level, *level.goal_in_any);
 }
 
 }  // namespace
@@ -47,7 +58,7 @@ Rules::Rules(Level level) : level_(std::move(level)) {
 }
 
 Level Rules::level_at(const model::Position& position) const {
-    return {level_.capacities, {position.begin(), position.end()}, level_.goal};
+    return {level_.capacities, {position.begin(), position.end()}, level_.goal, level_.goal_in_any};
 }
 
 std::size_t Rules::field_range() const {
@@ -70,6 +81,7 @@ model::Position Rules::start() const {
 }
 
 bool Rules::is_goal(const model::Position& position) const {
+    if (level_.goal_in_any) return std::ranges::count(position, *level_.goal_in_any) > 0;
     for (std::size_t jug = 0; jug < count(); ++jug) {
         if (level_.goal[jug].value_or(position[jug]) != position[jug]) return false;
     }
@@ -108,7 +120,7 @@ std::vector<std::size_t> Rules::unmeasurable(const model::Position& position) co
     }
     std::vector<std::size_t> jugs;
     for (std::size_t jug = 0; jug < count(); ++jug) {
-        const int goal = level_.goal[jug].value_or(position[jug]);
+        const int goal = level_.wanted_in(jug).value_or(position[jug]);
         if (goal % unit != 0 || (all_part_full && goal != position[jug])) jugs.push_back(jug);
     }
     return jugs;

@@ -1,4 +1,4 @@
-// Water jugs: fill, empty and pour until each jug holds what is asked of it.
+// Water jugs: fill, empty and pour until each jug holds what is asked of it, or one holds the amount wanted.
 #pragma once
 
 #include "core/model/puzzle.h"
@@ -12,6 +12,13 @@ struct Level {
     std::vector<int> capacities;
     std::vector<int> start;
     std::vector<std::optional<int>> goal;  ///< Without a value, any amount will do.
+    /// The other kind of goal: this amount, in whichever jug. No jug then has a goal of its own.
+    std::optional<int> goal_in_any{};
+
+    /// The jug's own goal, or the amount that is wanted in whichever jug if this one can hold it.
+    [[nodiscard]] std::optional<int> wanted_in(std::size_t jug) const {
+        return goal_in_any && *goal_in_any <= capacities[jug] ? goal_in_any : goal[jug];
+    }
 };
 
 /// Every action pours from one vessel into another. The well is a vessel that is never full and never empty.

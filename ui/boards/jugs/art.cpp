@@ -1,5 +1,7 @@
 #include "ui/boards/jugs/art.h"
 
+#include <span>
+
 #include <QCoreApplication>
 
 #include "ui/theme/theme.h"
@@ -46,7 +48,7 @@ void paint_scale(Canvas& canvas, const jugs::Level& level, std::size_t jug, doub
         const double y = surface_of(level, jug, amount);
         canvas.line({{area.left() + 0.04, y}, {area.left() + 0.2, y}}, with_alpha(theme().text, 0.45), 0.018);
     }
-    const std::optional<int> goal = level.goal[jug];
+    const std::optional<int> goal = level.wanted_in(jug);
     if (!goal) return;
     const bool met = std::abs(water - *goal) < 0.01;
     const QColor colour = met ? theme().good : theme().pick(0xd96b00, 0xf5a142);
@@ -112,6 +114,14 @@ void paint_fittings(Canvas& canvas, const jugs::Level& level) {
             canvas.line({drain_of(jug) + QPointF(bar, -0.11), drain_of(jug) + QPointF(bar, 0.11)}, steel, 0.05);
         canvas.text(drain_of(jug) + QPointF(0.75, -0.02), QCoreApplication::translate("Jugs", "empty"), 0.17,
                     theme().muted, false);
+        // Lines of which any one will do are joined by "or", between the jugs that have them.
+        const auto has_line = [&](int capacity) { return capacity >= level.goal_in_any; };
+        if (level.goal_in_any && level.wanted_in(jug) &&
+            std::ranges::any_of(std::span(level.capacities).first(jug), has_line)) {
+            const double y = std::min(surface_of(level, jug, *level.goal_in_any), counter - 0.18);
+            canvas.text({jug_area(level, jug).left() - 0.29, y - 0.3}, QCoreApplication::translate("Jugs", "or"), 0.2,
+                        theme().muted, false);
+        }
     }
 }
 

@@ -11,14 +11,17 @@ struct JugsWords {
     Q_DECLARE_TR_FUNCTIONS(JugsWords)
 
 public:
-    static Help help(const model::Puzzle& /*puzzle*/) {
+    static Help help(const model::Puzzle& puzzle) {
+        const std::optional<int> amount = static_cast<const jugs::Puzzle&>(puzzle).level().goal_in_any;
         return {
-            tr("Bring the water to each marked line."),
+            amount ? tr("Measure out exactly %1, in whichever jug.").arg(*amount)
+                   : tr("Bring the water to each marked line."),
             tr("Click a tap, a drain, or one jug and then another; or ← → choose, ↑ fills, ↓ empties, Enter lifts and "
                "pours."),
             {tr("You can fill a jug to the top, empty it, or pour it into another."),
              tr("Pouring stops when the one jug is empty or the other is full."),
-             tr("A jug with no line may end with any amount.")},
+             amount ? tr("It is enough for one jug to reach its line.")
+                    : tr("A jug with no line may end with any amount.")},
             {{tr("Left, Right, Tab, a letter"), tr("Choose a jug")},
              {tr("Up, Down"), tr("Fill it, empty it")},
              {tr("Enter"), tr("Lift it; then Enter again, or a letter, pours it into the chosen jug")},

@@ -8,7 +8,8 @@
 
 namespace puzzlescope::jugs {
 
-/// How far each jug is from its goal, which the three heuristics combine in different ways.
+/// How far each jug is from its goal, which the three heuristics combine in different ways. Where whichever jug
+/// will do, only the nearest counts, so the three agree.
 class Differences {
 public:
     explicit Differences(const Rules& rules) : rules_(&rules) {}
@@ -17,7 +18,9 @@ public:
         model::Explanation terms;
         for (std::size_t jug = 0; jug < position.size(); ++jug) {
             const Cell cell{static_cast<int>(jug), 0};
-            if (rules_->level().goal[jug]) terms.push_back({cell, cell, std::abs(surplus(position, jug))});
+            if (rules_->level().goal_in_any ? jug == nearest(position) : rules_->level().goal[jug].has_value()) {
+                terms.push_back({cell, cell, std::abs(surplus(position, jug))});
+            }
         }
         return terms;
     }
@@ -26,6 +29,7 @@ protected:
     /// Folds each jug's surplus, which is negative for a jug that is short, into one number.
     template <class Combine>
     [[nodiscard]] Cost fold(const model::Position& position, Combine combine) const {
+        if (rules_->level().goal_in_any) return combine(0, surplus(position, nearest(position)));
         Cost value = 0;
         for (std::size_t jug = 0; jug < position.size(); ++jug) value = combine(value, surplus(position, jug));
         return value;
@@ -33,7 +37,20 @@ protected:
 
 private:
     [[nodiscard]] Cost surplus(const model::Position& position, std::size_t jug) const {
-        return position[jug] - rules_->level().goal[jug].value_or(position[jug]);
+        return position[jug] - rules_->level().wanted_in(jug).value_or(position[jug]);
+    }
+
+    /// Of the jugs that can hold the amount wanted, of which there is always one.
+    [[nodiscard]] std::size_t nearest(const model::Position& position) const {
+        std::size_t best = 0;
+        Cost least = infinite_cost;
+        for (std::size_t jug = 0; jug < position.size(); ++jug) {
+            const Cost distance = std::abs(surplus(position, jug));
+            if (!rules_->level().wanted_in(jug) || distance >= least) continue;
+            best = jug;
+            least = distance;
+        }
+        return best;
     }
 
     const Rules* rules_;

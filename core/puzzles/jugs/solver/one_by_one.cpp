@@ -28,6 +28,10 @@ void OneByOne::begin_pass() {
     for (std::size_t jug = 0; jug < rules_.count(); ++jug) {
         if (rules_.ends_part_full(jug)) unmeasured_.push_back(jug);
     }
+    // Where whichever jug will do, the largest is in hand, as it can hold the amount; a helper may get there first.
+    if (const std::vector<int>& sizes = rules_.level().capacities; rules_.level().goal_in_any) {
+        unmeasured_.push_back(static_cast<std::size_t>(std::ranges::max_element(sizes) - sizes.begin()));
+    }
     untried_ = 1U << rules_.count();
     available_ = untried_ - 1;
 }
@@ -40,6 +44,7 @@ bool OneByOne::begin_attempt() {
     } while ((untried_ & ~available_) != 0 || (untried_ >> jug & 1) == 0 || std::popcount(untried_) != size);
 
     Level level;
+    level.goal_in_any = rules_.level().goal_in_any;
     members_.clear();
     for (std::size_t member = 0; member < rules_.count(); ++member) {
         if ((untried_ >> member & 1) == 0) continue;

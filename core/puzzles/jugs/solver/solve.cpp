@@ -15,6 +15,7 @@ struct WrongJugs {
     const Rules* rules;
 
     Cost operator()(const model::Position& position) const {
+        if (rules->level().goal_in_any) return rules->is_goal(position) ? 0 : 1;
         Cost wrong = 0;
         Cost part_full = 0;
         for (std::size_t jug = 0; jug < position.size(); ++jug) {
