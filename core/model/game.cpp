@@ -3,6 +3,14 @@
 #include <algorithm>
 
 namespace puzzlescope::model {
+namespace {
+
+/// A checkpoint holds a whole position. Larger ones lie further apart, so that they never take over 8 bytes a step.
+std::size_t steps_between_checkpoints(const Position& position) {
+    return std::max<std::size_t>(256, position.size() / 4);
+}
+
+}  // namespace
 
 Plan Timeline::plan(std::size_t length) const {
     Plan actions(std::min(length, steps.size()));
@@ -10,7 +18,11 @@ Plan Timeline::plan(std::size_t length) const {
     return actions;
 }
 
-Game::Game(PuzzlePtr puzzle) : puzzle_(std::move(puzzle)), now_{puzzle_->start(), {}}, checkpoints_{now_} {
+Game::Game(PuzzlePtr puzzle)
+    : puzzle_(std::move(puzzle)),
+      now_{puzzle_->start(), {}},
+      checkpoints_{now_},
+      checkpoint_interval_(steps_between_checkpoints(now_.position)) {
     index_future();
 }
 
@@ -50,9 +62,9 @@ void Game::resume(Timeline timeline) {
 
 void Game::seek(std::size_t step) {
     step = std::min(step, length());
-    if (step < cursor() || step - cursor() > checkpoint_interval) {
-        now_ = checkpoints_[step / checkpoint_interval];
-        timeline_.cursor = step - step % checkpoint_interval;
+    if (step < cursor() || step - cursor() > checkpoint_interval_) {
+        now_ = checkpoints_[step / checkpoint_interval_];
+        timeline_.cursor = step - step % checkpoint_interval_;
     }
     for (; cursor() < step; ++timeline_.cursor) advance(now_, cursor());
 }
@@ -90,11 +102,11 @@ bool Game::advance(Moment& moment, std::size_t step) const {
 }
 
 void Game::index_future() {
-    checkpoints_.resize(cursor() / checkpoint_interval + 1);
+    checkpoints_.resize(cursor() / checkpoint_interval_ + 1);
     Moment moment = now_;
     std::size_t step = cursor();
     while (step < length() && advance(moment, step)) {
-        if (++step % checkpoint_interval == 0) checkpoints_.push_back(moment);
+        if (++step % checkpoint_interval_ == 0) checkpoints_.push_back(moment);
     }
     timeline_.steps.resize(step);
     ends_solved_ = puzzle_->is_goal(moment.position);

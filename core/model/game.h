@@ -62,7 +62,6 @@ private:
         Position position;
         Score score;
     };
-    static constexpr std::size_t checkpoint_interval = 256;
 
     bool advance(Moment& moment, std::size_t step) const;
     /// Replays the steps beyond the cursor, cutting them off at an illegal one.
@@ -74,6 +73,7 @@ private:
     std::vector<Moment> checkpoints_;
     bool ends_solved_ = false;
     std::vector<Timeline> restarted_;
+    std::size_t checkpoint_interval_;
 };
 
 }  // namespace puzzlescope::model

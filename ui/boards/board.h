@@ -41,6 +41,8 @@ public:
     [[nodiscard]] virtual QRectF area_of(Cell cell) const { return rect_of(cell); }
     /// The cells that tell positions apart, for a map of where a search has been.
     [[nodiscard]] virtual std::vector<Cell> piece_cells(const model::Position& /*position*/) const { return {}; }
+    /// What to keep in sight on a board too large to be shown whole; without a value if no one piece leads.
+    [[nodiscard]] virtual std::optional<Cell> leading_cell(const model::Position& /*position*/) const { return {}; }
     /// An arrow that shows a legal action.
     [[nodiscard]] virtual QLineF arrow_for(const model::Position& /*position*/, Action /*action*/) const { return {}; }
 };

@@ -10,6 +10,11 @@ namespace {
 
 bool motion_allowed = true;
 
+/// In pixels. Below this, a box cannot be told from the player.
+constexpr double smallest_playable_cell = 7;
+/// Large enough to play on, and small enough that the scenery of the largest board takes tens of megabytes.
+constexpr double close_up_cell = 14;
+
 }  // namespace
 
 BoardView::BoardView() {
@@ -34,6 +39,7 @@ void BoardView::set_puzzle(const model::PuzzlePtr& puzzle) {
 void BoardView::set_board(BoardPtr board, model::Position position) {
     board_ = std::move(board);
     scenery_ = {};
+    wants_whole_ = false;
     overlay_ = {};
     selection_ = {};
     show_position(std::move(position));
@@ -72,10 +78,33 @@ std::vector<Cell> BoardView::piece_cells(const model::Position& position) const 
     return board_ ? board_->piece_cells(position) : std::vector<Cell>();
 }
 
+bool BoardView::is_close_up() const {
+    if (!may_close_up_ || wants_whole_ || !board_ || position().empty() || !board_->leading_cell(position()))
+        return false;
+    const QRectF bounds = board_->bounds();
+    return std::min(width() / bounds.width(), height() / bounds.height()) < smallest_playable_cell;
+}
+
+void BoardView::keep_in_sight() {
+    if (!is_close_up()) return;
+    const QPointF piece = centre_of(board_->leading_cell(position()).value_or(Cell()));
+    const QRectF bounds = board_->bounds();
+    const auto follow = [](double middle, double at, double low, double high, double seen) {
+        if (std::abs(at - middle) > seen * 0.35) middle = at;
+        return high - low <= seen ? (low + high) / 2 : std::clamp(middle, low + seen / 2, high - seen / 2);
+    };
+    middle_ = {follow(middle_.x(), piece.x(), bounds.left(), bounds.right(), width() / close_up_cell),
+               follow(middle_.y(), piece.y(), bounds.top(), bounds.bottom(), height() / close_up_cell)};
+}
+
 QTransform BoardView::transform() const {
     constexpr double largest_cell = 132;
     if (!board_) return {};
     const QRectF bounds = board_->bounds();
+    if (is_close_up()) {
+        const QPointF corner = QRectF(rect()).center() + (bounds.topLeft() - middle_) * close_up_cell;
+        return fit_board(bounds, {corner, bounds.size() * close_up_cell}, devicePixelRatioF());
+    }
     QRectF area(QPointF(), QSizeF(size()).boundedTo(bounds.size() * largest_cell));
     area.moveCenter(QRectF(rect()).center());
     return fit_board(bounds, area, devicePixelRatioF());
@@ -88,9 +117,16 @@ Frame BoardView::frame() const {
     return {path_[leg], path_[leg + 1], along - static_cast<double>(leg), selection_};
 }
 
+QRect BoardView::scenery_area() const {
+    if (!is_close_up()) return rect();
+    const QRectF whole = transform().mapRect(board_->bounds());
+    return {whole.topLeft().toPoint(), whole.size().toSize()};
+}
+
 void BoardView::refresh_scenery() {
     const qreal ratio = devicePixelRatioF();
-    const QSize pixels = size() * ratio;
+    const QRect area = scenery_area();
+    const QSize pixels = area.size() * ratio;
     if (scenery_.size() == pixels && scenery_.devicePixelRatio() == ratio && scenery_is_dark_ == theme().dark) return;
     sprites_.clear();
     scenery_is_dark_ = theme().dark;
@@ -99,16 +135,17 @@ void BoardView::refresh_scenery() {
     scenery_.fill(Qt::transparent);
     QPainter painter(&scenery_);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setTransform(transform());
+    painter.setTransform(transform() * QTransform::fromTranslate(-area.x(), -area.y()));
     Canvas canvas(painter, &sprites_);
     board_->paint_scenery(canvas);
 }
 
 void BoardView::paintEvent(QPaintEvent* /*event*/) {
     if (!board_) return;
+    keep_in_sight();
     refresh_scenery();
     QPainter painter(this);
-    painter.drawPixmap(0, 0, scenery_);
+    painter.drawPixmap(scenery_area().topLeft(), scenery_);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setTransform(transform());
     Canvas canvas(painter, &sprites_);
@@ -127,6 +164,12 @@ void BoardView::mouseMoveEvent(QMouseEvent* event) {
 
 void BoardView::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton) emit released(transform().inverted().map(event->position()));
+}
+
+void BoardView::wheelEvent(QWheelEvent* event) {
+    if (!may_close_up_ || event->angleDelta().y() == 0) return QWidget::wheelEvent(event);
+    wants_whole_ = event->angleDelta().y() < 0;
+    update();
 }
 
 }  // namespace puzzlescope::ui

@@ -32,6 +32,10 @@ public:
     void set_selection(Selection selection);
     [[nodiscard]] std::vector<Cell> piece_cells(const model::Position& position) const;
 
+    /// Has a board whose cells would be too small to play on shown close up, around its leading piece. The mouse's
+    /// wheel then goes between that and the whole board.
+    void allow_close_up() { may_close_up_ = true; }
+
     /// From the board's coordinates to the widget's.
     [[nodiscard]] QTransform transform() const;
     [[nodiscard]] QSize sizeHint() const override { return {240, 240}; }
@@ -50,8 +54,13 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
 
 private:
+    [[nodiscard]] bool is_close_up() const;
+    /// Moves the close-up if the leading piece has come near its edge.
+    void keep_in_sight();
+    [[nodiscard]] QRect scenery_area() const;
     void refresh_scenery();
     [[nodiscard]] Frame frame() const;
 
@@ -62,7 +71,11 @@ private:
     Overlay overlay_;
     Selection selection_;
 
-    QPixmap scenery_;
+    bool may_close_up_ = false;
+    bool wants_whole_ = false;
+    QPointF middle_;  ///< Of the close-up, in cells.
+
+    QPixmap scenery_;  ///< Of the whole board, even in a close-up.
     bool scenery_is_dark_ = false;
     Sprites sprites_;
 };

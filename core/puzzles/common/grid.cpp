@@ -19,7 +19,7 @@ Grid::Grid(const std::vector<std::string>& board, std::string_view letters) {
     if (widest == 0) throw model::BadLevel("the board is empty");
     if (std::max(widest, board.size()) > model::limits::board_side) {
         throw model::BadLevel("the board is " + std::to_string(widest) + "x" + std::to_string(board.size()) +
-                              ", past the limit of 128x128");
+                              ", past the limit of 250x250");
     }
     width_ = static_cast<int>(widest);
     height_ = static_cast<int>(board.size());
@@ -73,9 +73,13 @@ std::vector<std::string> walls_only(std::vector<std::string> board) {
 }
 
 void fill_push_distances(const Grid& grid, Square goal, PushCount* distances) {
+    fill_push_distances(grid, {&goal, 1}, distances);
+}
+
+void fill_push_distances(const Grid& grid, std::span<const Square> goals, PushCount* distances) {
     std::fill_n(distances, grid.size(), never);
-    distances[goal] = 0;
-    std::vector<Square> queue{goal};
+    std::vector<Square> queue(goals.begin(), goals.end());
+    for (const Square goal : goals) distances[goal] = 0;
     for (std::size_t i = 0; i < queue.size(); ++i) {
         for (const Direction direction : directions) {
             const Square from = grid.next(queue[i], direction);

@@ -1,6 +1,7 @@
 // The floor and walls of a board on which somebody walks and pushes: Snowman's and Sokoban's.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -75,5 +76,7 @@ inline constexpr PushCount never = 0xffff;
 /// For each square, the fewest pushes that take a lone piece from it to `goal`, or `never`. A push needs floor behind
 /// the piece; whether the pusher can get there is ignored. Writes grid.size() values.
 void fill_push_distances(const Grid& grid, Square goal, PushCount* distances);
+/// The same, to the nearest of several.
+void fill_push_distances(const Grid& grid, std::span<const Square> goals, PushCount* distances);
 
 }  // namespace puzzlescope

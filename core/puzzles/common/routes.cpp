@@ -50,7 +50,9 @@ Routes::Routes(const model::Puzzle& puzzle, const Grid& grid, model::Position po
     Walker walker(grid);
     nodes_.push_back({position.front(), position[piece], 0, Direction::up});
     frontier.emplace(0, 0);
-    while (!frontier.empty()) {
+    // In squares and pieces looked at. A click must be answered at once, and only a huge level comes near this.
+    constexpr std::size_t most_work = 15'000'000;
+    for (std::size_t work = 0; !frontier.empty() && work < most_work;) {
         const auto [cost, index] = frontier.top();
         frontier.pop();
         const Node node = nodes_[index];
@@ -64,6 +66,7 @@ Routes::Routes(const model::Puzzle& puzzle, const Grid& grid, model::Position po
         position.front() = node.walker;
         position[piece] = node.piece;
         const auto steps = steps_behind(grid, walker, position, node.piece);
+        work += position.size() + walker.reached().size();
         for (const Direction push : directions) {
             if (!steps[index_of(push)]) continue;
             position.front() = grid.next(node.piece, opposite(push));

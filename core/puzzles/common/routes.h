@@ -13,7 +13,8 @@ Plan walk_to(const Grid& grid, const model::Position& position, Square goal);
 
 class Routes {
 public:
-    /// Searches on the puzzle's own rules for the fewest moves that take `position[piece]` to each square.
+    /// Searches on the puzzle's own rules for the fewest moves that take `position[piece]` to each square. On a huge
+    /// level, only the nearest squares are found.
     Routes(const model::Puzzle& puzzle, const Grid& grid, model::Position position, std::size_t piece);
 
     /// Not counting the square that it is on.

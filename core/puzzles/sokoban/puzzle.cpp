@@ -1,11 +1,20 @@
 #include "core/puzzles/sokoban/puzzle.h"
 
 #include "core/puzzles/common/plan_text.h"
+#include "core/puzzles/sokoban/heuristics/manhattan.h"
 #include "core/puzzles/sokoban/heuristics/matching.h"
 #include "core/puzzles/sokoban/solver/diagnosis.h"
 #include "core/puzzles/sokoban/solver/solver.h"
 
 namespace puzzlescope::sokoban {
+namespace {
+
+/// Whether `matching`'s table, of every square's distance from every storage cell, is quick to build.
+bool has_few_distances(const Rules& rules) {
+    return rules.storage().size() * rules.grid().size() <= 1'000'000;
+}
+
+}  // namespace
 
 std::string Puzzle::write_plan(const model::Position& from, const Plan& plan) const {
     return write_lurd(*this, from, plan);
@@ -32,9 +41,8 @@ std::vector<std::string> Puzzle::picture(const model::Position& position) const 
 /// The heuristic names every box that is plainly stuck, but takes too long on a huge level. The solver's tests see
 /// more.
 std::optional<model::Deadlock> Puzzle::find_deadlock(const model::Position& position) const {
-    constexpr std::size_t most_distances = 1'000'000;
     model::Deadlock deadlock;
-    if (rules().storage().size() * rules().grid().size() <= most_distances) {
+    if (has_few_distances(rules())) {
         search::Monitor monitor;
         for (const model::Term& term : Matching(rules(), model::Metric::pushes, monitor).explain(position)) {
             if (term.cost == infinite_cost) deadlock.pieces.push_back(term.from);
@@ -48,19 +56,23 @@ std::optional<model::Deadlock> Puzzle::find_deadlock(const model::Position& posi
 }
 
 std::vector<Cell> Puzzle::dead_cells() const {
-    search::Monitor monitor;
-    const Matching matching(rules(), model::Metric::pushes, monitor);
+    std::vector<Square> wanted;
+    for (const Group& group : rules().groups()) wanted.insert(wanted.end(), group.storage.begin(), group.storage.end());
+    const Grid& grid = rules().grid();
+    std::vector<PushCount> pushes(grid.size());
+    fill_push_distances(grid, wanted, pushes.data());
     std::vector<Cell> cells;
-    for (const Square square : rules().grid().region(player_of(rules().start()))) {
-        bool dead = true;
-        for (std::size_t group = 0; group < rules().groups().size(); ++group) dead &= matching.is_dead(group, square);
-        if (dead) cells.push_back(rules().grid().cell(square));
+    for (const Square square : grid.region(player_of(rules().start()))) {
+        if (pushes[square] == never) cells.push_back(grid.cell(square));
     }
     return cells;
 }
 
 void Puzzle::solve(const model::Position& from, model::Metric metric, search::Monitor& monitor) const {
-    solver::solve(rules(), from, metric, monitor);
+    if (solver::solve(rules(), from, metric, monitor)) return;
+    const std::string_view heuristic = has_few_distances(rules()) ? Matching::info.name : Manhattan::info.name;
+    search_space(from, metric, heuristic, monitor)
+        ->run({.algorithm = search::Algorithm::anytime_wastar, .admissible = true});
 }
 
 }  // namespace puzzlescope::sokoban

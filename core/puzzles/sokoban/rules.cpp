@@ -18,6 +18,18 @@ Cell find_player(const Level& level) {
     return players.front();
 }
 
+/// The box on a square, or null. Among thousands, whole blocks are ruled out first, in a loop that can be vectorised.
+Square* find_box(std::span<Square> boxes, Square square) {
+    constexpr std::size_t block = 64;
+    for (; boxes.size() > block; boxes = boxes.subspan(block)) {
+        Square matches = 0;
+        for (const Square box : boxes.first<block>()) matches |= box == square ? Square{1} : Square{0};
+        if (matches != 0) break;
+    }
+    const auto found = std::ranges::find(boxes, square);
+    return found == boxes.end() ? nullptr : &*found;
+}
+
 std::string counted(std::size_t count, const char* one, const char* many) {
     return std::to_string(count) + " " + (count == 1 ? one : many);
 }
@@ -32,7 +44,7 @@ Rules::Rules(Level level) : level_(std::move(level)), grid_(level_.board, "# @+$
     }
     const std::vector<Cell> boxes = find_letters(level_.board, "$*");
     if (boxes.size() > model::limits::boxes) {
-        throw model::BadLevel(std::to_string(boxes.size()) + " boxes are past the limit of 1,024");
+        throw model::BadLevel(std::to_string(boxes.size()) + " boxes are past the limit of 16,000");
     }
     if (boxes.size() > storage_.size()) {
         throw model::BadLevel("the board has " + counted(boxes.size(), "box", "boxes") + " but only " +
@@ -67,18 +79,23 @@ std::vector<std::optional<std::size_t>> Rules::read_restrictions(const std::vect
     return restrictions;
 }
 
+std::vector<Square> Rules::allowed_by(std::optional<std::size_t> restriction) const {
+    if (!restriction) return storage_;
+    std::vector<Square> allowed;
+    for (const Cell cell : level_.restrictions[*restriction].storage) allowed.push_back(grid_.square(cell));
+    std::ranges::sort(allowed);
+    allowed.erase(std::unique(allowed.begin(), allowed.end()), allowed.end());
+    return allowed;
+}
+
 void Rules::form_groups(const std::vector<Cell>& boxes, const std::vector<std::optional<std::size_t>>& restrictions) {
     std::map<std::vector<Square>, std::vector<std::size_t>> members;
+    // Looking a set of cells up takes as long as it is, so that is done once for each restriction, and once for none.
+    std::map<std::optional<std::size_t>, std::vector<std::size_t>*> joined;
     for (std::size_t box = 0; box < boxes.size(); ++box) {
-        if (!restrictions[box]) {
-            members[storage_].push_back(box);
-            continue;
-        }
-        std::vector<Square> allowed;
-        for (const Cell cell : level_.restrictions[*restrictions[box]].storage) allowed.push_back(grid_.square(cell));
-        std::ranges::sort(allowed);
-        allowed.erase(std::unique(allowed.begin(), allowed.end()), allowed.end());
-        members[allowed].push_back(box);
+        std::vector<std::size_t>*& group = joined[restrictions[box]];
+        if (group == nullptr) group = &members[allowed_by(restrictions[box])];
+        group->push_back(box);
     }
     allowed_.resize(members.size() * grid_.size());
     for (const auto& [allowed, group_boxes] : members) {
@@ -122,14 +139,14 @@ model::Effect Rules::apply(model::Position& position, Action action) const {
     const Square near = grid_.next(player_of(position), direction_of(action));
     if (!grid_.is_floor(near)) return model::Effect::illegal;
     const std::span<Square> boxes = boxes_of(position);
-    const auto box = std::ranges::find(boxes, near);
-    if (box != boxes.end()) {
+    Square* const box = find_box(boxes, near);
+    if (box != nullptr) {
         const Square far = grid_.next(near, direction_of(action));
-        if (!grid_.is_floor(far) || std::ranges::find(boxes, far) != boxes.end()) return model::Effect::illegal;
+        if (!grid_.is_floor(far) || find_box(boxes, far) != nullptr) return model::Effect::illegal;
         *box = far;
     }
     position.front() = near;
-    return box != boxes.end() ? model::Effect::push : model::Effect::move;
+    return box != nullptr ? model::Effect::push : model::Effect::move;
 }
 
 }  // namespace puzzlescope::sokoban

@@ -72,6 +72,7 @@ public:
 
 private:
     std::vector<std::optional<std::size_t>> read_restrictions(const std::vector<Cell>& boxes);
+    [[nodiscard]] std::vector<Square> allowed_by(std::optional<std::size_t> restriction) const;
     void form_groups(const std::vector<Cell>& boxes, const std::vector<std::optional<std::size_t>>& restrictions);
 
     Level level_;

@@ -48,6 +48,10 @@ public:
         return cells;
     }
 
+    [[nodiscard]] std::optional<Cell> leading_cell(const model::Position& position) const override {
+        return rules().grid().cell(position.front());
+    }
+
     [[nodiscard]] QLineF arrow_for(const model::Position& position, Action action) const override {
         return walking_arrow(rules().grid(), position, action);
     }

@@ -48,6 +48,8 @@ public:
     /// Those that count as wall but are not stored, and those of a group that has too little storage left.
     [[nodiscard]] const std::vector<Square>& doomed_boxes() const { return doomed_; }
     [[nodiscard]] bool is_lost() const { return !doomed_.empty(); }
+    /// The solver keeps its distances and indices in 16 bits, which is room enough for this much floor and these boxes.
+    [[nodiscard]] bool fits_solver() const { return floor_.size() <= std::size_t{128} * 128 && box_count() <= 1024; }
 
     /// Every Square is below this.
     [[nodiscard]] std::size_t size() const { return islands_.size(); }

@@ -35,16 +35,7 @@ bool is_plainly_lost(const Problem& problem) {
     return problem.targets().size() < problem.origin().size();
 }
 
-}  // namespace
-
-void solve(const Rules& rules, const model::Position& from, model::Metric metric, search::Monitor& monitor,
-           const Techniques& techniques) {
-    if (rules.is_goal(from)) {
-        monitor.offer({}, 0);
-        return;
-    }
-    const Board board(rules, from);
-    if (board.is_lost()) return monitor.prove_bound(infinite_cost);
+void solve_on(const Board& board, model::Metric metric, search::Monitor& monitor, const Techniques& techniques) {
     Meter meter(monitor);
     Context context{&board, metric, techniques, SharedProblem(Problem::forward(board, meter))};
     if (is_plainly_lost(context.forward.problem())) return monitor.prove_bound(infinite_cost);
@@ -60,6 +51,23 @@ void solve(const Rules& rules, const model::Position& from, model::Metric metric
         tasks.emplace_back([&, number] { Worker(context, number, count, monitor).run(); });
     }
     monitor.run_together(tasks);
+}
+
+}  // namespace
+
+bool solve(const Rules& rules, const model::Position& from, model::Metric metric, search::Monitor& monitor,
+           const Techniques& techniques) {
+    if (rules.is_goal(from)) {
+        monitor.offer({}, 0);
+        return true;
+    }
+    const Board board(rules, from);
+    if (board.is_lost()) {
+        monitor.prove_bound(infinite_cost);
+        return true;
+    }
+    if (board.fits_solver()) solve_on(board, metric, monitor, techniques);
+    return board.fits_solver();
 }
 
 }  // namespace puzzlescope::sokoban::solver

@@ -7,8 +7,9 @@
 
 namespace puzzlescope::sokoban::solver {
 
-/// Reports to the monitor, which may hold a plan already.
-void solve(const Rules& rules, const model::Position& from, model::Metric metric, search::Monitor& monitor,
+/// Reports to the monitor, which may hold a plan already. Returns false, having done nothing, for a board that is too
+/// large for it.
+bool solve(const Rules& rules, const model::Position& from, model::Metric metric, search::Monitor& monitor,
            const Techniques& techniques = {});
 
 }  // namespace puzzlescope::sokoban::solver

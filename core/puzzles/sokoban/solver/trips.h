@@ -18,7 +18,8 @@ public:
         std::uint16_t previous;
     };
 
-    /// A square has at most four stops, and at most two on average, so this is no limit on any legal board.
+    /// A square has at most four stops, and at most two on average, so this is no limit on a board that fits the
+    /// solver.
     static constexpr std::size_t most_stops = 0xfff0;
 
     Trips(const Board& board, Meter& meter);
