@@ -21,6 +21,8 @@ public:
 
     /// Binds each option to a member.
     virtual void declare(Options& options) = 0;
+    /// Called once the command is chosen, before its arguments can be refused.
+    virtual void begin() {}
     /// A std::runtime_error from here is shown to the user, and exits with Exit::bad_input.
     virtual Exit run() = 0;
 };

@@ -1,8 +1,11 @@
 // The command line's entry point: hands each subcommand's options to CLI11, and turns errors into exit statuses.
+#include <filesystem>
+
 #include <CLI/CLI.hpp>
 
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/suggestion.h"
 
 namespace puzzlescope::cli {
 namespace {
@@ -26,7 +29,50 @@ void bind(CLI::App& parser, const Option& option) {
     if (option.repeats) bound->expected(1, -1)->allow_extra_args()->take_all();
 }
 
-Exit run(int count, char** arguments) {
+/// `help` is `--help`, and `help solve` is `solve --help`.
+void spell_out_help(std::vector<std::string>& words) {
+    if (words.empty() || words.front() != "help") return;
+    words.erase(words.begin());
+    if (!words.empty() && words.front() == "help") words.clear();
+    words.emplace_back("--help");
+}
+
+/// Throws UsageError unless the first word is a command, or one of the program's own options.
+void check_command(const std::string& word) {
+    std::vector<std::string> names{"help", "--help", "-h", "--version"};
+    for (const CommandEntry& entry : commands()) names.emplace_back(entry.name);
+    if (std::ranges::count(names, word) > 0) return;
+    std::string advice = suggestion(word, names);
+    std::error_code ignored;
+    const bool is_input =
+        std::filesystem::exists(word, ignored) || word.find_first_of(",.#0123456789") != std::string::npos;
+    if (advice.empty())
+        advice = is_input ? "; did you mean solve " + word + "?" : "; `puzzlescope-cli help` lists them";
+    throw UsageError("'" + word + "' is not a command" + advice);
+}
+
+/// The parser would first miss a required option, or take the mistyped one's value for a file.
+void check_options(const CLI::App& command, const std::vector<std::string>& words) {
+    std::vector<std::string> names;
+    for (const CLI::Option* option : command.get_options()) {
+        for (const std::string& name : option->get_lnames()) names.push_back("--" + name);
+    }
+    for (std::size_t at = 1; at < words.size() && words[at] != "--"; ++at) {
+        const std::string name = words[at].substr(0, words[at].find('='));
+        const std::size_t letter = name.find_first_not_of('-');
+        if (letter == 0 || letter > 2 || std::isalpha(static_cast<unsigned char>(name[letter])) == 0) continue;
+        const CLI::Option* option = command.get_option_no_throw(name);
+        if (option != nullptr && (letter == 2 || name.size() == 2)) {
+            at += option->get_expected_min() > 0 && name == words[at] ? 1 : 0;
+            continue;
+        }
+        const std::string advice = suggestion(name, names);
+        throw UsageError("'" + name + "' is not an option of " + command.get_name() +
+                         (advice.empty() ? "; `puzzlescope-cli help " + command.get_name() + "` lists them" : advice));
+    }
+}
+
+Exit run(std::vector<std::string> words) {
     CLI::App parser("Solves Snowman, Sokoban, Rush Hour, sliding tiles and water jugs.", "puzzlescope-cli");
     parser.set_version_flag("--version", "puzzlescope-cli " PUZZLESCOPE_VERSION);
     parser.require_subcommand(0, 1);
@@ -38,8 +84,16 @@ Exit run(int count, char** arguments) {
         command->declare(options);
         for (const Option& option : options.all()) bind(*subparser, option);
     }
+    spell_out_help(words);
+    if (!words.empty()) check_command(words.front());
+    for (const auto& [subparser, command] : choices) {
+        if (words.empty() || subparser->get_name() != words.front()) continue;
+        if (std::ranges::count(words, "--help") + std::ranges::count(words, "-h") == 0) command->begin();
+        check_options(*subparser, words);
+    }
     try {
-        parser.parse(count, arguments);
+        std::ranges::reverse(words);  // CLI11 takes them from the back.
+        parser.parse(words);
     } catch (const CLI::ParseError& error) {
         return parser.exit(error) == 0 ? Exit::success : Exit::bad_input;
     }
@@ -56,7 +110,7 @@ Exit run(int count, char** arguments) {
 int main(int count, char** arguments) {
     using namespace puzzlescope::cli;
     try {
-        return static_cast<int>(run(count, arguments));
+        return static_cast<int>(run({arguments + std::min(count, 1), arguments + count}));
     } catch (const std::bad_alloc&) {
         tell("out of memory");
         return static_cast<int>(Exit::failure);

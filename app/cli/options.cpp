@@ -3,6 +3,9 @@
 #include <charconv>
 #include <cmath>
 
+#include "app/cli/suggestion.h"
+#include "core/formats/text/scan.h"
+
 namespace puzzlescope::cli {
 namespace {
 
@@ -43,7 +46,8 @@ double non_negative_number(const std::string& text) {
 }
 
 void fail_choice(const std::string& text, const std::string& choices) {
-    throw UsageError("'" + text + "' is not one of " + choices);
+    const std::vector<std::string_view> names = formats::split(choices, ", ");
+    throw UsageError("'" + text + "' is not one of " + choices + suggestion(text, {names.begin(), names.end()}));
 }
 
 }  // namespace puzzlescope::cli
