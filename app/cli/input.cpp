@@ -1,32 +1,87 @@
 #include "app/cli/input.h"
 
-#include <QFile>
-
 #include "app/cli/console.h"
+#include "app/cli/own_heuristics.h"
 #include "app/cli/watch.h"
+#include "core/formats/paths.h"
+#include "core/formats/text/scan.h"
 #include "core/model/errors.h"
 
 namespace puzzlescope::cli {
+namespace {
+
+/// What the user has chosen is no assumption.
+std::vector<const model::Assumption*> guesses_in(const model::Level& level) {
+    std::vector<const model::Assumption*> guesses;
+    for (const model::Assumption& assumption : level.assumptions) {
+        if (!assumption.is_chosen) guesses.push_back(&assumption);
+    }
+    return guesses;
+}
+
+/// With the options for its other readings, spelt as they are typed.
+std::string with_options(const model::Assumption& assumption) {
+    std::string options;
+    for (const model::Assumption::Reading& reading : assumption.readings) {
+        if (reading.value == assumption.value) continue;
+        options += (options.empty() ? " Otherwise: " : ", ") + formats::as_typed(assumption.option, reading.value);
+    }
+    return assumption.text + options;
+}
+
+/// Whether words that name no file are meant for a board: figures, a Sokoban row, or a long run of cells. A file's name
+/// has a suffix or a folder, or is short.
+bool is_typed_board(std::string_view text) {
+    const bool is_figures =
+        formats::consists_of(text, "0123456789 ,;/_*-.x[]()\n\t") && formats::count_among(text, "0123456789") > 3;
+    const bool is_cells = formats::count_among(text, ".o") > 3 && text.size() >= 16 &&
+                          formats::count_among(text, "/") == 0 &&
+                          (formats::contains(text, "..") || formats::contains(text, "ooo"));
+    return is_figures || is_cells || (formats::contains(text, "#") && formats::count_among(text, "@+") > 0);
+}
+
+}  // namespace
 
 std::string NumberedLevel::heading() const {
     return "Level " + std::to_string(number) + (title.empty() ? "" : ", " + title);
 }
 
 JsonLine NumberedLevel::json() const {
-    return JsonLine().add("level", number).add("title", title).add("kind", puzzle->kind().name);
+    has_shown_assumptions = true;
+    std::vector<std::string> sentences;
+    for (const model::Assumption* assumption : guesses_in(*this)) sentences.push_back(assumption->text);
+    JsonLine line;
+    return line.add("level", number).add("title", title).add("kind", puzzle->kind().name).add("assumptions", sentences);
+}
+
+std::string NumberedLevel::assumptions_text() const {
+    has_shown_assumptions = true;
+    std::string text;
+    for (const model::Assumption* assumption : guesses_in(*this)) text += "\n  " + with_options(*assumption);
+    return text;
 }
 
 void Input::declare(Options& options) {
-    options.positional("FILE", "A file of levels in any format, a folder of them, or - for standard input",
-                       [this](const std::string& text) { path_ = text; });
+    options
+        .positional("FILE", "Files of levels in any format, folders of them, - for standard input, or a board",
+                    [this](const std::string& text) { paths_.push_back(text); })
+        .repeats = true;
     options.add("--level", "N|A-B", "Only this level or range, counted from 1",
                 [this](const std::string& text) { choose(text); });
-    options.add("--goal", "blank-first|blank-last|LIST", "The goal of tile boards that state none",
-                [this](const std::string& text) {
-                    read_options_.tile_goal = formats::parse_tile_goal(text);
-                    if (!read_options_.tile_goal)
-                        fail_choice(text, "blank-first, blank-last, or a list such as 1,2,3,0");
-                });
+    const auto add_choice = [&](const std::string& name, const char* placeholder, const char* help) {
+        options.add("--" + name, placeholder, help, [this, name](const std::string& text) {
+            try {
+                read_options_.choices.set(name, text);
+            } catch (const model::BadRequest& error) {
+                throw UsageError(error.what());
+            }
+        });
+    };
+    add_choice("goal", "blank-first|blank-last|snail|second-board|LIST", "The goal of tile boards that state none");
+    add_choice("goal-car", "NAME", "The goal car of Rush Hour boards that mark none");
+    add_choice(
+        "legend", "PART=LETTER,...",
+        "A Sokoban file's own letters for wall, floor, player, box, storage, box-on-storage and player-on-storage");
 }
 
 void Input::choose(const std::string& range) {
@@ -37,11 +92,39 @@ void Input::choose(const std::string& range) {
     last_ = dash == std::string::npos ? first : whole_number(range.substr(dash + 1), first, most);
 }
 
+model::CollectionPtr Input::read() {
+    if (is_standard_input()) {
+        read_options_.file_name = QStringLiteral("<stdin>");
+        return formats::read_bytes(read_standard_input(), read_options_);
+    }
+    QStringList paths;
+    for (const std::string& path : paths_) paths << formats::path_from_bytes(path);
+    if (std::ranges::none_of(paths, formats::path_exists)) {
+        // The shell splits a spaced board into words. Boards that are whole words each go on a line of their own.
+        const auto is_whole = [](const std::string& word) { return word.size() >= 9 && is_typed_board(word); };
+        const QByteArray text = paths.join(std::ranges::all_of(paths_, is_whole) ? '\n' : ' ').toUtf8();
+        try {
+            return formats::read_bytes(text, read_options_);
+        } catch (const formats::ReadError&) {
+            if (is_typed_board(text.toStdString())) throw;
+        }
+    }
+    if (paths.size() > 1 && paths.contains("-")) throw UsageError("standard input cannot be one of several files");
+    if (paths.size() == 1) read_options_.file_name = paths.front();
+    try {
+        return formats::read_paths(paths, read_options_);
+    } catch (const formats::ReadError&) {
+        refuse_solution_as_levels(paths.front());
+        throw;
+    }
+}
+
 const model::Collection& Input::collection() {
     if (collection_) return *collection_;
-    read_options_.file_name = is_standard_input() ? QStringLiteral("<stdin>") : QFile::decodeName(path_.c_str());
-    collection_ = is_standard_input() ? formats::read_bytes(read_standard_input(), read_options_)
-                                      : formats::read_path(read_options_.file_name, read_options_);
+    collection_ = read();
+    for (const model::Remark& warning : collection_->warnings) {
+        tell(formats::locate(read_options_.file_name, {warning.line, "warning: " + warning.text}));
+    }
     const std::size_t size = collection_->size();
     if (first_ > size) {
         throw UsageError(formats::locate(read_options_.file_name, {0, "there is no level " + std::to_string(first_) +
@@ -66,27 +149,46 @@ Exit Input::for_each_level(const Visitor& visit) {
     return worst;
 }
 
+bool Input::is_news(const std::string& text) {
+    constexpr std::size_t most_remembered = 64;
+    if (std::ranges::find(said_, text) != said_.end()) return false;
+    if (said_.size() < most_remembered) said_.push_back(text);
+    return true;
+}
+
+void Input::suggest_other_readings(const NumberedLevel& level) {
+    // The option is for the whole file, so a few levels make the point.
+    constexpr std::size_t most_suggestions = 5;
+    for (const model::Assumption* assumption : guesses_in(level)) {
+        for (const model::Assumption::Reading& reading : assumption->readings) {
+            if (reading.reason.empty()) continue;
+            const std::string option = formats::as_typed(assumption->option, reading.value);
+            const bool is_new = is_news(option);
+            if (!is_new && (suggestions_ >= most_suggestions || count() <= 2)) continue;
+            ++suggestions_;
+            report(level, {0, reading.reason + "; add " + option + " if that is meant"}, "warning: ");
+        }
+    }
+}
+
+/// Each sentence once, as they hold for most levels of a file alike.
+void Input::note_assumptions(const NumberedLevel& level) {
+    for (const model::Assumption* assumption : guesses_in(level)) {
+        if (is_news(assumption->text)) report(level, {0, with_options(*assumption)}, "note: ");
+    }
+}
+
 Exit Input::visit_level(const NumberedLevel& level, const Visitor& visit) {
-    const auto is_news = [this](const std::string& text) {
-        if (std::ranges::find(said_, text) != said_.end()) return false;
-        if (said_.size() < 64) said_.push_back(text);
-        return true;
-    };
     if (level.fault) {
         report(level, *level.fault);
         return Exit::bad_input;
     }
-    for (const model::Remark& warning : level.warnings) {
-        if (!formats::is_goal_note(warning)) {
-            report(level, warning, "warning: ");
-        } else if (formats::with_blank_last_goal(level)) {
-            report(level, {warning.line, warning.text + "; add --goal blank-last"}, "warning: ");
-        } else if (is_news(warning.text)) {
-            tell(formats::locate(read_options_.file_name, {0, "note: " + warning.text + "; --goal sets another"}));
-        }
-    }
+    for (const model::Remark& warning : level.warnings) report(level, warning, "warning: ");
+    suggest_other_readings(level);
     try {
-        return visit(level);
+        const Exit status = visit(level);
+        if (!level.has_shown_assumptions) note_assumptions(level);
+        return status;
     } catch (const model::BadRequest& error) {
         if (is_news(error.what())) report(level, {0, error.what()});
     } catch (const model::BadPlan& error) {

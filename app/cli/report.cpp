@@ -71,6 +71,7 @@ std::string result_text(const NumberedLevel& level, const model::SolveResult& re
     if (result.plan && !result.plan->empty()) {
         text += "\n  " + level.puzzle->write_plan(level.puzzle->start(), *result.plan);
     }
+    text += level.assumptions_text();
     text += "\n  " + grouped(counts.expanded) + " expanded, " + grouped(counts.generated) + " generated, depth " +
             grouped(counts.max_depth) + ", " + fixed(counts.seconds, 3) + " s";
     if (counts.evaluator.calls == 0) return text;

@@ -1,10 +1,12 @@
 // The window's program.
 #include <cstdio>
+#include <span>
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QStandardPaths>
 
+#include "core/formats/paths.h"
 #include "ui/window/main_window.h"
 
 namespace {
@@ -16,6 +18,14 @@ struct Text {
 int bad_usage(const QString& message) {
     std::fprintf(stderr, "puzzlescope: %s\n", qUtf8Printable(message));
     return 2;
+}
+
+/// Qt's own list would spoil a file name that is not UTF-8.
+QStringList words_of(int argc, char** argv) {
+    QStringList words;
+    for (const char* word : std::span(argv, static_cast<std::size_t>(argc)))
+        words << puzzlescope::formats::path_from_bytes(word);
+    return words;
 }
 
 }  // namespace
@@ -32,12 +42,18 @@ int main(int argc, char** argv) {
     parser.addHelpOption();
     parser.addVersionOption();
 
-    // Help and the version need no display.
-    parser.parse(QStringList(argv, argv + argc));
-    if (parser.isSet("help") || parser.isSet("version")) parser.process(QCoreApplication(argc, argv));
+    // Help and the version need no display. Nothing else is parsed yet, as "-platformtheme" would hold a "-h".
+    for (const QString& word : words_of(argc, argv)) {
+        if (word == "--") break;
+        if (!QStringList{"-h", "--help", "--help-all", "-v", "--version"}.contains(word)) continue;
+        const QCoreApplication without_display(argc, argv);
+        parser.process({"puzzlescope", word});
+    }
 
+    // This takes Qt's own options out of the arguments.
     const QApplication application(argc, argv);
-    if (!parser.parse(QApplication::arguments())) return bad_usage(parser.errorText());
+    parser.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions);
+    if (!parser.parse(words_of(argc, argv))) return bad_usage(parser.errorText());
     const QStringList files = parser.positionalArguments();
     if (files.size() > 1) return bad_usage(Text::tr("name one file or folder at most"));
     std::optional<std::size_t> level;
@@ -47,7 +63,11 @@ int main(int argc, char** argv) {
     }
 
     puzzlescope::ui::MainWindow window(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation));
-    if (!files.isEmpty() || level) window.library().open(files.value(0, window.library().shelf().path), level);
+    if (!files.isEmpty()) {
+        window.open(files.front(), level);
+    } else if (level) {
+        window.library().reopen(*level);
+    }
     window.show();
     return QApplication::exec();
 }

@@ -19,7 +19,7 @@ struct BoardRows {
     }
 
     [[noreturn]] static void fail_too_large(std::size_t line) {
-        throw Fault(line, "the board is past the limit of 128x128");
+        throw Fault(line, "the board is past the limit of 250x250");
     }
 };
 

@@ -18,6 +18,12 @@ private:
     std::size_t line_;
 };
 
+/// A fault so deep that the level may be in some other notation. Among sound levels it is a fault like any other.
+class Doubt : public Fault {
+public:
+    using Fault::Fault;
+};
+
 [[noreturn]] inline void fail_file_too_large() {
     throw Fault(0, "the file is past the limit of 256 MB; split it");
 }

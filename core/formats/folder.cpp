@@ -1,10 +1,12 @@
-// Reads a folder as one collection.
+// Reads a folder, or several files, as one collection.
 #include <QDir>
 
 #include "core/formats/files.h"
+#include "core/formats/paths.h"
 #include "core/formats/text/decode.h"
 #include "core/formats/text/plain.h"
 #include "core/formats/text/scan.h"
+#include "core/formats/unknown_notation.h"
 #include "core/model/errors.h"
 
 namespace puzzlescope::formats {
@@ -12,11 +14,13 @@ namespace {
 
 class Folder final : public model::Collection {
 public:
-    void add(const QFileInfo& file, model::CollectionPtr levels) {
+    /// `file_name` is for messages.
+    void add(const QString& file_name, model::CollectionPtr levels) {
         if (levels->size() == 0) return;
         if (size_ + levels->size() > model::limits::levels) fail_too_many_levels(0);
-        parts_.push_back(
-            {size_, file.fileName(), plain_line(file.completeBaseName().toStdString()), std::move(levels)});
+        for (const model::Remark& warning : levels->warnings) warnings.push_back({0, locate(file_name, warning)});
+        const std::string name = plain_line(QFileInfo(QDir::cleanPath(file_name)).completeBaseName().toStdString());
+        parts_.push_back({size_, file_name, name, std::move(levels)});
         size_ += parts_.back().levels->size();
     }
 
@@ -28,9 +32,7 @@ public:
         level.title = title_of(index);
         if (level.author.empty()) level.author = part.levels->author;
         if (level.fault) level.fault = {0, locate(part.file_name, *level.fault)};
-        for (model::Remark& warning : level.warnings) {
-            warning = {0, is_goal_note(warning) ? warning.text : locate(part.file_name, warning)};
-        }
+        for (model::Remark& warning : level.warnings) warning = {0, locate(part.file_name, warning)};
         return level;
     }
 
@@ -73,11 +75,15 @@ QString natural_key(const QString& name) {
     return key;
 }
 
+QByteArray head_of(const QFileInfo& info) {
+    QFile file;
+    return open_path(file, info.filePath()).empty() ? file.read(1024) : QByteArray();
+}
+
 /// Spares reading the whole of a picture or an archive.
-bool starts_as_text(const QFileInfo& info) {
-    QFile file(info.filePath());
+bool starts_as_text(const QFileInfo& file) {
     try {
-        return file.open(QIODevice::ReadOnly) && !decode(file.read(1024)).empty();
+        return !decode(head_of(file)).empty();
     } catch (const Fault&) {
         return false;
     }
@@ -93,60 +99,89 @@ bool is_named_as_data(const QFileInfo& file) {
            QStringList{"txt", "csv", "json", "lsp"}.contains(file.suffix(), Qt::CaseInsensitive);
 }
 
-std::vector<QFileInfo> candidates_in(const QDir& folder) {
-    std::multimap<QString, QFileInfo> sorted;
-    qint64 bytes = 0;
-    for (const QFileInfo& file : folder.entryInfoList(QDir::Files, QDir::Name)) {
-        if (file.suffix() == "sol" || !(is_named_as_levels(file) || starts_as_text(file))) continue;
-        sorted.emplace(natural_key(file.fileName()), file);
-        bytes += file.size();
+std::vector<QFileInfo> candidates_in(const QString& folder) {
+    // Names that differ only in case or in zeros have one natural key, and the name itself decides between them.
+    std::map<std::pair<QString, QString>, QFileInfo> sorted;
+    std::uintmax_t bytes = 0;
+    std::error_code error;
+    for (const auto& entry : std::filesystem::directory_iterator(system_path(folder), error)) {
+        const QFileInfo file(path_from_bytes(entry.path().native()));
+        if (!entry.is_regular_file(error) || file.fileName().startsWith('.') || file.suffix() == "sol") continue;
+        if (!is_named_as_levels(file) && !starts_as_text(file)) continue;
+        sorted.emplace(std::pair(natural_key(file.fileName()), file.fileName()), file);
+        if (const std::uintmax_t size = entry.file_size(error); !error) bytes += size;
     }
-    if (bytes > static_cast<qint64>(model::limits::file_bytes)) {
+    if (bytes > model::limits::file_bytes) {
         throw Fault(0, "the folder's files are past the limit of 256 MB in all; open them one at a time");
     }
     std::vector<QFileInfo> files;
+    files.reserve(sorted.size());
     for (const auto& entry : sorted) files.push_back(entry.second);
     return files;
 }
 
+model::CollectionPtr one_broken_level(const Fault& fault) {
+    auto list = std::make_shared<model::LevelList>();
+    list->levels.push_back({.fault = {{fault.remark().line, plain_line(fault.what())}}});
+    return list;
+}
+
 /// An unreadable file is one broken level if it is meant to hold levels, and otherwise nothing.
 model::CollectionPtr levels_in(const QFileInfo& file, const ReadOptions& options) {
-    auto unreadable = std::make_shared<model::LevelList>();
     try {
         model::CollectionPtr levels = read_file(file.filePath(), options);
-        if (levels->size() == 0) throw Fault(0, "no level was found");
         if (is_named_as_data(file) || !levels->level(0).fault) return levels;
     } catch (const Fault& fault) {
-        QFile content(file.filePath());
-        const bool is_native = content.open(QIODevice::ReadOnly) && content.read(1024).contains("\"puzzlescope/");
-        if (is_native || is_named_as_levels(file)) {
-            unreadable->levels.push_back({.fault = {{fault.remark().line, plain_line(fault.what())}}});
+        const auto* unknown = dynamic_cast<const UnknownNotation*>(&fault);
+        const bool has_grid = unknown != nullptr && unknown->grid() && is_named_as_data(file);
+        if (has_grid || is_named_as_levels(file) || head_of(file).contains("\"puzzlescope/")) {
+            return one_broken_level(fault);
         }
     }
-    return unreadable;
+    return std::make_shared<model::LevelList>();
+}
+
+/// The options for one of several files, whose progress is a part of the whole. Throws ReadCancelled.
+ReadOptions for_part(const ReadOptions& options, std::size_t done, std::size_t parts) {
+    if (options.stop.stop_requested()) throw ReadCancelled();
+    ReadOptions each = options;
+    each.progress = [&options, done, parts](double share) {
+        if (options.progress) options.progress((static_cast<double>(done) + share) / static_cast<double>(parts));
+    };
+    return each;
 }
 
 }  // namespace
 
 model::CollectionPtr read_folder(const QString& path, const ReadOptions& options) {
     auto folder = std::make_shared<Folder>();
-    const QDir top(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
-    folder->title = plain_line(top.dirName().toStdString());
+    const QString top = absolute_path(path);
+    folder->title = plain_line(QFileInfo(top).fileName().toStdString());
     // A game's own folder keeps its levels one step down.
     for (const char* place : {".", "maps", "levels"}) {
-        const std::vector<QFileInfo> files = candidates_in(top.filePath(place));
+        const std::vector<QFileInfo> files = candidates_in(top + '/' + place);
         for (std::size_t done = 0; done < files.size(); ++done) {
-            if (options.stop.stop_requested()) throw ReadCancelled();
-            ReadOptions each = options;
-            each.progress = [&](double share) {
-                if (!options.progress) return;
-                options.progress((static_cast<double>(done) + share) / static_cast<double>(files.size()));
-            };
-            folder->add(files[done], levels_in(files[done], each));
+            folder->add(files[done].fileName(), levels_in(files[done], for_part(options, done, files.size())));
         }
         if (folder->size() > 0) return folder;
     }
     throw Fault(0, "no level was found in any file of this folder; the folders inside it are not searched");
+}
+
+model::CollectionPtr read_files(const QStringList& paths, const ReadOptions& options) {
+    auto all = std::make_shared<Folder>();
+    std::size_t done = 0;
+    for (const QString& path : paths) {
+        const ReadOptions each = for_part(options, done++, static_cast<std::size_t>(paths.size()));
+        model::CollectionPtr levels;
+        try {
+            levels = is_folder(path) ? read_folder(path, each) : read_file(path, each);
+        } catch (const Fault& fault) {
+            levels = one_broken_level(fault);
+        }
+        all->add(path, std::move(levels));
+    }
+    return all;
 }
 
 }  // namespace puzzlescope::formats

@@ -1,21 +1,14 @@
 #include "core/formats/read.h"
 
-#include <QFileInfo>
-
 #include "core/formats/files.h"
+#include "core/formats/paths.h"
 #include "core/formats/text/plain.h"
-#include "core/formats/text/scan.h"
+#include "core/formats/unknown_notation.h"
 
 namespace puzzlescope::formats {
 namespace {
 
 model::CollectionPtr refuse_if_useless(const std::shared_ptr<const LazyCollection>& collection) {
-    if (trim(collection->text()).empty()) throw Fault(0, "it is empty, so there is no level to read");
-    if (collection->size() == 0) {
-        throw Fault(0,
-                    "no level was found; Puzzlescope reads Sokoban (.sok, .xsb, .slc, Lisp), Snowman pictures, "
-                    "Toronto's Python problems, Rush Hour (letters, CSV), tile boards and its own JSON");
-    }
     if (collection->size() > 1) return collection;
     if (const std::optional<model::Remark> fault = collection->level(0).fault) throw Fault(fault->line, fault->text);
     return collection;
@@ -25,6 +18,10 @@ template <class Work>
 model::CollectionPtr naming_faults(const QString& file_name, Work work) {
     try {
         return work();
+    } catch (const UnknownNotation& unknown) {
+        const std::string message = plain_line(locate(file_name, unknown.remark()));
+        if (const std::optional<UnknownGrid>& grid = unknown.grid()) throw LegendNeeded(message, *grid);
+        throw ReadError(message);
     } catch (const Fault& fault) {
         throw ReadError(plain_line(locate(file_name, fault.remark())));
     } catch (const std::bad_alloc&) {
@@ -46,8 +43,13 @@ model::CollectionPtr read_bytes(const QByteArray& bytes, const ReadOptions& opti
 
 model::CollectionPtr read_path(const QString& path, const ReadOptions& options) {
     return naming_faults(path, [&] {
-        return QFileInfo(path).isDir() ? read_folder(path, options) : refuse_if_useless(read_file(path, options));
+        return is_folder(path) ? read_folder(path, options) : refuse_if_useless(read_file(path, options));
     });
+}
+
+model::CollectionPtr read_paths(const QStringList& paths, const ReadOptions& options) {
+    if (paths.size() == 1) return read_path(paths.front(), options);
+    return naming_faults({}, [&] { return read_files(paths, options); });
 }
 
 }  // namespace puzzlescope::formats

@@ -5,7 +5,7 @@
 
 namespace puzzlescope::formats {
 
-/// The text's collection, if it has exactly one level and that is not broken; otherwise null.
-model::CollectionPtr read_back(const std::string& text);
+/// The text's collection, if it has exactly this many levels and none is broken; otherwise null.
+model::CollectionPtr read_back(const std::string& text, std::size_t levels = 1);
 
 }  // namespace puzzlescope::formats

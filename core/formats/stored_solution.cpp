@@ -4,13 +4,14 @@
 
 namespace puzzlescope::formats {
 
-std::optional<std::string> SolutionStore::try_add(std::string_view name, std::string_view plan_text) {
+std::optional<std::string> SolutionStore::try_add(std::string_view name, std::string_view plan_text,
+                                                  Notation notation) {
     constexpr const char* too_long = "the level's solutions are past the limit of 10 million steps";
     if (steps_left_ == 0) return too_long;
     const model::Puzzle& puzzle = *level_->puzzle;
     Plan plan;
     try {
-        plan = puzzle.read_plan(plan_text);
+        plan = notation != nullptr ? notation(puzzle, plan_text) : puzzle.read_plan(plan_text);
     } catch (const model::BadPlan& fault) {
         // Any number of steps may have been spelt out before the fault.
         steps_left_ -= std::min(steps_left_, model::limits::plan_steps / 16);
@@ -24,8 +25,8 @@ std::optional<std::string> SolutionStore::try_add(std::string_view name, std::st
     return std::nullopt;
 }
 
-void SolutionStore::add(std::string_view name, std::string_view plan_text, std::size_t line) {
-    if (const std::optional<std::string> cause = try_add(name, plan_text)) {
+void SolutionStore::add(std::string_view name, std::string_view plan_text, std::size_t line, Notation notation) {
+    if (const std::optional<std::string> cause = try_add(name, plan_text, notation)) {
         level_->warnings.push_back({line, "a stored solution is left out: " + *cause});
     }
 }

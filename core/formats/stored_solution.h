@@ -10,10 +10,14 @@ class SolutionStore {
 public:
     explicit SolutionStore(model::Level& level) : level_(&level) {}
 
-    /// Keeps a plan, written in the puzzle's notation, if it solves the level. Otherwise says why not.
-    std::optional<std::string> try_add(std::string_view name, std::string_view plan_text);
+    /// Turns text into a plan. Throws BadPlan.
+    using Notation = Plan (*)(const model::Puzzle&, std::string_view);
+
+    /// Keeps a plan if it solves the level, and otherwise says why not. It is in the puzzle's notation, or the given
+    /// one.
+    std::optional<std::string> try_add(std::string_view name, std::string_view plan_text, Notation notation = nullptr);
     /// The same, with the reason as a warning on the level.
-    void add(std::string_view name, std::string_view plan_text, std::size_t line);
+    void add(std::string_view name, std::string_view plan_text, std::size_t line, Notation notation = nullptr);
 
 private:
     model::Level* level_;

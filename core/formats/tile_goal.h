@@ -7,22 +7,28 @@
 
 namespace puzzlescope::formats {
 
-enum class Blank : std::uint8_t { first, last };
+enum class NamedGoal : std::uint8_t {
+    blank_first,
+    blank_last,
+    snail,         ///< Clockwise from the top left, winding in to the blank.
+    second_board,  ///< The file's boards are pairs of a start and a goal.
+};
 
-/// The tiles in order, with the blank before or after them, or any arrangement.
-using TileGoal = std::variant<Blank, std::vector<int>>;
+/// One that has a name, or any arrangement.
+using TileGoal = std::variant<NamedGoal, std::vector<int>>;
 
-/// Reads "blank-first", "blank-last", or tiles with commas or spaces between them.
+/// Reads "blank-first", "blank-last", "snail", "second-board", or tiles with commas or spaces between them.
 std::optional<TileGoal> parse_tile_goal(std::string_view text);
 
-/// Gives the chosen goal to a tile board that states none; with none chosen, adds a warning that says which goal is
-/// assumed. Leaves any other level alone. Throws BadLevel if the goal does not fit the board.
-void settle_tile_goal(model::Level& level, std::size_t line, const std::optional<TileGoal>& chosen);
+/// What a file shows of the goal that it does not state.
+struct GoalClues {
+    NamedGoal usual = NamedGoal::blank_first;
+    std::size_t boards = 1;           ///< How many in the file have no goal.
+    std::vector<int> second_board{};  ///< Where the boards are taken in pairs.
+};
 
-/// Whether this is the warning that says which goal is assumed.
-bool is_goal_note(const model::Remark& warning);
-
-/// The same level with the blank last, if it states no goal, cannot reach the assumed one, and can reach that one.
-std::optional<model::Level> with_blank_last_goal(const model::Level& level);
+/// Gives a tile board that states no goal the chosen one, or else the usual one, and records that with the other goals
+/// that it may mean. Leaves any other level alone. Throws BadLevel if the goal does not fit the board.
+void settle_tile_goal(model::Level& level, const std::optional<TileGoal>& chosen, const GoalClues& clues = {});
 
 }  // namespace puzzlescope::formats

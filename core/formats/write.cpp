@@ -5,6 +5,7 @@
 #include "core/formats/sokoban/writer.h"
 #include "core/puzzles/rushhour/puzzle.h"
 #include "core/puzzles/snowman/puzzle.h"
+#include "core/puzzles/sokoban/puzzle.h"
 #include "core/puzzles/tiles/puzzle.h"
 
 namespace puzzlescope::formats {
@@ -62,8 +63,17 @@ std::optional<std::string> tiles_text(tiles::Level level) {
     return if_read_back_as(text, std::make_shared<tiles::Puzzle>(level));
 }
 
-std::optional<std::string> notation_of(const model::Puzzle* puzzle) {
-    if (const auto* each = dynamic_cast<const sokoban::Puzzle*>(puzzle)) return xsb_text(*each);
+std::optional<std::string> sokoban_text(const model::Level& level) {
+    try {
+        return sok_text(level);
+    } catch (const WriteError&) {
+        return std::nullopt;
+    }
+}
+
+std::optional<std::string> notation_of(const model::Level& level) {
+    const model::Puzzle* puzzle = level.puzzle.get();
+    if (&puzzle->kind() == &sokoban::kind()) return sokoban_text(level);
     if (const auto* each = dynamic_cast<const snowman::Puzzle*>(puzzle)) return snowman_text(each->level());
     if (const auto* each = dynamic_cast<const rushhour::Puzzle*>(puzzle)) return rushhour_text(each->level());
     if (const auto* each = dynamic_cast<const tiles::Puzzle*>(puzzle)) return tiles_text(each->level());
@@ -72,10 +82,10 @@ std::optional<std::string> notation_of(const model::Puzzle* puzzle) {
 
 }  // namespace
 
-std::string position_text(const model::Puzzle& puzzle, const model::Position& position) {
+std::string position_text(const model::Puzzle& puzzle, const model::Position& position, const std::string& title) {
     model::LevelList list;
-    list.levels.push_back({.puzzle = puzzle.starting_at(position)});
-    const std::optional<std::string> text = notation_of(list.levels.front().puzzle.get());
+    list.levels.push_back({.puzzle = puzzle.starting_at(position), .title = title});
+    const std::optional<std::string> text = notation_of(list.levels.front());
     return text ? *text : write_native(list).toStdString();
 }
 

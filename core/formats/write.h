@@ -26,12 +26,12 @@ private:
     throw WriteError("the result would be past the limit of 256 MB, and could not be read back; write fewer levels");
 }
 
-/// A Sokoban collection with its titles, authors, comments and solutions. Throws WriteError for anything
-/// that would not be read back.
+/// A Sokoban collection with its titles, authors, comments and solutions, as YASC and YASS load it. Throws WriteError
+/// for anything that would not be read back.
 QByteArray write_sok(const model::Collection& collection);
 
 /// The position as its puzzle's players write it, or in the native format where that would lose something.
-/// read_bytes() reads either back.
-std::string position_text(const model::Puzzle& puzzle, const model::Position& position);
+/// read_bytes() reads either back. Sokoban is written as in a .sok file, and like the native format has the title.
+std::string position_text(const model::Puzzle& puzzle, const model::Position& position, const std::string& title = {});
 
 }  // namespace puzzlescope::formats

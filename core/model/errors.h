@@ -33,8 +33,8 @@ struct BadRequest : std::runtime_error {
 namespace limits {
 inline constexpr std::size_t file_bytes = std::size_t{256} << 20;
 inline constexpr std::size_t levels = 3'000'000;
-inline constexpr int board_side = 128;
-inline constexpr std::size_t boxes = 1024;
+inline constexpr int board_side = 250;  ///< With a ring of wall, a board's cells can still be numbered in 16 bits.
+inline constexpr std::size_t boxes = 16'000;
 inline constexpr std::size_t vehicles = 256;
 inline constexpr int tiles_side = 16;
 inline constexpr int jug_capacity = 10'000;

@@ -16,6 +16,22 @@ struct Remark {
     std::string text;
 };
 
+/// Something that a level's file leaves unsaid, and what was taken for it.
+struct Assumption {
+    /// One way to read the file.
+    struct Reading {
+        std::string value;     ///< As the option takes it: "blank-last".
+        std::string name;      ///< For a menu: "Blank last".
+        std::string reason{};  ///< Why this may be what was meant instead; empty where nothing points to it.
+    };
+
+    std::string text;                 ///< A sentence.
+    std::string option{};             ///< What changes it, without dashes: "goal". Empty if nothing does.
+    std::string value{};              ///< Of the reading that is in force.
+    std::vector<Reading> readings{};  ///< Those on offer, with the one in force.
+    bool is_chosen = false;           ///< The user has said which, so it is no longer a guess.
+};
+
 struct Level {
     PuzzlePtr puzzle{};             ///< Null for a broken level, which keeps its place in the collection.
     std::optional<Remark> fault{};  ///< Why it is broken.
@@ -27,6 +43,7 @@ struct Level {
     /// The best cost that the file knows of, in the level's default metric. A claim of the file's, and never a proof.
     std::optional<Cost> par{};
     std::vector<StoredSolution> solutions{};
+    std::vector<Assumption> assumptions{};
 };
 
 /// The levels of one file or folder. A large one builds each level only when asked. Safe to share between threads.
@@ -42,6 +59,8 @@ public:
     std::string title;
     std::string author;
     std::string comment;
+    /// About the file as a whole, such as lines that belong to no level and were not understood.
+    std::vector<Remark> warnings;
 };
 
 using CollectionPtr = std::shared_ptr<const Collection>;

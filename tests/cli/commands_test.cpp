@@ -1,6 +1,7 @@
 // The command line as a process: its output, its streams and its exit statuses.
 #include <csignal>
 
+#include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -74,8 +75,35 @@ private slots:
         row("solve -", "#@.$#", 1, "Level 1: unsolvable");
         row("solve -", one_broken, 2, "Level 3, Last: solved", "<stdin>:3: level 2: the board has no player");
         row("solve - --level 3", one_broken, 0, "Level 3, Last: solved");
-        row("solve - --algorithm astar --max-f 2", eight, 1, "no plan found", "the blank is assumed first");
+        row("solve - --algorithm astar --max-f 2", eight, 1, "no plan found");
+        row("solve -", eight, 0, "with the blank first. Otherwise: --goal blank-last, --goal snail\n");
         row("solve - --time 1", "1 2\n0 3", 1, "unsolvable", "solvable with the blank last; add --goal blank-last");
+        row("solve - --goal snial", eight, 2, "", "--goal: 'snial' is not one of blank-first, blank-last, snail");
+        row("show -", "AA..\n.RR.\n....", 0, "assumed to be A.", "R may be the red car; add --goal-car R");
+        row("solve - --goal-car R", "AA..\n.RR.\n....", 0, "solved in 1 slide, optimal\n  R+1");
+        row("convert - --to json", eight, 0, "tiles", "note: No goal is stated");
+        row("solve -", "WWWWW\nWp$.W\nWWWWW", 2, "", "perhaps with --legend wall=W,player=p");
+        row("solve - --legend wall=W,player=p", "WWWWW\nWp$.W\nWWWWW", 0, "solved in 1 move");
+        row("solve - --legend wall", room, 2, "", "--legend: 'wall' gives no letter");
+        row("solve - --goal blank-first", "1 0\n2 3\nsee: 4", 0, "solved",
+            "<stdin>:3: warning: 'see: 4' is not understood");
+        row("solve 1,2,5,3,4,0,6,7,8", "", 0, "solved in 3 moves");
+        row("solve 1 2 5 3 4 0 6 7 8 --first", "", 0, "solved in 3 moves");
+        row("solve 125340678 102345678 120345678", "", 0, "Level 3: solved in 2 moves");
+        row("solve ooooAAoooooooooo", "", 0, "A+2");
+        row("solve #@$.#", "", 0, "solved in 1 move");
+        row("solve 1,2,5,3,4,0,6,7,7", "", 2, "", "the board has tile 7 twice");
+        row("solve collection.sok absent.sok spaced.txt", "", 2, "Level 4, spaced: solved",
+            "level 3: absent.sok: cannot be opened");
+        row("solve - spaced.txt", room, 2, "", "standard input cannot be one of several files");
+        row("help", "", 0, "Subcommands:");
+        row("help solve", "", 0, "--goal-car");
+        row("slove x", "", 2, "", "'slove' is not a command; did you mean solve?");
+        row("help covnert", "", 2, "", "did you mean convert?");
+        row("collection.sok", "", 2, "", "did you mean solve collection.sok?");
+        row("solve - --algoritm bfs", room, 2, "", "'--algoritm' is not an option of solve; did you mean --algorithm?");
+        row("solve - -json", room, 2, "", "did you mean --json?");
+        row("solve - --algorithm astra", room, 2, "", "did you mean astar?");
         row("solve - --goal blank-last", "1 2\n0 3", 0, "solved in 1 move, optimal\n  R\n");
         row("solve - --algorithm bfs --trace 2", "#@ $.#", 0, "solved", "  left: g=2 h=2 f=2, pruned: already seen");
         row("solve - --animate 0", "#@$.#", 0, "# @*#\nstep 1 of 1: right\n");
@@ -93,14 +121,13 @@ private slots:
         row("compare - --markdown", "#@.$#", 1, "| astar:matching | unsolvable |");
         row("compare - --run astar:blockers", room, 2, "", "Sokoban has no heuristic 'blockers'");
         row("compare - --run astar:zero:2", room, 2, "", "--run: astar takes no weight");
-        row("audit - --goal blank-first --heuristic manhattan", eight, 0,
-            "all 181,440 reachable states\n  admissible: yes");
+        row("audit - --goal blank-first --heuristic manhattan", eight, 0, "All 181,440 reachable states were checked");
         row("audit - --goal blank-first --heuristic manhattan --memory 1 --json", eight, 0,
             json("'complete': false, 'admissible': null"));
         row("audit - --heuristic sum-difference",
             json("{'format': 'puzzlescope/1', 'levels': [{'kind': 'jugs', 'capacities': [3, 4], 'start': [0, 0], "
                  "'goal': [2, 0]}]}"),
-            1, "Here h is 4, but a plan takes 1 move");
+            1, "Here h is 4, but the goal is only 1 move away");
         row("solve absent.sok", "", 2, "", "absent.sok: cannot be opened");
         row("solve", "", 2, "", "FILE is required");
         row("", "", 2, "", "Subcommands:");
@@ -118,13 +145,11 @@ private slots:
         row("generate chess", "", 2, "", "'chess' is not one of snowman, sokoban, colours");
         row("improve - --plan udRRdL", room, 0, "solved in 4 moves, optimal");
         row("improve - --plan RR", room, 1, "", "only a solution can be improved");
-        row("convert homework.lsp --to sok", "", 0, QString(room) + "Title: room\n");
+        row("convert homework.lsp --to sok", "", 0, "room\n\n" + QString(room), "free to end anywhere");
         row("convert native.json --to json --level 4", "", 0, "\"tiles\": [1, 0, 2, 3]");
         row("convert native.json --to sok --level 3", "", 2, "", "level 3: its restrictions on storage would be lost");
-        row("convert - --to sok", one_broken, 2, "#.$@#\nTitle: Last", "broken levels are left out");
+        row("convert - --to sok", one_broken, 2, "Last\n\n#######\n##.$@##\n", "broken levels are left out");
         row("list", "", 0, "linear-conflict");
-        row("ast 0,2,1,3,4,5,6,7,8", "", 1, "", "unsolvable");
-        row("bfs 1,2,3", "", 2, "", "3 tiles do not fill a square");
     }
 
     void runs() {
@@ -143,6 +168,8 @@ private slots:
         QJsonObject solved = cli("solve - --json --algorithm bfs", eight).object();
         QVERIFY(solved.take("seconds").isDouble());
         QCOMPARE(solved.take("improvements")[0]["cost"].toInt(), 3);
+        QVERIFY(solved.take("assumptions")[0].toString().endsWith("with the blank first."));
+        QCOMPARE(cli("show - --json --goal snail", eight).object()["assumptions"], QJsonArray());
         QVERIFY(solved.take("generated").toInt() > 10);
         QCOMPARE(solved, QJsonDocument::fromJson(
                              json("{'level': 1, 'title': '', 'kind': 'tiles', 'status': 'solved', 'metric': 'moves', "
@@ -176,6 +203,44 @@ private slots:
             run.out.startsWith("path_to_goal: ['Up', 'Left', 'Left']\ncost_of_path: 3\nnodes_expanded: 10\n"
                                "search_depth: 3\nmax_search_depth: 4\nrunning_time: "));
         QCOMPARE(QString(test::file_bytes(folder.filePath("output.txt"))), run.out);
+        for (const char* board : {"bfs 125340678", "bfs 1 2 5 3 4 0 6 7 8", "bfs 1, 2, 5, 3, 4, 0, 6, 7, 8"}) {
+            QVERIFY2(cli(board, {}, folder.path()).out.startsWith("path_to_goal: ['Up', 'Left', 'Left']"), board);
+        }
+    }
+
+    void leaves_no_earlier_output_file() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("output.txt");
+        const auto after_an_answer = [&](const char* arguments) {
+            test::write_file(path, "path_to_goal: ['Up']");
+            return cli(arguments, {}, folder.path());
+        };
+        const Run unsolvable = after_an_answer("ast 0,2,1,3,4,5,6,7,8");
+        QCOMPARE(unsolvable.status, 1);
+        QVERIFY(unsolvable.out.isEmpty() && unsolvable.err.startsWith("unsolvable"));
+        QVERIFY(test::file_bytes(path).startsWith("unsolvable"));
+        QVERIFY(after_an_answer("bfs 1,2,3").err.contains("3 tiles do not fill a square"));
+        QVERIFY(!QFile::exists(path));
+        QCOMPARE(after_an_answer("bfs 125340678 --tiem 1").status, 2);
+        QVERIFY(!QFile::exists(path));
+        QCOMPARE(after_an_answer("bfs --help").status, 0);
+        QVERIFY(QFile::exists(path));
+    }
+
+    void writes_its_file_whatever_becomes_of_the_output() {
+        const QTemporaryDir folder;
+        QProcess process;
+        process.setWorkingDirectory(folder.path());
+        // The plan is far longer than a pipe holds, and `true` reads none of it.
+        process.start("sh", {"-c", "\"$0\" dfs 6,1,8,4,0,2,7,3,5 | true", CLI_PATH});
+        QVERIFY(process.waitForFinished());
+        QVERIFY(test::file_bytes(folder.filePath("output.txt")).contains("cost_of_path: 46142"));
+
+        QVERIFY(QFile::remove(folder.filePath("output.txt")) && QDir(folder.path()).mkdir("output.txt"));
+        const Run run = cli("bfs 125340678", {}, folder.path());
+        QCOMPARE(run.status, 2);
+        QVERIFY(run.out.contains("cost_of_path: 3"));
+        QCOMPARE(run.err, "cannot write output.txt: Is a directory\n");
     }
 
     void prints_the_best_plan_on_ctrl_c() {

@@ -1,5 +1,4 @@
 // How each format is read: the samples, the ways people write them, and what is said of broken ones.
-#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -133,11 +132,11 @@ void add_faults() {
 }
 
 void add_limits() {
-    const QString too_large = "refused: line …limit of 128x128…";
+    const QString too_large = "refused: line …limit of 250x250…";
     row("count", "99999999999999999999#|#@$.#|5#", too_large);
     row("counts multiplied", "99(99(99(99(99#))))|#@$.#|5#", too_large);
-    row("rows", "#@$.#\n" + QByteArray("#   #\n").repeated(128), too_large);
-    row("Lisp row", "(setq p '((" + QByteArray("1 ").repeated(129) + ")))", too_large);
+    row("rows", "#@$.#\n" + QByteArray("#   #\n").repeated(250), too_large);
+    row("Lisp row", "(setq p '((" + QByteArray("1 ").repeated(251) + ")))", too_large);
     row("rectangle", "SokobanState('S', 0, None, 4, 4, (0, 0), {}, {}, generate_coordinate_rect(0, 99999, 0, 99999))",
         too_large);
     row("doubling",
@@ -174,10 +173,7 @@ private slots:
         QFETCH(QByteArray, text);
         QFETCH(QString, reading);
         const QString found = test::summary(text);
-        const QString pattern = QRegularExpression::escape(reading).replace("\\…", "[^\n]*");
-        if (!QRegularExpression(QRegularExpression::anchoredPattern(pattern)).match(found).hasMatch()) {
-            QCOMPARE(found, reading);
-        }
+        if (!test::matches(found, reading)) QCOMPARE(found, reading);
     }
 
     void keeps_notes_and_solutions() {
@@ -199,7 +195,7 @@ private slots:
                                        ->level(0);
         QCOMPARE(level.solutions.size(), 1U);
         QCOMPARE(level.solutions[0].plan.size(), 12U);
-        QCOMPARE(level.warnings.size(), 1U);
+        QCOMPARE(level.warnings.size(), 2U);
         QCOMPARE(formats::locate("f", level.warnings[0]), "f:4: a stored solution is left out: step 1 is illegal");
     }
 
@@ -215,18 +211,16 @@ private slots:
         const auto goal_of = [](const model::Level& level) {
             return dynamic_cast<const tiles::Puzzle&>(*level.puzzle).level().goal;
         };
-        const model::Level odd = formats::read_bytes("1 2\n0 3")->level(0);
-        QVERIFY(formats::is_goal_note(odd.warnings.at(0)));
-        QVERIFY(odd.warnings[0].text.ends_with("solvable with the blank last"));
-        const model::Level offered = formats::with_blank_last_goal(odd).value_or(odd);
-        QCOMPARE(goal_of(offered), tiles::blank_last(4));
-        QVERIFY(offered.warnings.empty());
-        QVERIFY(!formats::with_blank_last_goal(formats::read_bytes("1 0\n2 3")->level(0)));
-        QVERIFY(!formats::with_blank_last_goal(formats::read_bytes("0,2,1,3,4,5,6,7,8")->level(0)));
-
-        const formats::ReadOptions chosen{.tile_goal = formats::parse_tile_goal("3,2,1,0")};
+        QVERIFY(goal_of(formats::read_bytes("1 2\n0 3")->level(0)).empty());
+        const formats::ReadOptions chosen{.choices = {formats::parse_tile_goal("3,2,1,0")}};
         QCOMPARE(goal_of(formats::read_bytes("1 2\n0 3", chosen)->level(0)), std::vector({3, 2, 1, 0}));
         QCOMPARE(goal_of(formats::read_bytes("1,2,0,3\ngoal: 1,2,3,0", chosen)->level(0)), tiles::blank_last(4));
+
+        const QByteArray solved =
+            R"({"kind": "tiles", "width": 2, "tiles": [1, 0, 2, 3], "par": 1, "solutions": [{"plan": "L"}]})";
+        const model::Level changed = formats::read_bytes(solved, chosen)->level(0);
+        QVERIFY(changed.solutions.empty() && !changed.par);
+        QCOMPARE(changed.warnings.at(0).text, "a stored solution is left out: it is for another goal");
     }
 
     void reports_progress_and_stops() {

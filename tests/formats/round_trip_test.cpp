@@ -49,7 +49,8 @@ model::Position wander(const model::Puzzle& puzzle, std::mt19937& random) {
 
 /// With text that looks like boards, keys and moves.
 model::LevelList random_collection(std::string_view kind, unsigned seed) {
-    const std::vector<std::string> texts{"", "Café \"1\"", "30-8-55", "#@$.#", "Title: other", "lurd", "; 2", "> a\\b"};
+    const std::vector<std::string> texts{"",    "Café \"1\"", "30-8-55",  "#@$.#", "Title: other", "lurd",
+                                         "; 2", "> a\\b",     "Set 2: a", "12d",   "Solution"};
     std::mt19937 random(seed);
     const auto text = [&] { return texts[random() % texts.size()]; };
     model::LevelList list;
@@ -155,6 +156,29 @@ private slots:
                  "#####\n#@$ #\n#  .#\n#####\n");
     }
 
+    void sok_closes_every_row() {
+        QCOMPARE(formats::write_sok(list_of({test::make(sokoban::Level{{"####", " @$.#", "####"}})})),
+                 "#######\n#######\n# @$.##\n#######\n#######\n");
+        // Each row is closed, but other programs would let the player out at the top.
+        QCOMPARE(formats::write_sok(list_of({test::make(sokoban::Level{{"#@$.#", "#####"}})})),
+                 "#######\n##@$.##\n#######\n#######\n");
+    }
+
+    void sok_has_each_title_above_its_board() {
+        const model::PuzzlePtr corridor = test::make(sokoban::Level{{"#####", "#@$.#", "#####"}});
+        model::LevelList list;
+        list.title = "Pack";
+        list.levels = {{.puzzle = corridor, .title = "One", .comment = "Easy"},
+                       {.puzzle = corridor},
+                       {.puzzle = corridor, .title = "Dull"},
+                       {.puzzle = corridor, .title = "Set 2: Rooms"}};
+        QCOMPARE(
+            formats::write_sok(list).replace("#####\n#@$.#\n#####\n", "<>"),
+            "Collection: Pack\n\nOne\n\n<>Comment:\nEasy\nComment-End:\n\n;\n\n<>\n; Dull\n\n<>\nSet 2:\tRooms\n\n<>");
+        compare(*formats::read_bytes(formats::write_sok(list)), list);
+        QCOMPARE(formats::position_text(*corridor, corridor->start(), "One"), "One\n\n#####\n#@$.#\n#####\n");
+    }
+
     void a_position_is_copied_in_its_notation() {
         const auto copied = [](const QByteArray& text, std::string_view plan) {
             const model::PuzzlePtr puzzle = formats::read_bytes(text)->level(0).puzzle;
@@ -176,7 +200,13 @@ private slots:
                 const QByteArray text = QByteArray::fromStdString(formats::position_text(*puzzle, position));
                 const model::PuzzlePtr pasted = formats::read_bytes(text)->level(0).puzzle;
                 const model::PuzzlePtr wanted = puzzle->starting_at(position);
-                QCOMPARE(pasted->picture(pasted->start()), wanted->picture(wanted->start()));
+                std::vector<std::string> picture = pasted->picture(pasted->start());
+                // An open warehouse has been given a wall all round.
+                if (&puzzle->kind() == &sokoban::kind() && !text.startsWith('{')) {
+                    picture = {picture.begin() + 1, picture.end() - 1};
+                    for (std::string& row : picture) row = row.substr(1, row.size() - 2);
+                }
+                QCOMPARE(picture, wanted->picture(wanted->start()));
                 QCOMPARE(test::solve(pasted, search::Algorithm::astar).statistics.best_cost,
                          test::solve(wanted, search::Algorithm::astar).statistics.best_cost);
             }
@@ -197,6 +227,10 @@ private slots:
         QFETCH(QString, path);
         for (const auto check : {test::check_levels, test::check_plan, test::check_progress}) {
             QCOMPARE(test::message_of<std::exception>([&] { check(test::file_bytes(path)); }), "");
+        }
+        for (const formats::Format* format : formats::all_formats()) {
+            QCOMPARE(test::message_of<std::exception>([&] { test::check_reader(*format, test::file_bytes(path)); }),
+                     "");
         }
     }
 

@@ -1,4 +1,4 @@
-// libFuzzer's entry point. The build chooses the check.
+// libFuzzer's entry point. The build chooses the check, or the format whose reader is checked alone.
 #include "tests/support/fuzz_checks.h"
 
 #ifndef CHECK
@@ -6,6 +6,11 @@
 #endif
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    puzzlescope::test::CHECK(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));
+    const QByteArray bytes(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size));
+#ifdef FORMAT
+    puzzlescope::test::check_reader(puzzlescope::formats::FORMAT, bytes);
+#else
+    puzzlescope::test::CHECK(bytes);
+#endif
     return 0;
 }

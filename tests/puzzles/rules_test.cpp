@@ -173,6 +173,34 @@ private slots:
         }
     }
 
+    void jugs_with_one_amount_in_whichever() {
+        const auto puzzle = make(jugs::Level{{3, 5, 8}, {0, 0, 0}, {{}, {}, {}}, 4});
+        QVERIFY(puzzle->is_goal({0, 4, 1}) && puzzle->is_goal({3, 5, 4}) && !puzzle->is_goal({2, 2, 0}));
+        QVERIFY(puzzle->starting_at({3, 0, 0})->is_goal({0, 4, 0}));
+        QCOMPARE(puzzle->picture(puzzle->start()).back(), "goal: 4, in whichever jug");
+        // The full jug of 3 is nearest, but could never hold 4.
+        for (const char* name : {"sum-difference", "max-difference", "total-difference"}) {
+            QCOMPARE(test::estimate(*puzzle->starting_at({3, 0, 6}), name), 2);
+        }
+        const auto even = make(jugs::Level{{2, 6}, {0, 0}, {{}, {}}, 3});
+        QCOMPARE(even->find_deadlock(even->start()).value_or(model::Deadlock()).pieces, (std::vector<Cell>{{1, 0}}));
+    }
+
+    void the_largest_warehouse_plays() {
+        std::vector<std::string> board(250, std::string(250, ' '));
+        for (int box = 0; box < 16'000; ++box) board[1 + box / 120 * 3 / 2].replace(2 + box % 120 * 2, 2, "$.");
+        board[1][1] = '@';
+        const auto puzzle = make(sokoban::Level{board});
+        model::Position position = puzzle->start();
+        QCOMPARE(position.size(), 16'001U);
+        QVERIFY(puzzle->apply(position, action_of(Direction::right)) == model::Effect::push);
+        QCOMPARE(puzzle->picture(position)[1].substr(0, 6), "  @*$.");
+        QVERIFY(!puzzle->find_deadlock(position));
+        QCOMPARE(puzzle->dead_cells().size(), 4U * 249);
+        board[249].replace(0, 2, "$.");
+        QVERIFY(refused(sokoban::Level{board}, "16001 boxes are past the limit of 16,000"));
+    }
+
     void jugs() {
         const auto puzzle = make(jugs::Level{{3, 4, 4}, {3, 2, 0}, {1, 4, std::nullopt}});
         QCOMPARE(legal_actions(*puzzle),
@@ -194,13 +222,14 @@ private slots:
         QVERIFY(refused(sokoban::Level{{"@$$."}}, "2 boxes but only 1 storage cell"));
         QVERIFY(refused(sokoban::Level{{"@$.z"}}, "'z' at [3, 0]"));
         QVERIFY(refused(sokoban::Level{{"@$."}, {{{{2, 0}}, {}}}}, "where there is none"));
-        QVERIFY(refused(sokoban::Level{{"@" + std::string(128, ' ')}}, "limit of 128x128"));
+        QVERIFY(refused(sokoban::Level{{"@" + std::string(250, ' ')}}, "limit of 250x250"));
         QVERIFY(refused(street(true, {}, {red, {"van", {1, 3}, 3, false}}), "'van' overlaps 'red' at [1, 1]"));
         QVERIFY(refused(street(false, {}, {red, {"van", {3, 3}, 2, false}}), "runs off the board"));
         QVERIFY(refused(street(false, {}, {}), "no goal vehicle"));
         QVERIFY(refused(tiles::Level{2, {0, 1, 2, 2}}, "tile 2 twice, and no 3"));
         QVERIFY(refused(tiles::Level{3, {0, 1, 2}}, "2x2"));
         QVERIFY(refused(jugs::Level{{3, 4}, {0, 5}, {0, 0}}, "cannot start with 5"));
+        QVERIFY(refused(jugs::Level{{3, 4}, {0, 0}, {1, {}}, 2}, "not both"));
         QVERIFY(refused(jugs::Level{{3}, {0}, {0}}, "2 to 6 jugs"));
     }
 

@@ -167,6 +167,7 @@ private slots:
     void levels_past_proving_still_get_a_plan() {
         for (const model::PuzzlePtr& puzzle :
              {open_field(128),
+              test::make(jugs::Level{{7919, 9973, 6007, 4001, 2003}, {0, 0, 0, 0, 0}, {{}, {}, {}, {}, {}}, 9001}),
               test::make(jugs::Level{{9973, 7919, 6007, 4001, 2003}, {0, 0, 0, 0, 0}, {0, 17, 1234, {}, 2003}})}) {
             QVERIFY(model::solve(puzzle, {.limits = {.seconds = 20, .first_plan_only = true}}).plan);
         }

@@ -46,8 +46,15 @@ void check_level(const model::Level& level) {
     require(is_plain(level.title) && is_plain(level.author) && is_plain(level.comment), "a level's text is plain");
     require(!level.fault || is_plain(level.fault->text), "a fault is plain text");
     for (const model::Remark& warning : level.warnings) require(is_plain(warning.text), "a warning is plain text");
-    if (!level.puzzle) return;
-    const model::Puzzle& puzzle = *level.puzzle;
+    for (const model::Assumption& assumption : level.assumptions)
+        require(is_plain(assumption.text), "an assumption is plain text");
+    for (const model::StoredSolution& solution : level.solutions) {
+        require(is_slow(solution.plan) || model::replay(*level.puzzle, level.puzzle->start(), solution.plan).solves,
+                "a stored solution solves");
+    }
+}
+
+void check_copy(const model::Puzzle& puzzle) {
     const std::string copied = formats::position_text(puzzle, puzzle.start());
     const model::PuzzlePtr pasted = formats::read_bytes(QByteArray::fromStdString(copied))->level(0).puzzle;
     require(pasted->actions(pasted->start()).size() == puzzle.actions(puzzle.start()).size(), "a position reads back");
@@ -81,11 +88,40 @@ void check_levels(const QByteArray& bytes) {
         const model::Level level = collection->level(index);
         require(level.title == collection->title_of(index), "a level's title is the listed one");
         check_level(level);
+        if (level.puzzle) check_copy(*level.puzzle);
         if (level.puzzle && std::ranges::none_of(level.solutions, is_slow, &model::StoredSolution::plan)) {
             sound.levels.push_back(level);
         }
     }
     if (!sound.levels.empty()) check_writers(sound);
+}
+
+void check_reader(const formats::Format& format, const QByteArray& bytes) {
+    // The size picks the choices, so that every sample is a seed as it stands.
+    formats::ReadOptions options;
+    if (bytes.size() % 4 == 0) {
+        options.choices = {formats::NamedGoal::second_board, "B", formats::Legend::parse("player=@P,box=$B")};
+    } else if (bytes.size() % 4 == 1) {
+        options.choices.tile_goal = formats::NamedGoal::snail;
+    }
+    std::shared_ptr<formats::LazyCollection> collection;
+    try {
+        collection = formats::read_any_format(bytes, options, std::array{&format});
+    } catch (const formats::Fault&) {
+        return;
+    }
+    const std::size_t lines = formats::count_lines(collection->text()) + 1;
+    for (const model::Remark& warning : collection->warnings) {
+        require(is_plain(warning.text) && warning.line <= lines, "a file's warning is plain, and on one of its lines");
+    }
+    for (std::size_t index = 0; index < std::min<std::size_t>(collection->size(), 4); ++index) {
+        const model::Level level = collection->level(index);
+        check_level(level);
+        require(!level.fault || level.fault->line <= lines, "a fault is on one of the file's lines");
+        require(index == 0 || collection->line_of(index - 1) <= collection->line_of(index) ||
+                    &format == &formats::python_format,
+                "levels are in the file's order");
+    }
 }
 
 void check_plan(const QByteArray& bytes) {

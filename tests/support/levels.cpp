@@ -96,6 +96,10 @@ model::PuzzlePtr random_jugs(Dice& dice) {
         level.start.push_back(dice.one_in(3) ? dice.between(0, capacity) : 0);
         level.goal.push_back(dice.one_in(3) ? std::nullopt : std::optional(dice.between(0, capacity)));
     }
+    if (dice.one_in(3)) {
+        level.goal.assign(level.goal.size(), std::nullopt);
+        level.goal_in_any = dice.between(1, std::ranges::max(level.capacities));
+    }
     return make(level);
 }
 

@@ -2,6 +2,7 @@
 
 #include <QDir>
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace puzzlescope::test {
 
@@ -43,6 +44,11 @@ QString summary(const QByteArray& bytes, const formats::ReadOptions& options) {
     } catch (const formats::ReadError& error) {
         return QString("refused: ") + error.what();
     }
+}
+
+bool matches(const QString& text, const QString& expected) {
+    const QString pattern = QRegularExpression::escape(expected).replace("\\…", "[^\n]*");
+    return QRegularExpression(QRegularExpression::anchoredPattern(pattern)).match(text).hasMatch();
 }
 
 }  // namespace puzzlescope::test

@@ -17,4 +17,7 @@ QString summary(const model::Collection& collection, bool with_titles = true);
 /// The same for a file's bytes, or the message with which it is refused.
 QString summary(const QByteArray& bytes, const formats::ReadOptions& options = {});
 
+/// Whether the text is as expected, where "…" stands for any part of a line.
+bool matches(const QString& text, const QString& expected);
+
 }  // namespace puzzlescope::test

@@ -1,11 +1,16 @@
 // Opening levels in the real window, and keeping progress and settings through restarts, kills and damage.
+#include <fstream>
+
 #include <QApplication>
+#include <QClipboard>
 #include <QComboBox>
 #include <QDropEvent>
+#include <QLineEdit>
 #include <QMimeData>
 #include <QProcess>
 #include <QSpinBox>
 
+#include "core/formats/paths.h"
 #include "core/puzzles/generate.h"
 #include "tests/ui/support/window.h"
 #include "ui/library/level_list.h"
@@ -32,6 +37,14 @@ int play_and_idle(const QString& data) {
     test::Window window(data);
     window.press("Right Up");
     return QApplication::exec();
+}
+
+/// Picks from a list above the board, as a click on its entry does.
+void choose(test::Window& window, const QString& list, const QString& entry) {
+    auto& box = window.find<QComboBox>(list);
+    box.setCurrentText(entry);
+    emit box.activated(box.currentIndex());
+    window.wait_until_opened();
 }
 
 }  // namespace
@@ -93,14 +106,87 @@ private slots:
         QCOMPARE(test::describe(*test::Window(data.path()).game().puzzle()), test::describe(*expected.puzzle));
     }
 
-    void the_blank_last_goal_is_offered() {
-        test::Window window;
-        window.open_file(window.write("fifteen.txt", "1 2 3 4 5 6 7 8 9 10 11 12 13 14 0 15\n"));
-        QTRY_VERIFY(window.shows("it can with the blank last"));
-        window.click("Put the blank last");
+    void the_tile_goal_is_changed_above_the_board_and_remembered() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("fifteen.txt");
+        formats::write_atomically(path, "1 2 3 4 5 6 7 8 9 10 11 12 13 14 0 15\n");
+        {
+            test::Window window(folder.filePath("data"));
+            window.open_file(path);
+            QVERIFY(window.shows("with the blank first. But this board cannot reach the assumed goal"));
+            QTRY_VERIFY(window.shows("no solution as it is read here"));
+            choose(window, "Goal", "Blank last");
+            QVERIFY(window.shows("with the blank last, as chosen"));
+        }
+        test::Window window(folder.filePath("data"));
         window.wait_until_opened();
         window.press("Left");
         QVERIFY(window.is_solved());
+        choose(window, "Goal", "Blank first");
+        QVERIFY(window.shows("No goal is stated") && !window.is_solved());
+    }
+
+    void the_goal_car_of_a_pasted_board_is_changed() {
+        test::Window window;
+        QApplication::clipboard()->setText("AA...\n.....\n..RR.\n.....\n.....");
+        window.press("Ctrl+V");
+        window.wait_until_opened();
+        QVERIFY(window.shows("R may be the red car"));
+        const std::size_t shelves = window->level_list().rows().shelf_count();
+        choose(window, "Goal car", "Car R");
+        QVERIFY(test::describe(*window.game().puzzle()).find("goal: R to [4, 2]") != std::string::npos);
+        QCOMPARE(window->level_list().rows().shelf_count(), shelves);
+    }
+
+    void unknown_letters_ask_for_a_legend_once() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("maze.txt");
+        formats::write_atomically(path, "WWWWWW\nWM.TBW\nW....W\nWWWWWW\n");
+        {
+            test::Window window(folder.filePath("data"));
+            window.open_file(path);
+            QCOMPARE(window.find<QLineEdit>("Wall").text(), "W");
+            window.find<QLineEdit>("Box").setText("T");
+            QTRY_VERIFY(window.shows("'T' cannot stand for two things"));
+            QVERIFY(!window.button("Open").isEnabled());
+            window.find<QLineEdit>("Storage").setText("B");
+            QTRY_VERIFY(window.find<ui::BoardView>("Preview").board() != nullptr);
+            window.button("Open").click();
+            window.wait_until_opened();
+        }
+        test::Window window(folder.filePath("data"));
+        window.wait_until_opened();
+        window.press("Right Right");
+        QVERIFY(window.is_solved());
+        window.click("Change the Legend…");
+        window.wait_until_opened();
+        QCOMPARE(window.find<QLineEdit>("Storage").text(), "B");
+    }
+
+    void a_choice_that_no_longer_fits_is_dropped() {
+        test::Window window;
+        window.open_file(window.write("jam.txt", "AA..\n.RR.\n...."));
+        choose(window, "Goal car", "Car R");
+        window.open_file(window.write("jam.txt", "AA..\n....\n...."));
+        QVERIFY(window.shows("no longer fit") && window.shows("assumed to be A"));
+    }
+
+    void a_line_that_is_left_out_is_reported() {
+        test::Window window;
+        window.open_file(window.write("jam.txt", "AA..\n....\nexit: left"));
+        QVERIFY(window.shows("jam.txt:3: 'exit: left' is not understood"));
+    }
+
+    void the_last_file_reopens_at_another_level() {
+        const QTemporaryDir folder;
+        const std::string path = folder.path().toStdString() + "/caf\xe9.sok";
+        std::ofstream(path) << "One\n#@$.#\n\nTwo\n#.$@#\n";
+        test::Window(folder.filePath("data")).open_file(formats::path_from_bytes(path));
+        test::Window window(folder.filePath("data"));
+        window->library().reopen(1);
+        window.wait_until_opened();
+        QVERIFY(window->windowTitle().startsWith("Two"));
+        std::filesystem::remove(path);
     }
 
     void search_finds_a_level_in_a_long_list() {

@@ -231,6 +231,27 @@ private slots:
         QCOMPARE(undos, gestures);
     }
 
+    void a_huge_board_is_played_close_up() {
+        std::vector<std::string> rows(200, std::string(200, ' '));
+        for (int box = 0; box < 11'048; ++box) rows[1 + box / 96 * 3 / 2].replace(2 + box % 96 * 2, 2, "$.");
+        rows[199][0] = '@';
+        test::Window window;
+        window.open(test::make(sokoban::Level{rows}));
+        const auto is_in_sight = [&](QPointF point) {
+            return window.board().rect().contains(window.board().transform().map(point).toPoint());
+        };
+        QTRY_VERIFY(is_in_sight({0.5, 199.5}) && !is_in_sight({60.5, 199.5}));
+        window.click_board({30.5, 199.5});
+        window.press("Right");
+        QCOMPARE(window.game().cursor(), 31);
+        for (const int x : {45, 59}) {
+            QTRY_VERIFY(is_in_sight({x + 0.5, 199.5}));
+            window.click_board({x + 0.5, 199.5});
+        }
+        QCOMPARE(window.game().cursor(), 59);
+        QTRY_VERIFY(!is_in_sight({0.5, 199.5}));
+    }
+
     void arrows_can_move_the_blank() {
         test::Window window;
         window.open(sample("tiles"));

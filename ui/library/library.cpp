@@ -1,9 +1,8 @@
 #include "ui/library/library.h"
 
-#include <QCryptographicHash>
 #include <QFileInfo>
 
-#include "core/formats/native.h"
+#include "core/formats/paths.h"
 
 namespace puzzlescope::ui {
 namespace {
@@ -18,9 +17,21 @@ std::optional<std::size_t> first_sound_level(const model::Collection& collection
     return std::nullopt;
 }
 
+/// The first few, as a folder may have some for each of a thousand files.
+QString warnings_text(const Shelf& shelf) {
+    constexpr std::size_t most_shown = 12;
+    const std::vector<model::Remark>& warnings = shelf.collection->warnings;
+    QStringList lines;
+    for (std::size_t index = 0; index < std::min(warnings.size(), most_shown); ++index) {
+        lines << QString::fromStdString(formats::locate(QFileInfo(shelf.path).fileName(), warnings[index]) + '.');
+    }
+    return lines.join('\n');
+}
+
 }  // namespace
 
-Library::Library(LevelRows& rows, Storage& storage, Settings& state) : rows_(rows), storage_(storage), state_(state) {}
+Library::Library(LevelRows& rows, Storage& storage, Settings& state)
+    : rows_(rows), storage_(storage), state_(state), readings_(storage, "readings") {}
 
 void Library::restore() {
     for (Shelf& shelf : built_in_shelves()) rows_.add(std::move(shelf));
@@ -29,14 +40,18 @@ void Library::restore() {
     const std::optional<std::size_t> listed = rows_.find(path);
     if (!listed || index >= rows_.shelf(*listed).collection->size() || !show(rows_.shelf(*listed), index))
         show(rows_.shelf(0), 0);
-    if (!listed && QFileInfo::exists(path)) open(path, index);
+    if (!listed && formats::path_exists(path)) open(path, index);
 
+    std::vector<Origin> folders;
+    for (const QString& folder : state_.list("folders")) folders.push_back(origin_of(folder));
     restoring_.start(
-        [folders = state_.list("folders")](const std::stop_token& stop) {
+        [folders](const std::stop_token& stop) {
             std::vector<Shelf> shelves;
-            for (const QString& folder : folders) {
+            for (const Origin& folder : folders) {
                 try {
-                    shelves.push_back({folder, formats::read_path(folder, {.stop = stop})});
+                    shelves.push_back(
+                        {folder.path,
+                         formats::read_path(folder.path, {.choices = folder.readers_choices(), .stop = stop})});
                 } catch (const formats::ReadError&) {
                     // A folder on a drive that is not there today stays remembered.
                 }
@@ -51,47 +66,83 @@ void Library::restore() {
 }
 
 void Library::open(const QString& path, std::optional<std::size_t> level) {
-    start([path = QFileInfo(path).absoluteFilePath(), level](const formats::ReadOptions& options) {
-        return Opened{{path, formats::read_path(path, options)}, level};
-    });
+    const QString file = formats::absolute_path(path);
+    adopted_.erase(file);  // Our copy may have been edited since, and is now a file like any other.
+    start(origin_of(file), level);
 }
 
 void Library::adopt(std::function<model::CollectionPtr(const formats::ReadOptions&)> make) {
-    start([make = std::move(make), folder = storage_.path_of("levels")](const formats::ReadOptions& options) {
-        Opened opened{{tr("New levels"), make(options)}, std::nullopt};
-        try {
-            const QByteArray bytes = formats::write_native(*opened.shelf.collection);
-            const QByteArray name = QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex().left(8);
-            const QString path = folder + "/new-" + QString::fromLatin1(name) + ".json";
-            formats::write_atomically(path, bytes);
-            opened.shelf.path = path;
-        } catch (const std::runtime_error& error) {
-            opened.complaint = tr("These levels are open, but will not be here next time. %1").arg(error.what());
-        }
-        return opened;
-    });
+    start({{}, std::move(make)}, std::nullopt);
 }
 
-void Library::start(std::function<Opened(formats::ReadOptions)> read) {
+void Library::reopen(std::size_t level) {
+    const QString path = state_.get("place")["path"].toString();
+    open(path.isEmpty() ? shelf_.path : path, level);
+}
+
+void Library::choose(const QString& option, const QString& value) {
+    Origin origin = origin_of(shelf_.path);
+    // Taking the boards in pairs, or ceasing to, numbers the levels anew.
+    const bool was_paired = origin.choices.value(option) == "second-board";
+    const bool is_paired = value == "second-board";
+    origin.choose(option, value);
+    const std::size_t in_file = is_paired ? index_ / 2 : index_ * 2;
+    start(std::move(origin), was_paired == is_paired ? index_ : formats::is_folder(shelf_.path) ? 0 : in_file);
+}
+
+void Library::review_legend() {
+    // A folder has no one text to show, so its files go back to being read by themselves.
+    if (formats::is_folder(shelf_.path)) return choose("legend", {});
+    start(origin_of(shelf_.path), index_, true);
+}
+
+Origin Library::origin_of(const QString& path) const {
+    const auto adopted = adopted_.find(path);
+    return adopted != adopted_.end() ? adopted->second : Origin{path, {}, readings_.get(path).toObject()};
+}
+
+void Library::start(Origin origin, std::optional<std::size_t> level, bool asks_for_legend) {
     progress_ = std::make_shared<std::atomic<double>>(0);
     opening_.start(
-        [read = std::move(read), progress = progress_](const std::stop_token& stop) {
-            Opened opened = read({.progress = [progress](double share) { *progress = share; }, .stop = stop});
-            if (!opened.level) opened.level = first_sound_level(*opened.shelf.collection, stop);
+        [=, origin = std::move(origin), progress = progress_,
+         folder = storage_.path_of("levels")](const std::stop_token& stop) {
+            const auto note = [progress](double share) { *progress = share; };
+            Opened opened =
+                read_origin(origin, {.progress = note, .stop = stop, .asks_for_legend = asks_for_legend}, folder);
+            opened.level = level || !opened.collection ? level : first_sound_level(*opened.collection, stop);
             return opened;
         },
-        [this](const Opened& opened) { finish(opened); }, [this](const QString& message) { emit trouble(message); });
+        [this](const Opened& opened) { opened.grid ? ask_for_legend(opened, *opened.grid) : finish(opened); },
+        [this](const QString& message) { emit trouble(message); });
     emit opening_began();
 }
 
+void Library::ask_for_legend(const Opened& opened, const formats::UnknownGrid& grid) {
+    const auto accept = [this, origin = opened.origin, level = opened.level](const QString& legend) {
+        Origin chosen = origin;
+        chosen.choose("legend", legend);
+        start(std::move(chosen), level);
+    };
+    // This stays on show if the user gives no legend.
+    if (!opened.complaint.isEmpty()) emit trouble(opened.complaint);
+    emit legend_wanted(opened.origin.make ? tr("Pasted text") : QFileInfo(opened.origin.path).fileName(), grid, accept);
+}
+
 void Library::finish(const Opened& opened) {
-    const Shelf& shelf = opened.shelf;
+    const Origin& origin = opened.origin;
+    const Shelf shelf{origin.path, opened.collection};
     rows_.add(shelf);
-    if (const QFileInfo file(shelf.path); file.isDir()) {
+    if (origin.make) {
+        adopted_[shelf.path] = origin;
+    } else if (origin.choices != readings_.get(shelf.path).toObject()) {
+        readings_.set(shelf.path, origin.choices);
+    }
+    if (formats::is_folder(shelf.path)) {
         state_.remember("folders", shelf.path, most_folders);
-    } else if (file.exists()) {
+    } else if (!shelf.is_built_in() && formats::path_exists(shelf.path)) {
         state_.remember("recent", shelf.path, most_recent_files);
     }
+    if (!shelf.collection->warnings.empty()) emit trouble(warnings_text(shelf));
     if (const std::size_t index = opened.level.value_or(0); index < shelf.collection->size()) {
         select(shelf, index);
     } else {
@@ -121,7 +172,7 @@ bool Library::show(const Shelf& shelf, std::size_t index) {
 
 void Library::select(const Shelf& shelf, std::size_t index) {
     if (show(shelf, index)) {
-        if (QFileInfo::exists(shelf_.path))
+        if (formats::path_exists(shelf_.path))
             state_.set("place", QJsonObject{{"path", shelf_.path}, {"level", static_cast<qint64>(index + 1)}});
         return;
     }

@@ -2,9 +2,10 @@
 #pragma once
 
 #include <atomic>
+#include <map>
 
-#include "core/formats/read.h"
 #include "ui/library/level_rows.h"
+#include "ui/library/origin.h"
 #include "ui/library/settings.h"
 
 namespace puzzlescope::ui {
@@ -14,6 +15,8 @@ class Library : public QObject {
     Q_OBJECT
 
 public:
+    using LegendTaker = std::function<void(const QString&)>;
+
     Library(LevelRows& rows, Storage& storage, Settings& state);
 
     /// Lists our own collections and the folders that were added, and goes back to the level that was left.
@@ -23,6 +26,13 @@ public:
     void open(const QString& path, std::optional<std::size_t> level = {});
     /// Levels that have no file yet, such as pasted or generated ones. They are given one in the user's folder.
     void adopt(std::function<model::CollectionPtr(const formats::ReadOptions&)> make);
+    /// The file that was open when the window was last left, at this level.
+    void reopen(std::size_t level);
+    /// Reads the current collection again with an option of the readers set, or without a value unset. For a file, that
+    /// is remembered.
+    void choose(const QString& option, const QString& value);
+    /// Asks for another legend for the current collection.
+    void review_legend();
     void forget(const QString& path);
     void cancel() { opening_.cancel(); }
     /// From 0 to 1, while something is being opened.
@@ -41,21 +51,22 @@ signals:
     void level_changed();
     void opening_began();
     void trouble(const QString& message);
+    /// A grid could not be read. `accept` opens it with a legend, as --legend takes it.
+    void legend_wanted(const QString& name, const puzzlescope::formats::UnknownGrid& grid,
+                       const puzzlescope::ui::Library::LegendTaker& accept);
 
 private:
-    struct Opened {
-        Shelf shelf;
-        std::optional<std::size_t> level;
-        QString complaint{};
-    };
-
-    void start(std::function<Opened(formats::ReadOptions)> read);
+    [[nodiscard]] Origin origin_of(const QString& path) const;
+    void start(Origin origin, std::optional<std::size_t> level, bool asks_for_legend = false);
     void finish(const Opened& opened);
+    void ask_for_legend(const Opened& opened, const formats::UnknownGrid& grid);
     bool show(const Shelf& shelf, std::size_t index);
 
     LevelRows& rows_;
     Storage& storage_;
     Settings& state_;
+    Settings readings_;                  ///< The choices for each file, by its path.
+    std::map<QString, Origin> adopted_;  ///< By the path of our copy.
     Shelf shelf_;
     std::size_t index_ = 0;
     model::Level level_;

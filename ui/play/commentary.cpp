@@ -1,6 +1,5 @@
 #include "ui/play/commentary.h"
 
-#include "core/formats/tile_goal.h"
 #include "ui/boards/skins.h"
 #include "ui/theme/words.h"
 
@@ -58,11 +57,10 @@ QString Commentary::win(const Session& session, const Coach& coach) {
 }
 
 Commentary::Remark Commentary::loss(const Session& session, const Coach& coach) {
-    if (formats::with_blank_last_goal(session.level())) {
-        return {{tr("This board states no goal. It cannot reach the one with the blank first, but it can with the "
-                    "blank last."),
-                 Banner::Tone::help, tr("Put the blank last")},
-                Offer::blank_last};
+    const auto can_change = [](const model::Assumption& assumption) { return assumption.readings.size() > 1; };
+    if (coach.is_lost_from_start() && std::ranges::any_of(session.level().assumptions, can_change)) {
+        return {{tr("This level has no solution as it is read here. That can be changed above the board."),
+                 Banner::Tone::bad}};
     }
     if (coach.is_lost_from_start()) return {{tr("This level has no solution."), Banner::Tone::bad}};
     const QString text = coach.deadlock()->pieces.empty() ? tr("There is no way to win from here.")

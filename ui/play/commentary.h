@@ -14,7 +14,7 @@ class Commentary {
 
 public:
     /// What the banner's button does.
-    enum class Offer : std::uint8_t { nothing, next_level, go_back, blank_last, take_hint };
+    enum class Offer : std::uint8_t { nothing, next_level, go_back, take_hint };
 
     struct Remark {
         Banner::Message message;

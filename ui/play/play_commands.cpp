@@ -52,7 +52,8 @@ void PlayView::perform(Command command) {
         case Command::redo: return edit(&model::Game::redo);
         case Command::restart: return edit(&model::Game::restart);
         case Command::copy_position:
-            return copy(formats::position_text(puzzle, game().position()), tr("Copied the position."));
+            return copy(formats::position_text(puzzle, game().position(), session_->level().title),
+                        tr("Copied the position."));
         case Command::copy_plan:
             return copy(puzzle.write_plan(puzzle.start(), game().timeline().plan(game().length())),
                         tr("Copied the moves from the start."));

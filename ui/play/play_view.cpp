@@ -3,9 +3,9 @@
 #include <QBoxLayout>
 #include <QKeyEvent>
 
-#include "core/formats/tile_goal.h"
 #include "ui/boards/board_view.h"
 #include "ui/library/shelf.h"
+#include "ui/play/assumptions_bar.h"
 #include "ui/play/commentary.h"
 #include "ui/play/transport_bar.h"
 #include "ui/solve/solver_panel.h"
@@ -20,6 +20,7 @@ PlayView::PlayView(ProgressStore& store, OwnHeuristics& own)
       title_(new ElidedLabel("title")),
       credit_(new ElidedLabel("muted")),
       counters_(new QLabel),
+      assumptions_(new AssumptionsBar),
       board_(new BoardView),
       banner_(new Banner),
       transport_(new TransportBar),
@@ -27,9 +28,15 @@ PlayView::PlayView(ProgressStore& store, OwnHeuristics& own)
     setAccessibleName(tr("Play"));
     counters_->setAccessibleName(tr("Counters"));
     counters_->setTextFormat(Qt::RichText);
+    board_->allow_close_up();
     lay_out();
     connect_board();
     connect_solver();
+    connect(assumptions_, &AssumptionsBar::legend_wanted, this, &PlayView::legend_wanted);
+    connect(assumptions_, &AssumptionsBar::chosen, this, [this](const QString& option, const QString& value) {
+        setFocus();
+        emit reading_chosen(option, value);
+    });
 }
 
 void PlayView::lay_out() {
@@ -46,6 +53,7 @@ void PlayView::lay_out() {
     stage->setContentsMargins(20, 12, 20, 10);
     stage->setSpacing(8);
     stage->addLayout(header);
+    stage->addWidget(assumptions_);
     stage->addWidget(board_, 1);
     stage->addWidget(banner_);
     stage->addWidget(transport_);
@@ -97,6 +105,7 @@ void PlayView::set_level(const LevelContext& context) {
         credit << tr("by %1").arg(qt(author));
     }
     credit_->setText(credit.join(" · "));
+    assumptions_->show_level(level);
     board_->set_board(skin_->board(level.puzzle), game().position());
     transport_->set_pace(skin_->pace);
     panel_->options().set_puzzle(*level.puzzle);
@@ -193,8 +202,6 @@ void PlayView::refresh() {
         switch (offer) {
             case Commentary::Offer::next_level: return emit next_level_wanted();
             case Commentary::Offer::go_back: return coach_->look_back();
-            case Commentary::Offer::blank_last:
-                return emit variant_wanted(*formats::with_blank_last_goal(session_->level()));
             case Commentary::Offer::take_hint: return take_hint();
             case Commentary::Offer::nothing: return;
         }

@@ -11,6 +11,7 @@ class QLabel;
 
 namespace puzzlescope::ui {
 
+class AssumptionsBar;
 class Banner;
 class BoardView;
 class OwnHeuristics;
@@ -35,8 +36,9 @@ public:
 
 signals:
     void next_level_wanted();
-    /// The user has asked for this variant of the level.
-    void variant_wanted(const puzzlescope::model::Level& level);
+    /// The user wants the level's file read in another way; see Library::choose().
+    void reading_chosen(const QString& option, const QString& value);
+    void legend_wanted();
     void trouble(const QString& message);
 
 protected:
@@ -77,6 +79,7 @@ private:
     QLabel* title_;
     QLabel* credit_;
     QLabel* counters_;
+    AssumptionsBar* assumptions_;
     BoardView* board_;
     Banner* banner_;
     TransportBar* transport_;

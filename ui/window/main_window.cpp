@@ -9,9 +9,11 @@
 #include <QSplitter>
 #include <QStackedWidget>
 
+#include "core/formats/paths.h"
 #include "ui/compare/compare_view.h"
 #include "ui/editor/edit_view.h"
 #include "ui/inspect/inspect_view.h"
+#include "ui/library/legend_dialog.h"
 #include "ui/library/level_list.h"
 #include "ui/play/play_view.h"
 #include "ui/theme/banner.h"
@@ -21,6 +23,15 @@
 #include "ui/window/status_line.h"
 
 namespace puzzlescope::ui {
+namespace {
+
+/// QUrl::toLocalFile() would spoil a name that is not UTF-8.
+QString path_of(const QUrl& url) {
+    return formats::path_from_bytes(
+        QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toUtf8()).toStdString());
+}
+
+}  // namespace
 
 MainWindow::MainWindow(const QString& data_folder)
     : storage_(data_folder),
@@ -115,9 +126,14 @@ void MainWindow::connect_parts() {
     play_->set_arrows_move_blank(preferences_.arrows_move_blank.isChecked());
     connect(play_, &PlayView::trouble, this, &MainWindow::report);
     connect(play_, &PlayView::next_level_wanted, this, [this] { library_.step(1); });
-    connect(play_, &PlayView::variant_wanted, this, [this](const model::Level& level) {
-        library_.adopt([level](const formats::ReadOptions&) { return collection_of(level); });
-    });
+    connect(play_, &PlayView::reading_chosen, &library_, &Library::choose);
+    connect(play_, &PlayView::legend_wanted, &library_, &Library::review_legend);
+    connect(&library_, &Library::legend_wanted, this,
+            [this](const QString& name, const formats::UnknownGrid& grid, const Library::LegendTaker& accept) {
+                auto* dialog = new LegendDialog(this, name, grid);
+                connect(dialog, &QDialog::accepted, this, [dialog, accept] { accept(dialog->legend()); });
+                dialog->open();
+            });
 }
 
 QStringList MainWindow::view_names() const {
@@ -186,7 +202,7 @@ void MainWindow::open(const QString& path, std::optional<std::size_t> level) {
 
 void MainWindow::paste() {
     const QMimeData* data = QApplication::clipboard()->mimeData();
-    if (data != nullptr && data->urls().value(0).isLocalFile()) return open(data->urls().constFirst().toLocalFile());
+    if (data != nullptr && data->urls().value(0).isLocalFile()) return open(path_of(data->urls().constFirst()));
     open_text(QApplication::clipboard()->text());
 }
 
@@ -215,8 +231,8 @@ void MainWindow::dropEvent(QDropEvent* event) {
     if (!data->hasUrls()) return open_text(data->text());
     // Of several files, such as a whole assignment, each solution opens with its problems; or else the first does.
     bool has_solution = false;
-    for (const QUrl& url : data->urls()) has_solution = desk_->open(url.toLocalFile()) || has_solution;
-    if (!has_solution) library_.open(data->urls().value(0).toLocalFile());
+    for (const QUrl& url : data->urls()) has_solution = desk_->open(path_of(url)) || has_solution;
+    if (!has_solution) library_.open(path_of(data->urls().value(0)));
 }
 
 }  // namespace puzzlescope::ui

@@ -71,7 +71,8 @@ void print_audit_text(const NumberedLevel& level, const model::SolveRequest& req
         if (refuted) return "no; " + faults;
         return audit.complete ? "yes, on this level" : "unknown; no fault in the part covered";
     };
-    print(level.heading() + ": " + request.heuristic + " in " + std::string(name_of(*request.metric)));
+    print(level.heading() + ": " + request.heuristic + " in " + std::string(name_of(*request.metric)) +
+          level.assumptions_text());
     print("  " + coverage_words(audit));
     print("  admissible: " + verdict(audit.overestimates > 0, "states overestimated: " + grouped(audit.overestimates)));
     print("  consistent: " + verdict(audit.inconsistencies > 0, "faults: " + grouped(audit.inconsistencies)));

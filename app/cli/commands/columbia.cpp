@@ -1,6 +1,7 @@
 // `bfs`, `dfs` and `ast`: the driver of Columbia's n-puzzle assignment, down to its output.txt.
+#include <cerrno>
 #include <cmath>
-#include <fstream>
+#include <filesystem>
 
 #include "app/cli/console.h"
 #include "app/cli/report.h"
@@ -11,6 +12,16 @@
 
 namespace puzzlescope::cli {
 namespace {
+
+constexpr const char* output_file = "output.txt";
+
+/// Returns the system's reason if it cannot.
+std::error_code write_output_file(const std::string& text) {
+    std::FILE* file = std::fopen(output_file, "w");
+    if (file == nullptr) return {errno, std::generic_category()};
+    const bool written = std::fwrite(text.data(), 1, text.size(), file) == text.size();
+    return std::fclose(file) == 0 && written ? std::error_code() : std::error_code(errno, std::generic_category());
+}
 
 tiles::Level square_board(const std::string& text) {
     const std::optional<formats::TileGoal> parsed = formats::parse_tile_goal(text);
@@ -32,35 +43,56 @@ std::string output_of(const model::Puzzle& puzzle, const Plan& plan, const searc
            "\nmax_ram_usage: " + fixed(static_cast<double>(platform::peak_resident_memory()) / (1 << 20), 8) + "\n";
 }
 
+void suggest_other_goals(model::Level level) {
+    formats::settle_tile_goal(level, std::nullopt);
+    for (const model::Assumption::Reading& goal : level.assumptions.front().readings) {
+        if (!goal.reason.empty())
+            tell(goal.reason + "; see `solve BOARD " + formats::as_typed("goal", goal.value) + "`");
+    }
+}
+
 class Columbia final : public Command {
 public:
     Columbia(search::Algorithm algorithm, const char* heuristic)
         : request_{.settings = {.algorithm = algorithm}, .limits = {}, .heuristic = heuristic} {}
 
     void declare(Options& options) override {
-        options.positional("BOARD", "The tiles row by row, with 0 for the blank: 1,2,5,3,4,0,6,7,8",
-                           [this](const std::string& text) { board_ = square_board(text); });
+        options
+            .positional("BOARD", "The tiles row by row, with 0 for the blank: 1,2,5,3,4,0,6,7,8 or 125340678",
+                        [this](const std::string& text) { board_ += (board_.empty() ? "" : " ") + text; })
+            .repeats = true;
         declare_limits(options, request_.limits);
     }
 
+    /// However this run ends, the last board's answer must not pass for this one's. What cannot be removed is emptied.
+    void begin() override {
+        std::error_code error;
+        const std::filesystem::file_status status = std::filesystem::symlink_status(output_file, error);
+        const bool is_removed = std::filesystem::is_regular_file(status) && std::filesystem::remove(output_file, error);
+        if (!is_removed && std::filesystem::is_regular_file(output_file, error)) write_output_file("");
+    }
+
     Exit run() override {
-        const NumberedLevel level{{.puzzle = std::make_shared<tiles::Puzzle>(board_)}, 1};
+        const NumberedLevel level{{.puzzle = std::make_shared<tiles::Puzzle>(square_board(board_))}, 1};
         model::SolveJob job(level.puzzle, request_);
         const model::SolveResult result = Watch().run(job, "Searching");
-        if (!result.plan) {
-            tell(result_text(level, result));
-            if (formats::with_blank_last_goal(level)) tell("It is solvable with the blank last: see `solve --goal`.");
-            return Exit::failure;
+        std::string output = "unsolvable: no moves take this board to the goal, which has the blank first\n";
+        if (result.plan) {
+            output = output_of(*level.puzzle, *result.plan, result.statistics);
+        } else if (result.status != search::Status::unsolvable) {
+            output = result_text(level, result) + '\n';
         }
-        const std::string output = output_of(*level.puzzle, *result.plan, result.statistics);
-        write(stdout, output);
-        if (!(std::ofstream("output.txt") << output << std::flush)) throw std::runtime_error("cannot write output.txt");
-        return Exit::success;
+        // The file comes first, as a closed pipe ends the program.
+        const std::error_code error = write_output_file(output);
+        if (error) tell(std::string("cannot write ") + output_file + ": " + error.message());
+        write(result.plan ? stdout : stderr, output);
+        if (result.status == search::Status::unsolvable) suggest_other_goals(level);
+        return error ? Exit::bad_input : result.plan ? Exit::success : Exit::failure;
     }
 
 private:
     model::SolveRequest request_;
-    tiles::Level board_;
+    std::string board_;
 };
 
 }  // namespace

@@ -165,7 +165,7 @@ private:
             report_->add(row);
             flush();
         } else {
-            print(level.heading() + ", in " + std::string(name_of(row.metric)));
+            print(level.heading() + ", in " + std::string(name_of(row.metric)) + level.assumptions_text());
             print_trials(request_.contenders, row.trials);
         }
         for (const model::Trial& trial : row.trials) {

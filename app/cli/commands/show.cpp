@@ -25,7 +25,7 @@ void print_level_json(const NumberedLevel& level, const Values& values) {
 void print_level_text(const NumberedLevel& level, const Values& values) {
     const model::Puzzle& puzzle = *level.puzzle;
     print(level.heading() + " (" + std::string(puzzle.kind().title) + ")" +
-          (level.author.empty() ? "" : ", by " + level.author));
+          (level.author.empty() ? "" : ", by " + level.author) + level.assumptions_text());
     write(stdout, painted(puzzle.picture(puzzle.start()), stdout));
     if (!level.comment.empty()) print(level.comment);
     if (puzzle.is_goal(puzzle.start())) print("This is a goal.");

@@ -42,7 +42,7 @@ private:
             replay_json(level, played).print();
         } else {
             print(level.heading() + (solution.name.empty() ? "" : " (" + solution.name + ")") + ": " +
-                  replay_text(puzzle, solution.plan, played));
+                  replay_text(puzzle, solution.plan, played) + level.assumptions_text());
             if (!played.solves) write(stdout, painted(puzzle.picture(played.end), stdout));
         }
         return played.solves ? Exit::success : Exit::failure;

@@ -16,6 +16,7 @@ public:
     [[nodiscard]] JsonField operator[](const char* key) const;
     /// Neither left out nor null.
     [[nodiscard]] bool present() const { return !value_.isUndefined() && !value_.isNull(); }
+    [[nodiscard]] bool is_number() const { return value_.isDouble(); }
 
     [[nodiscard]] int number() const;
     [[nodiscard]] bool truth() const;

@@ -20,8 +20,9 @@ void fill_from_json(model::Level& level, const JsonField& json, std::size_t line
 }
 
 model::Level level_from_json(const QJsonObject& object) {
-    return build_level(plain_line(object["title"].toString().toStdString()), 0,
-                       [&](model::Level& level) { fill_from_json(level, JsonField(object), 0); });
+    return build_level(
+        plain_line(object["title"].toString().toStdString()), 0,
+        [&](model::Level& level, const Choices& /*choices*/) { fill_from_json(level, JsonField(object), 0); });
 }
 
 QJsonObject level_to_json(const model::Level& level) {

@@ -94,12 +94,19 @@ void read(const JsonField& json, jugs::Level& level) {
     level.capacities = json["capacities"].list(&JsonField::number);
     level.start =
         json["start"].present() ? json["start"].list(&JsonField::number) : std::vector<int>(level.capacities.size());
+    if (json["goal"].is_number()) {
+        level.goal_in_any = json["goal"].number();
+        level.goal.resize(level.capacities.size());
+        return;
+    }
     level.goal = json["goal"].list(
         [](const JsonField& amount) { return amount.present() ? std::optional(amount.number()) : std::nullopt; });
 }
 
 QJsonObject write(const jugs::Level& level) {
-    return {{"capacities", to_json(level.capacities)}, {"start", to_json(level.start)}, {"goal", to_json(level.goal)}};
+    return {{"capacities", to_json(level.capacities)},
+            {"start", to_json(level.start)},
+            {"goal", level.goal_in_any ? to_json(level.goal_in_any) : to_json(level.goal)}};
 }
 
 struct Codec {

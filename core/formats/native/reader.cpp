@@ -4,6 +4,7 @@
 #include "core/formats/native.h"
 #include "core/formats/native/outline.h"
 #include "core/formats/native/puzzles.h"
+#include "core/formats/sokoban/legend_guess.h"
 #include "core/formats/text/lines.h"
 #include "core/model/errors.h"
 
@@ -33,10 +34,11 @@ std::size_t line_of_row(std::string_view level, std::size_t line, int row) {
 }
 
 void add_level(LazyCollection& collection, const std::string& title, std::string_view text, std::size_t line) {
-    collection.add(title, line, [text, line](model::Level& level) {
+    collection.add(title, {text, line}, [text, line](model::Level& level, const Choices& choices) {
         if (!text.starts_with('{')) throw Fault(line, R"(a level must be an object, such as {"kind": "tiles", ...})");
         try {
             fill_from_json(level, JsonField(parse(text, line).object()), line);
+            settle_tile_goal(level, choices.tile_goal);
         } catch (const model::BadLevel& fault) {
             const std::optional<int> row = fault.row();
             throw Fault(row ? line_of_row(text, line, *row) : line, fault.what());
@@ -44,16 +46,18 @@ void add_level(LazyCollection& collection, const std::string& title, std::string
     });
 }
 
+/// A list that another program wrote has no level's "kind" in it.
+bool is_ours(const QJsonDocument& document, const Outline& outline) {
+    if (document.isObject()) return document["format"].toString().startsWith("puzzlescope/");
+    return std::ranges::any_of(outline.levels,
+                               [](const Outline::Level& level) { return contains(level.text, "\"kind\""); });
+}
+
 void check_version(const QJsonObject& head, std::size_t line) {
     const std::string version = head["format"].toString().toStdString();
-    const std::string ours(native_version);
-    if (version == ours) return;
-    if (version.starts_with("puzzlescope/")) {
-        throw Fault(line,
-                    "the format is " + version + ", but this version reads " + ours + "; use a newer Puzzlescope");
-    }
-    throw Fault(line,
-                R"(this JSON is not Puzzlescope's format, which is {"format": ")" + ours + R"(", "levels": [...]})");
+    if (version == native_version) return;
+    throw Fault(line, "the format is " + version + ", but this version reads " + std::string(native_version) +
+                          "; use a newer Puzzlescope");
 }
 
 /// Where the JSON starts: at the top, or below a line or two of title.
@@ -69,7 +73,8 @@ std::size_t find_start(std::string_view text) {
     return std::string_view::npos;
 }
 
-bool recognises_native(std::string_view text) {
+bool recognises_native(const Source& source) {
+    const std::string_view text = source.text();
     const std::size_t start = find_start(text);
     if (start == std::string_view::npos) return false;
     const std::string_view inside = trim_start(text.substr(text.find('{', start) + 1));
@@ -85,6 +90,13 @@ void read_native_text(Source& source, LazyCollection& collection) {
     const QJsonObject head = document.object();
     const auto text_of = [&](const char* key) { return head[QLatin1StringView(key)].toString().toStdString(); };
     if (head.contains("kind") && !head.contains("levels")) return add_level(collection, text_of("title"), text, line);
+    if (!is_ours(document, outline)) {
+        // Another program's JSON may still hold a Sokoban grid, which is the legend's to read.
+        if (!contains(text, "\"kind\"") && guess_legend(text)) return;
+        throw Fault(line, R"(this JSON is not Puzzlescope's format, which is {"format": ")" +
+                              std::string(native_version) + R"(", "levels": [...]})");
+    }
+    collection.account_for({text, line});
     if (document.isObject()) check_version(head, line);
     if (outline.levels.empty()) throw Fault(line, R"(there is no level: "levels" needs a list of one or more)");
     collection.title = text_of("title");

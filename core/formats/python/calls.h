@@ -13,6 +13,8 @@ struct Call {
     std::vector<Value> arguments;
     std::vector<std::pair<std::string_view, Value>> keywords;
     bool closed = false;
+    bool is_in_function = false;
+    bool uses_parameter = false;  ///< Of a function that it is in.
 };
 
 /// In the order in which they end. Throws Fault past the limit on nesting.

@@ -20,7 +20,7 @@ public:
         : width_(arguments["width"].number("width")), height_(arguments["height"].number("height")) {
         if (std::min(width_, height_) < 1) throw model::BadLevel("the width and the height must be 1 or more");
         if (std::max(width_, height_) + 2 > model::limits::board_side) {
-            throw model::BadLevel("the board, with its outer wall, is past the limit of 128x128");
+            throw model::BadLevel("the board, with its outer wall, is past the limit of 250x250");
         }
         const auto width = static_cast<std::size_t>(width_);
         rows.assign(static_cast<std::size_t>(height_) + 2, '#' + std::string(width, ' ') + '#');

@@ -1,6 +1,7 @@
 // Reads the problems in the Python files of Toronto's CSC384: Snowman, Sokoban and wrapping Rush Hour.
 #include "core/formats/python/calls.h"
 #include "core/formats/python/problems.h"
+#include "core/formats/sokoban/marks.h"
 #include "core/formats/text/scan.h"
 
 namespace puzzlescope::formats {
@@ -23,49 +24,79 @@ constexpr std::array<Constructor, 3> constructors{{
     {"make_init_state", "board_size vehicle_list goal_entrance goal_direction", python::read_rush_hour},
 }};
 
-/// Without a value unless every argument is a literal. The course's tests also make a state with None for its board.
-std::optional<Arguments> literal_arguments(const python::Call& call, const Constructor& constructor) {
+Arguments arguments_of(const python::Call& call, const Constructor& constructor) {
     const std::vector<std::string_view> names = split(constructor.parameters, " ");
     Arguments arguments;
     for (std::size_t index = 0; index < std::min(call.arguments.size(), names.size()); ++index) {
         arguments.values.emplace(names[index], call.arguments[index]);
     }
     arguments.values.insert(call.keywords.begin(), call.keywords.end());
-    const auto is_unknown = [](const auto& entry) { return entry.second.kind() == Value::Kind::unknown; };
-    if (std::ranges::any_of(arguments.values, is_unknown)) return std::nullopt;
-    return arguments.has("width") || arguments.has("board_size") ? std::optional(arguments) : std::nullopt;
+    return arguments;
 }
 
-bool recognises(std::string_view text) {
-    return contains(text, "(") &&
+/// The first argument that the board depends on and that is not a literal. The others are dropped if they are not.
+std::string_view first_unknown(Arguments& arguments, const Constructor& constructor) {
+    for (const std::string_view name : split(constructor.parameters, " ")) {
+        const auto found = arguments.values.find(name);
+        if (found == arguments.values.end() || found->second.is_known()) continue;
+        const bool is_only_for_search = name == "action" || name == "gval" || name == "parent";
+        // An unknown first argument with none after it may be `*arguments`.
+        if (!(is_only_for_search || name.ends_with("_colours")) || arguments.values.size() == 1) return name;
+        arguments.values.erase(found);
+    }
+    return {};
+}
+
+/// A call that a function makes from its parameters, as in successors(), is code rather than a problem. So is one with
+/// None for its board, which the course's tests make.
+bool is_problem(const python::Call& call, const Arguments& arguments, bool is_literal) {
+    const std::string_view size = arguments.has("width") ? "width" : "board_size";
+    if (is_literal) return arguments.has(size);
+    return !call.is_in_function || (!call.uses_parameter && arguments.has(size) && arguments[size].is_known());
+}
+
+bool recognises_python(const Source& source) {
+    const std::string_view text = source.text();
+    return contains(text, "(") && !has_collection_keys(text) &&
            std::ranges::any_of(constructors, [&](const Constructor& each) { return contains(text, each.name); });
 }
 
-void read(Source& source, LazyCollection& collection) {
-    std::size_t first_skipped = 0;
+void read_python_text(Source& source, LazyCollection& collection) {
+    std::optional<model::Remark> first_unread;
+    bool has_problem = false;
     python::for_each_call(source, [&](const python::Call& call) {
         const auto* constructor = std::ranges::find(constructors, call.function, &Constructor::name);
         if (constructor == constructors.end()) return;
-        if (!call.closed) {
-            collection.add(call.title, call.line, [](model::Level& /*level*/) {
-                throw model::BadLevel("the call's brackets do not match; look for a missing one");
-            });
-        } else if (std::optional<Arguments> arguments = literal_arguments(call, *constructor)) {
-            collection.add(call.title, call.line, [constructor, given = std::move(*arguments)](model::Level& level) {
-                constructor->read(level, given);
-            });
-        } else if (first_skipped == 0) {
-            first_skipped = call.line;
+        Arguments arguments = arguments_of(call, *constructor);
+        const std::string_view unknown = first_unknown(arguments, *constructor);
+        std::string cause;
+        if (!unknown.empty()) {
+            cause = "Python is never run, and the value of " + in_quotes(unknown) +
+                    " is not sure without that; write it out";
         }
+        if (!call.closed) cause = "the call's brackets do not match; look for a missing one";
+        if (call.closed && !is_problem(call, arguments, cause.empty())) {
+            if (!first_unread)
+                first_unread = {call.line,
+                                "Python is never run, so a problem's arguments must be written out; open the file that "
+                                "lists the problems, such as test_problems.py"};
+            return;
+        }
+        if (!cause.empty() && collection.size() == 0) first_unread = {call.line, cause};
+        has_problem |= unknown.empty() || !call.closed;
+        collection.add(call.title, {{}, call.line},
+                       [constructor, cause, given = std::move(arguments)](model::Level& level, const Choices&) {
+                           if (!cause.empty()) throw model::BadLevel(cause);
+                           constructor->read(level, given);
+                       });
     });
-    if (collection.size() > 0 || first_skipped == 0) return;
-    throw Fault(first_skipped,
-                "no level was found: Python is never run, so a problem's arguments must be written out; open the file "
-                "that lists the problems, such as test_problems.py");
+    // The rest is a program, which is not ours to judge.
+    collection.account_for({source.text()});
+    if (!has_problem && first_unread) throw Fault(first_unread->line, "no level was found: " + first_unread->text);
 }
 
 }  // namespace
 
-const Format python_format{recognises, read};
+const Format python_format{recognises_python, read_python_text};
 
 }  // namespace puzzlescope::formats

@@ -42,7 +42,11 @@ Value::Value(Kind kind, std::vector<Value> parts) : kind_(kind) {
 Value Value::sum_of(std::vector<Value> terms) {
     if (terms.size() == 1) return terms.front();
     if (std::ranges::all_of(terms, [](const Value& term) { return term.is_list() || term.kind_ == Kind::too_large; })) {
-        return terms.empty() ? Value() : Value(Kind::sum, std::move(terms));
+        const bool is_list =
+            !terms.empty() && (terms.front().is_changeable() || terms.front().kind_ == Kind::rectangle);
+        for (Value& term : terms) term = term.frozen();
+        const Value sum = terms.empty() ? Value() : Value(Kind::sum, std::move(terms));
+        return is_list ? sum.changeable() : sum;
     }
     std::int64_t total = 0;
     for (const Value& term : terms) {
@@ -50,6 +54,26 @@ Value Value::sum_of(std::vector<Value> terms) {
         total += term.number_;
     }
     return Value(static_cast<int>(std::clamp(total, -largest_number, largest_number)));
+}
+
+Value Value::changeable() const {
+    Value value = *this;
+    value.is_changed_ = std::make_shared<bool>(false);
+    return value;
+}
+
+Value Value::frozen() const {
+    Value value = *this;
+    value.is_changed_ = nullptr;
+    return value;
+}
+
+void Value::mark_changed() const {
+    if (is_changed_) *is_changed_ = true;
+}
+
+bool Value::is_known() const {
+    return kind_ != Kind::unknown && !is_changed() && (!parts_ || std::ranges::all_of(*parts_, &Value::is_known));
 }
 
 int Value::number(std::string_view what) const {
@@ -105,7 +129,7 @@ std::vector<std::pair<Value, Value>> Value::entries(std::string_view what) const
 
 void Value::fail(std::string_view what, const char* expected) const {
     if (kind_ == Kind::too_large)
-        throw model::BadLevel(std::string(what) + " holds more than the limit of 128x128 cells");
+        throw model::BadLevel(std::string(what) + " holds more than the limit of 250x250 cells");
     throw model::BadLevel(std::string(what) + " must be " + expected);
 }
 

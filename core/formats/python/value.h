@@ -36,6 +36,16 @@ public:
     [[nodiscard]] std::size_t size() const { return size_; }
     [[nodiscard]] bool is_list() const { return kind_ == Kind::list || kind_ == Kind::sum || kind_ == Kind::rectangle; }
 
+    /// The same as a list, a set or a dict, which unlike a tuple can be changed in place. Its copies share that fate.
+    [[nodiscard]] Value changeable() const;
+    /// A copy that later changes to this one do not reach.
+    [[nodiscard]] Value frozen() const;
+    [[nodiscard]] bool is_changeable() const { return is_changed_ != nullptr; }
+    void mark_changed() const;
+    [[nodiscard]] bool is_changed() const { return is_changed_ && *is_changed_; }
+    /// Whether it is what it was written as, and so is everything in it.
+    [[nodiscard]] bool is_known() const;
+
     // These throw BadLevel, saying `what` the value is for, if it is something else.
 
     [[nodiscard]] int number(std::string_view what) const;
@@ -59,6 +69,7 @@ private:
     std::size_t size_ = 1;  ///< Every value inside, as if spelt out.
     std::string_view text_;
     std::shared_ptr<const std::vector<Value>> parts_;
+    std::shared_ptr<bool> is_changed_;
 };
 
 }  // namespace puzzlescope::formats::python

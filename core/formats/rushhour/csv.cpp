@@ -4,7 +4,8 @@
 
 #include "core/formats/format.h"
 #include "core/formats/rushhour/classic.h"
-#include "core/formats/text/lines.h"
+#include "core/formats/rushhour/vehicle_lines.h"
+#include "core/formats/text/records.h"
 #include "core/model/errors.h"
 
 namespace puzzlescope::formats {
@@ -17,34 +18,32 @@ using Layout = std::array<std::size_t, column_names.size()>;
 
 constexpr std::size_t nowhere = std::numeric_limits<std::size_t>::max();
 
-using Fields = std::vector<std::string_view>;
+using Fields = std::vector<std::string>;
 
-/// Spreadsheets differ in their separators and quotes, and pad rows with empty fields. A blank row has no fields.
-Fields fields_of(std::string_view line) {
-    Fields fields;
-    const std::size_t first = line.find_first_of(",;\t|");
-    if (first == std::string_view::npos) return split(line, " ");
-    for (std::size_t begin = 0; begin <= line.size() && fields.size() < 64;) {
-        const std::size_t end = std::min(line.find(line[first], begin), line.size());
-        std::string_view field = trim(line.substr(begin, end - begin));
-        if (field.size() > 1 && is_among(field.front(), "\"'") && field.back() == field.front()) {
-            field = trim(field.substr(1, field.size() - 2));
+/// What each Column may be headed, the likeliest first. A heading is its first word, so "col (1-6)" is one and
+/// "colour" is not.
+constexpr std::array<std::string_view, column_names.size()> column_headings{
+    "car cars vehicle name id", "orientation direction", "col column cols columns", "row rows", "length len size"};
+
+std::size_t find_heading(const Fields& fields, std::string_view names) {
+    for (const bool is_whole : {true, false}) {
+        for (const std::string_view name : split(names, " ")) {
+            const auto found = std::ranges::find_if(fields, [&](std::string_view field) {
+                return starts_in_any_case(field, name) &&
+                       (field.size() == name.size() || (!is_whole && !is_letter(field[name.size()])));
+            });
+            if (found != fields.end()) return static_cast<std::size_t>(found - fields.begin());
         }
-        fields.push_back(field);
-        begin = end + 1;
     }
-    while (!fields.empty() && fields.back().empty()) fields.pop_back();
-    return fields;
+    return nowhere;
 }
 
 /// A header may lack one column, and then places it nowhere.
 std::optional<Layout> layout_of_header(const Fields& fields) {
+    if (fields.size() + 1 < column_names.size()) return std::nullopt;
     Layout layout{};
-    for (std::size_t column = 0; column < layout.size(); ++column) {
-        const auto found = std::ranges::find_if(
-            fields, [&](std::string_view field) { return starts_in_any_case(field, column_names[column]); });
-        layout[column] = found == fields.end() ? nowhere : static_cast<std::size_t>(found - fields.begin());
-    }
+    for (std::size_t column = 0; column < layout.size(); ++column)
+        layout[column] = find_heading(fields, column_headings[column]);
     return std::ranges::count(layout, nowhere) <= 1 ? std::optional(layout) : std::nullopt;
 }
 
@@ -60,23 +59,39 @@ bool is_bare_vehicle(const Fields& fields) {
 }
 
 rushhour::Vehicle vehicle_of(const Fields& fields, const Layout& layout, std::size_t line) {
-    const auto field = [&](Column column) {
+    const auto field = [&](Column column) -> const std::string& {
         if (layout[column] < fields.size() && !fields[layout[column]].empty()) return fields[layout[column]];
         throw Fault(line, "the row has no " + std::string(column_names[column]) +
                               "; the columns are car,orientation,col,row,length");
     };
     const auto fail = [&](Column column, const std::string& expected) {
-        return Fault(line, std::string(column_names[column]) + " is '" + std::string(field(column).substr(0, 20)) +
-                               "', but needs " + expected);
+        return Fault(line,
+                     std::string(column_names[column]) + " is " + in_quotes(field(column)) + ", but needs " + expected);
     };
     const auto number = [&](Column column) {
         const int value = to_spreadsheet_int(field(column)).value_or(0);
-        if (value < 1 || value > model::limits::board_side) throw fail(column, "a number from 1 to the limit of 128");
+        if (value < 1 || value > model::limits::board_side) throw fail(column, "a number from 1 to the limit of 250");
         return value;
     };
     const std::optional<bool> horizontal = is_horizontal(field(orientation));
     if (!horizontal) throw fail(orientation, "H or V");
-    return {std::string(field(car)), {number(col) - 1, number(row) - 1}, number(length), *horizontal};
+    return {field(car), {number(col) - 1, number(row) - 1}, number(length), *horizontal};
+}
+
+/// A remark or a title among the rows, which is left to be kept or reported. A damaged row has some figure or field.
+bool is_aside(const Record& record) {
+    const bool is_one_field = count_among(record.passage.text, ",;\t|") == 0 || record.fields.size() < 2;
+    return record.passage.text.starts_with('#') || (is_one_field && record.fields.size() < 4);
+}
+
+/// The smallest square from 6x6 that holds them.
+int side_needed(const std::vector<rushhour::Vehicle>& vehicles) {
+    int side = 6;
+    for (const rushhour::Vehicle& each : vehicles) {
+        const Cell end = ahead(each.at, each.horizontal ? Direction::right : Direction::down, each.length - 1);
+        side = std::max({side, end.x + 1, end.y + 1});
+    }
+    return side;
 }
 
 struct Table {
@@ -84,33 +99,49 @@ struct Table {
     Layout layout;
     int side;  ///< 0 where the file's name gives none.
 
-    void operator()(model::Level& level) const {
-        rushhour::Level board;
-        std::vector<std::size_t> vehicle_lines;
-        int needed = 6;
+    void operator()(model::Level& level, const Choices& choices) const {
+        VehicleLines vehicles;
         for (Lines lines(rows); !lines.done();) {
-            const Passage line = lines.take();
-            const Fields fields = fields_of(line.text);
-            if (fields.size() < 2 || line.text.starts_with('#')) continue;
-            if (board.vehicles.size() == model::limits::vehicles)
-                throw Fault(line.line, "the vehicles are past the limit of 256");
-            const rushhour::Vehicle& added = board.vehicles.emplace_back(vehicle_of(fields, layout, line.line));
-            const Cell end = ahead(added.at, added.horizontal ? Direction::right : Direction::down, added.length - 1);
-            needed = std::max({needed, end.x + 1, end.y + 1});
-            vehicle_lines.push_back(line.line);
+            const Record record = take_record(lines);
+            if (is_aside(record) || layout_of_header(record.fields)) continue;
+            vehicles.add(vehicle_of(record.fields, layout, record.passage.line), record.passage.line);
         }
-        if (board.vehicles.empty()) throw model::BadLevel("there are no vehicles below the header");
-        board.rows = board.columns = side > 0 ? side : needed;
+        if (vehicles.all().empty()) throw model::BadLevel("there are no vehicles below the header");
+        const rushhour::Level board = board_of(vehicles.all());
         try {
-            level.puzzle = classic_rush_hour(board);
-        } catch (const model::BadLevel& fault) {
-            const std::string cause = fault.what();
-            for (std::size_t index = 0; index < board.vehicles.size(); ++index) {
-                if (!cause.starts_with("vehicle '" + board.vehicles[index].name + "'")) continue;
-                const bool too_small = side > 0 && contains(cause, "off the board");
-                throw Fault(vehicle_lines[index], cause + (too_small ? "; the size comes from the file's name" : ""));
-            }
-            throw;
+            vehicles.blaming_lines([&] { send_out_usual_car(level, board, choices); });
+        } catch (const Fault& fault) {
+            const bool too_small = side > 0 && contains(fault.what(), "off the board");
+            throw Fault(
+                fault.remark().line,
+                fault.remark().text + (fits_transposed(vehicles.all())
+                                           ? "; the vehicles would fit if the headings row and col changed places"
+                                       : too_small ? "; the size comes from the file's name"
+                                                   : ""));
+        }
+        const std::string size = std::to_string(board.rows) + "x" + std::to_string(board.rows);
+        level.assumptions.push_back({"No size is stated, so the board is assumed to be " + size +
+                                     (side > 0 ? ", as in the file's name." : ".")});
+        if (layout[row] < layout[col] && fits_transposed(vehicles.all())) {
+            level.assumptions.push_back(
+                {"Though row comes first, it is assumed to count down the board, and col across."});
+        }
+    }
+
+    [[nodiscard]] rushhour::Level board_of(const std::vector<rushhour::Vehicle>& vehicles) const {
+        const int cells = side > 0 ? side : side_needed(vehicles);
+        return {cells, cells, false, {}, vehicles};
+    }
+
+    /// Some tables have x under "row" and y under "col".
+    [[nodiscard]] bool fits_transposed(std::vector<rushhour::Vehicle> vehicles) const {
+        for (rushhour::Vehicle& each : vehicles) std::swap(each.at.x, each.at.y);
+        try {
+            model::Level level;
+            send_out(level, board_of(vehicles), 0);
+            return true;
+        } catch (const model::BadLevel&) {
+            return false;
         }
     }
 };
@@ -120,11 +151,12 @@ int side_from_name(const QString& path) {
     return size.match(QFileInfo(path).fileName()).captured(1).toInt();
 }
 
-bool recognises_csv(std::string_view text) {
-    Lines lines({text});
-    for (int count = 0; count < 20; ++count) {
-        const Fields fields = fields_of(lines.take_filled().text);
+bool recognises_csv(const Source& source) {
+    Lines lines({source.text()});
+    for (int count = 0; count < 20 && !lines.done();) {
+        const Fields fields = take_record(lines).fields;
         if (layout_of_header(fields) || is_bare_vehicle(fields)) return true;
+        count += fields.empty() ? 0 : 1;
     }
     return false;
 }
@@ -133,23 +165,27 @@ bool recognises_csv(std::string_view text) {
 void read_csv_text(Source& source, LazyCollection& collection) {
     const int side = side_from_name(source.file_name());
     std::optional<Table> table;
-    const auto finish = [&](const char* end) {
-        if (!table) return;
-        table->rows.text = {table->rows.text.data(), end};
-        collection.add("", table->rows.line, *table);
+    const auto finish = [&] {
+        if (table) collection.add("", Lines(table->rows).take(), *table);
     };
     for (Lines lines({source.text()}); !lines.done();) {
-        const Passage line = lines.take();
-        source.reached(line.text.data());
-        const Fields fields = fields_of(line.text);
-        if (const std::optional<Layout> layout = layout_of_header(fields)) {
-            finish(line.text.data());
-            table = {lines.rest(), *layout, side};
-        } else if (!table && is_bare_vehicle(fields)) {
-            table = {line, {car, orientation, col, row, length}, side};
+        const Record record = take_record(lines);
+        source.reached(record.passage.text.data());
+        // A spreadsheet's empty row, or Excel's line that names the separator.
+        if (record.fields.empty() || record.passage.text.starts_with("sep=")) collection.account_for(record.passage);
+        if (const std::optional<Layout> layout = layout_of_header(record.fields)) {
+            finish();
+            table = {record.passage, *layout, side};
+        } else if (!table && is_bare_vehicle(record.fields)) {
+            table = {record.passage, {car, orientation, col, row, length}, side};
+        } else if (table && !is_aside(record)) {
+            table->rows = spanning(table->rows, record.passage);
+        } else {
+            continue;
         }
+        collection.account_for(record.passage);
     }
-    finish(source.text().data() + source.text().size());
+    finish();
 }
 
 }  // namespace

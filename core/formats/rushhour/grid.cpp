@@ -1,51 +1,109 @@
 #include "core/formats/rushhour/grid.h"
 
+#include <algorithm>
 #include <map>
-
-#include "core/formats/rushhour/classic.h"
-#include "core/formats/text/scan.h"
 
 namespace puzzlescope::formats {
 namespace {
 
-/// The cells are in reading order.
-rushhour::Vehicle vehicle_on(const std::vector<Cell>& cells, char letter, const BoardRows& board) {
-    const std::string name(1, letter);
-    const auto fail = [&](Cell cell, const std::string& cause) {
-        return Fault(board.lines[static_cast<std::size_t>(cell.y)], "vehicle '" + name + "' " + cause);
+/// Why the cells, which are in reading order, are not a vehicle.
+std::optional<model::Remark> flaw_in(const std::vector<Cell>& cells, char letter, const BoardRows& board) {
+    const auto at = [&](Cell cell, const std::string& cause) {
+        return model::Remark{board.lines[static_cast<std::size_t>(cell.y)], cause};
     };
+    const std::string name = in_quotes({&letter, 1});
+    if (!is_letter(letter) && (cells.size() == 1 || letter < '1' || letter > '9')) {
+        return at(cells[0],
+                  name + " at " + to_string(cells[0]) + " is not a vehicle's letter, a wall (x) or an empty cell");
+    }
     if (cells.size() == 1) {
-        throw fail(cells[0], "has only the cell " + to_string(cells[0]) +
-                                 ", which does not show how it moves; a wall is x, and an empty cell is o or a dot");
+        return at(cells[0], "vehicle " + name + " has only the cell " + to_string(cells[0]) +
+                                ", which does not show how it moves; a wall is x, and an empty cell is o or a dot");
     }
-    const bool horizontal = cells[1].y == cells[0].y;
+    const Direction along = cells[1].y == cells[0].y ? Direction::right : Direction::down;
     for (std::size_t part = 1; part < cells.size(); ++part) {
-        if (cells[part] == ahead(cells[part - 1], horizontal ? Direction::right : Direction::down)) continue;
-        throw fail(cells[part], "is not one straight run, at " + to_string(cells[part]) + "; give each its own letter");
+        if (cells[part] == ahead(cells[part - 1], along)) continue;
+        return at(cells[part], "vehicle " + name + " is not one straight run, at " + to_string(cells[part]) +
+                                   "; give each its own letter");
     }
-    return {name, cells[0], static_cast<int>(cells.size()), horizontal};
+    return std::nullopt;
+}
+
+std::map<char, std::vector<Cell>> cells_by_letter(const BoardRows& board) {
+    std::map<char, std::vector<Cell>> cells;
+    const std::size_t width = board.rows.front().size();
+    for (std::size_t y = 0; y < board.rows.size(); ++y) {
+        const std::string& row = board.rows[y];
+        if (row.size() != width) {
+            fail_in_grid(board.rows, {board.lines[y], "this row has " + std::to_string(row.size()) +
+                                                          " cells, but the first has " + std::to_string(width)});
+        }
+        for (std::size_t x = 0; x < width; ++x) {
+            if (!is_among(row[x], "._-")) cells[row[x]].push_back({static_cast<int>(x), static_cast<int>(y)});
+        }
+    }
+    return cells;
 }
 
 }  // namespace
 
-model::PuzzlePtr rush_hour_from_letters(const BoardRows& board) {
+std::bitset<128> paired_letters(std::string_view row) {
+    std::bitset<128> letters;
+    for (std::size_t at = 1; at < row.size(); ++at) {
+        if (row[at] == row[at - 1] && is_letter(row[at]) && row[at] != 'o')
+            letters[static_cast<std::size_t>(row[at])] = true;
+    }
+    if (std::ranges::any_of(row, is_capital)) letters[wall_letter] = false;
+    return letters;
+}
+
+bool is_mostly_vehicles(std::string_view cells, std::size_t width) {
+    std::size_t letters = 0;
+    std::size_t joined = 0;
+    for (std::size_t at = 0; at < cells.size(); ++at) {
+        if (is_among(cells[at], empty_letters)) continue;
+        const auto has = [&](std::size_t other) { return other < cells.size() && cells[other] == cells[at]; };
+        const bool is_name = is_letter(cells[at]) || is_digit(cells[at]);
+        const bool is_joined = is_name && (has(at - 1) || has(at + 1) || has(at - width) || has(at + width));
+        letters += is_joined || cells[at] != wall_letter ? 1 : 0;
+        joined += is_joined ? 1 : 0;
+    }
+    return joined * 3 >= letters * 2 && joined > 0;
+}
+
+void fail_in_grid(const std::vector<std::string>& rows, const model::Remark& flaw) {
+    // A wall of some other puzzle is a pair of one letter too, but in many rows.
+    std::bitset<128> paired;
+    std::bitset<128> repeated;
+    for (const std::string& row : rows) {
+        repeated |= paired & paired_letters(row);
+        paired |= paired_letters(row);
+    }
+    if (paired.count() > 2 * repeated.count()) throw Fault(flaw.line, flaw.text);
+    throw Doubt(flaw.line, flaw.text);
+}
+
+rushhour::Level vehicles_from_letters(const BoardRows& board) {
     rushhour::Level level{static_cast<int>(board.rows.size()), static_cast<int>(board.rows.front().size())};
-    std::map<char, std::vector<Cell>> cells;
-    for (int y = 0; y < level.rows; ++y) {
-        const std::string& row = board.rows[static_cast<std::size_t>(y)];
-        if (std::ssize(row) != level.columns) {
-            throw Fault(board.lines[static_cast<std::size_t>(y)], "this row has " + std::to_string(row.size()) +
-                                                                      " cells, but the first has " +
-                                                                      std::to_string(level.columns));
-        }
-        for (int x = 0; x < level.columns; ++x) {
-            const char letter = row[static_cast<std::size_t>(x)];
-            if (!is_among(letter, empty_letters))
-                (letter == wall_letter ? level.walls : cells[letter]).push_back({x, y});
+    std::map<char, std::vector<Cell>> cells = cells_by_letter(board);
+    const bool has_capitals = std::ranges::any_of(cells, [](const auto& entry) { return is_capital(entry.first); });
+    if (has_capitals) level.walls = std::move(cells[wall_letter]);
+    if (has_capitals) cells.erase(wall_letter);
+    // Among small letters, 'o' is a vehicle like the others if the empty cells have a mark of their own.
+    const auto has_marks = [](const std::string& row) { return count_among(row, "._-") > 0; };
+    if (has_capitals || std::ranges::none_of(board.rows, has_marks)) cells.erase('o');
+
+    std::vector<model::Remark> flaws;
+    for (const auto& [letter, run] : cells) {
+        if (std::optional<model::Remark> flaw = flaw_in(run, letter, board)) {
+            flaws.push_back(std::move(*flaw));
+        } else {
+            level.vehicles.push_back({{letter}, run[0], static_cast<int>(run.size()), run[1].y == run[0].y});
         }
     }
-    for (const auto& [letter, run] : cells) level.vehicles.push_back(vehicle_on(run, letter, board));
-    return classic_rush_hour(std::move(level));
+    if (flaws.size() > level.vehicles.size()) throw Doubt(flaws.front().line, flaws.front().text);
+    if (!flaws.empty()) throw Fault(flaws.front().line, flaws.front().text);
+    return level;
 }
 
 }  // namespace puzzlescope::formats

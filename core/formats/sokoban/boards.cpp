@@ -1,8 +1,8 @@
 #include "core/formats/sokoban/boards.h"
 
+#include "core/formats/sokoban/enclosure.h"
 #include "core/formats/sokoban/marks.h"
 #include "core/formats/sokoban/rows.h"
-#include "core/puzzles/common/grid.h"
 
 namespace puzzlescope::formats {
 namespace {
@@ -13,24 +13,9 @@ struct Piece {
     bool has_player = false;
 };
 
-struct Openings {
-    bool above = false;
-    bool below = false;
-};
-
-/// Whether the player can walk into the first row or the last.
-Openings openings_of(Passage passage) {
+Openings openings_in(Passage passage) {
     try {
-        const std::vector<std::string> rows = rows_of(passage).rows;
-        const std::vector<Cell> players = find_letters(rows, player_letters);
-        if (players.empty()) return {};
-        const Grid grid(walls_only(rows), "# ");
-        Openings openings;
-        for (const Square square : grid.region(grid.square(players.front()))) {
-            openings.above |= grid.cell(square).y == 0;
-            openings.below |= grid.cell(square).y == grid.height() - 1;
-        }
-        return openings;
+        return openings_of(rows_of(passage).rows);
     } catch (const Fault&) {
         return {};  // It is reported when the level is built.
     }
@@ -40,7 +25,11 @@ Openings openings_of(Passage passage) {
 bool is_board(const Piece& piece) {
     const std::string_view text = piece.rows.text;
     if (count_among(text, "\n|") == 0) return piece.has_player && count_among(text, "$*bBG") > 0;
-    return piece.has_player || count_among(text, "$b") > 0 || (contains(text, "X") && count_among(text, "ABCG") > 0);
+    // Walls with storage or strange letters between them are a broken board, which keeps its number.
+    const bool has_contents =
+        count_lines(text) >= 3 && contains(text, "##") && !consists_of(text, "#*-_>|() \t\n0123456789");
+    return piece.has_player || has_contents || count_among(text, "$b") > 0 ||
+           (contains(text, "X") && count_among(text, "ABCG") > 0);
 }
 
 /// It has no player, but might be part of a board that has: unless it keeps boxes of its own behind a solid wall, which
@@ -55,15 +44,18 @@ bool is_spare(const Piece& piece, bool faces_up) {
 class BoardFinder {
 public:
     std::vector<Passage> run(Source& source) {
+        std::size_t text_lines = 0;  // Since the last row.
         for (Lines lines({source.text()}); !lines.done();) {
             const Passage line = lines.take();
             source.reached(line.text.data());
             const LineKind kind = kind_of_line(unquoted(line.text));
             if (kind == LineKind::row) add_row(line);
             if (kind == LineKind::blank || kind == LineKind::text) in_piece_ = false;
+            if (kind == LineKind::row) text_lines = 0;
+            if (kind == LineKind::blank && text_lines > 0) join_pieces();
             if (kind != LineKind::text) continue;
-            join_pieces();
-            take_comment_block(line.text, lines);
+            const bool follows_row = !pieces_.empty() && last_row_ + ++text_lines == line.line;
+            if (take_comment_block(line.text, lines) || !follows_row) join_pieces();
         }
         join_pieces();
         return std::move(boards_);
@@ -73,13 +65,15 @@ private:
     void add_row(Passage line) {
         if (!std::exchange(in_piece_, true)) pieces_.push_back({line});
         if (pieces_.size() > model::limits::levels) fail_too_many_levels(line.line);
+        last_row_ = line.line;
         Piece& piece = pieces_.back();
         piece.rows.text = spanning(piece.rows.text, line.text);
         piece.has_player |= count_among(line.text, player_letters) > 0;
     }
 
     /// A blank line usually ends a board, but mail and web pages also put them inside one. So a piece that the player
-    /// can walk out of takes in the pieces beside it that have no player.
+    /// can walk out of takes in the pieces beside it that have no player. It does so even across text that touches
+    /// both, which is then a damaged row: the level is broken, and not a smaller one.
     void join_pieces() {
         std::vector<Piece> joined;
         for (std::size_t next = 0; next < pieces_.size();) {
@@ -87,7 +81,7 @@ private:
             while (piece.has_player) {
                 const bool spare_above = !joined.empty() && is_spare(joined.back(), false);
                 const bool spare_below = next < pieces_.size() && is_spare(pieces_[next], true);
-                const Openings open = spare_above || spare_below ? openings_of(piece.rows) : Openings{};
+                const Openings open = spare_above || spare_below ? openings_in(piece.rows) : Openings{};
                 if (spare_above && open.above) {
                     piece.rows = {spanning(joined.back().rows.text, piece.rows.text), joined.back().rows.line};
                     joined.pop_back();
@@ -107,7 +101,8 @@ private:
     }
 
     std::vector<Passage> boards_;
-    std::vector<Piece> pieces_;  ///< Since the last line of text.
+    std::vector<Piece> pieces_;  ///< Since the last text that cannot be inside a board.
+    std::size_t last_row_ = 0;
     bool in_piece_ = false;
 };
 

@@ -1,19 +1,30 @@
 #include "core/formats/sokoban/gap.h"
 
 #include "core/formats/sokoban/marks.h"
+#include "core/formats/sokoban/reverse.h"
 #include "core/formats/sokoban/rows.h"
 
 namespace puzzlescope::formats {
 namespace {
 
-/// "Dull" and "3D" are spelt like moves, but a solution with capitals ends in one, and none is that short.
-bool is_title(std::string_view line, std::string_view line_before) {
-    if (is_hidden(line) || ends_comment(line)) return false;
-    if (Property(line).is_known() || consists_of(line, "#*=-_~; ")) return false;
-    if (!is_moves(line)) return true;
-    if (names_solution(line_before)) return false;
-    return is_capital(line.front()) ? line.size() > 1 && consists_of(line.substr(1), "lurd0123456789 ")
-                                    : is_digit(line.front()) && line.size() < 3;
+bool is_hidden_or_rule(std::string_view line) {
+    return is_hidden(line) || ends_comment(line) || consists_of(line, "#*=-_~; ");
+}
+
+/// For a line among others.
+bool is_title(std::string_view line) {
+    return !is_hidden_or_rule(line) && !Property(line).is_known() && !is_moves(line);
+}
+
+/// Any text may be a title where it stands alone before a board. "Dull" and "12d" are spelt like moves, and are moves
+/// only below a heading for some, or if they solve the level above.
+bool is_lone_title(std::string_view line, std::string_view line_before, const SolutionTest& solves_above) {
+    constexpr std::size_t longest_spelt_like_moves = 16;
+    if (is_hidden_or_rule(line) || Property(line).is_never_title()) return false;
+    if (!is_moves(line) || !solves_above) return true;
+    const Property heading(line_before);
+    const bool is_headed = names_moves(line_before) && !heading.is("solution name") && !is_moves(heading.value);
+    return line.size() <= longest_spelt_like_moves && !is_reverse(line) && !is_headed && !solves_above(line);
 }
 
 /// The last run of lines that are not blank.
@@ -41,7 +52,8 @@ Paragraph last_paragraph(Passage gap) {
 
 }  // namespace
 
-Gap share_out(Passage gap, bool is_header) {
+Gap share_out(Passage gap, const SolutionTest& solves_above) {
+    const bool is_header = !solves_above;
     const Paragraph paragraph = last_paragraph(gap);
     const bool touches_previous = !is_header && paragraph.first.line == gap.line;
     if (paragraph.last.text.empty() || (touches_previous && !paragraph.touches_next)) return {gap, {}, {}};
@@ -56,13 +68,15 @@ Gap share_out(Passage gap, bool is_header) {
     // A heading with more below it: "; 44" and then "'Nickname'", or "Level 3" and then "Author: ...".
     const bool is_subtitled = paragraph.size() == 2 && last.starts_with('\'') && !touches_previous;
     const bool is_heading = stands_apart && (paragraph.touches_next || first.starts_with(';'));
-    if (paragraph.size() > 1 && (is_subtitled || is_heading) && is_title(first, {}) && !names_solution(first) &&
+    if (paragraph.size() > 1 && (is_subtitled || is_heading) && is_title(first) && !names_solution(first) &&
         (is_subtitled || first.starts_with(';') || Property(last).is_known())) {
         const char* below = paragraph.first.text.data() + paragraph.first.text.size();
         return {up_to(paragraph.first), from(below, paragraph.first.line), as_title(first)};
     }
-    if (is_title(last, paragraph.line_before_last) && (paragraph.size() == 1 || paragraph.touches_next) &&
-        !(is_moves(last) && paragraph.size() > 1)) {
+    // A key that touches the board above is a note on that one.
+    const bool is_alone = paragraph.size() == 1 && !(touches_previous && Property(last).is_known());
+    if (is_alone ? is_lone_title(last, paragraph.line_before_last, solves_above)
+                 : paragraph.touches_next && is_title(last)) {
         return {up_to(paragraph.last), {}, as_title(last)};
     }
     if (stands_apart && paragraph.touches_next && Property(first).is_known() && !names_solution(first)) {
@@ -83,7 +97,7 @@ std::string_view title_key_above(Passage gap) {
 
 std::string_view title_below(Passage after_board) {
     const std::string_view line = trim(unquoted(Lines(after_board).take().text));
-    return line.starts_with(';') && is_title(line, {}) ? as_title(line) : std::string_view();
+    return line.starts_with(';') && is_title(line) ? as_title(line) : std::string_view();
 }
 
 }  // namespace puzzlescope::formats

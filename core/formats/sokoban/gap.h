@@ -1,6 +1,8 @@
 // Which board the text between two boards belongs to, and which line of it is a title.
 #pragma once
 
+#include <functional>
+
 #include "core/formats/text/lines.h"
 
 namespace puzzlescope::formats {
@@ -12,8 +14,11 @@ struct Gap {
     std::string_view title_line;  ///< Of the next board.
 };
 
-/// The gap runs from the line after one board, or the top of the file, to the start of the next board.
-Gap share_out(Passage gap, bool is_header);
+/// Whether these moves solve the board above a gap.
+using SolutionTest = std::function<bool(std::string_view moves)>;
+
+/// The gap runs from the line after one board to the start of the next. At the top of the file there is no test.
+Gap share_out(Passage gap, const SolutionTest& solves_above);
 
 /// The "Title:" among the lines directly above the board that the gap ends at.
 std::string_view title_key_above(Passage gap);

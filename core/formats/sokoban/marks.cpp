@@ -22,6 +22,14 @@ bool Property::is_known() const {
     return std::ranges::any_of(known, [&](std::string_view name) { return equal_in_any_case(word, name); });
 }
 
+bool Property::is_never_title() const {
+    static const std::vector<std::string_view> keys = split(
+        "title,author,authors,collection,set,comment,description,copyright,email,e-mail,homepage,website,url,date,"
+        "date created,date of last change,id,par,destination,solution,solution name",
+        ",");
+    return std::ranges::any_of(keys, [&](std::string_view name) { return is(name); });
+}
+
 bool is_hidden(std::string_view line) {
     return line.starts_with("::") || line.starts_with("ACTION was") || line.starts_with("==> ACTION was");
 }
@@ -33,11 +41,22 @@ bool ends_comment(std::string_view line) {
 }
 
 bool is_moves(std::string_view line) {
-    return consists_of(line, "lurdLURD0123456789()* ") && count_among(line, "lurdLURD") > 0;
+    return consists_of(line, "lurdLURD0123456789()[]* ") && count_among(line, "lurdLURD") > 0;
 }
 
 bool names_solution(std::string_view line) {
-    return starts_in_any_case(line, "solution") || starts_in_any_case(line, "best solution");
+    return starts_in_any_case(line, "solution") || starts_in_any_case(line, "best solution") ||
+           starts_in_any_case(line, "reverse solution") || starts_in_any_case(line, "reverse mode solution");
+}
+
+bool names_moves(std::string_view line) {
+    return names_solution(line) || starts_in_any_case(line, "saved game") || starts_in_any_case(line, "snapshot") ||
+           starts_in_any_case(line, "reverse mode");
+}
+
+bool has_collection_keys(std::string_view text) {
+    return contains(text, "##") &&
+           (contains(text, "\nComment-End:") || contains(text, "#\nComment: ") || text.starts_with("Collection: "));
 }
 
 std::optional<std::string_view> take_comment_block(std::string_view line, Lines& lines) {

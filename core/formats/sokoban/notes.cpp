@@ -27,9 +27,9 @@ bool take_property(Notes& notes, const Property& property, std::size_t line) {
         notes.title = property.value;
     } else if (property.is("author") && notes.author.empty()) {
         notes.author = property.value;
-    } else if (property.is("par") && to_int(property.value)) {
+    } else if (property.is("par") && !notes.par && to_int(property.value)) {
         notes.par = to_int(property.value);
-    } else if (property.is("destination")) {
+    } else if (property.is("destination") && notes.destination.text.empty()) {
         notes.destination = {property.value, line};
     } else if (property.is("solution name") && !notes.moves.empty()) {
         notes.moves.back().name = property.value;
@@ -55,7 +55,7 @@ std::optional<Notes::Moves> take_named_moves(std::string_view line, std::size_t 
     }
     if (line.empty() || (property.is_known() && !(is_solution && property.value.empty()))) return std::nullopt;
     Lines ahead = lines;
-    const Passage next = is_solution ? ahead.take_filled() : ahead.take();
+    const Passage next = names_moves(line) ? ahead.take_filled() : ahead.take();
     const std::string_view moves = trim(unquoted(next.text));
     if (!is_moves(moves)) return std::nullopt;
     lines = ahead;

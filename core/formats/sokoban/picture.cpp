@@ -1,5 +1,6 @@
 #include "core/formats/sokoban/picture.h"
 
+#include "core/formats/sokoban/enclosure.h"
 #include "core/puzzles/snowman/puzzle.h"
 #include "core/puzzles/sokoban/puzzle.h"
 
@@ -63,18 +64,76 @@ void drop_decoration(model::Level& level, BoardRows& board) {
                               "boxes and storage that are walled off from the player are left out, as decoration"});
 }
 
+/// A picture with letters that its puzzle lacks may well be in a dialect.
+void doubt_other_letters(const BoardRows& board, std::string_view letters) {
+    try {
+        const Grid grid(board.rows, letters);
+    } catch (const model::BadLevel& fault) {
+        if (!fault.row()) return;
+        throw Doubt(board.lines[static_cast<std::size_t>(fault.row().value_or(0))],
+                    std::string(fault.what()) + "; if the file has letters of its own, give them with --legend");
+    }
+}
+
+/// Some dialects use only XSB's letters, but mean other things by them. They show by having storage to spare.
+std::optional<model::Assumption::Reading> other_legend(const BoardRows& board) {
+    const std::string player = count(board, "P") > 0 ? "player=P," : count(board, "p") > 0 ? "player=p," : "";
+    if (count(board, ".") == 0) return std::nullopt;
+    if (count(board, "$b") == 0 && count(board, "B") > 0) {
+        return {{player + "box=B", "B is a box", "every box is stored already, so B may be a box that is not"}};
+    }
+    if (count(board, "$b") == 0 && count(board, "*") > 0) {
+        return {{player + "box=*", "* is a box", "every box is stored already, so * may be a box that is not"}};
+    }
+    if (count(board, " ") == 0 && count(board, "*") == count(board, "$b") && count(board, ".") > count(board, "*") &&
+        count(board, "*") > 0) {
+        return {{player + "floor=.,storage=*", "A dot is floor", "the board has no floor, so the dots may be floor"}};
+    }
+    return std::nullopt;
+}
+
 }  // namespace
 
 void read_picture(model::Level& level, BoardRows board, Passage destination) {
     translate(board, "-_", "  ");
-    if (count(board, "XmsACG") > count(board, "@+pP$*.")) return read_snowman(level, std::move(board), destination);
-    if (count(board, "?") > 0 && count(board, "@+pP") == 0) {
-        toronto_to_xsb(level, board);
-    } else {
-        translate(board, "pPbB", "@+$*");
-        drop_decoration(level, board);
+    if (count(board, "XmsACG") > count(board, "@+pP$*.")) {
+        doubt_other_letters(board, "# ?XbmsABCG");
+        if (count(board, "?") == 0 && (count(board, "m") == 0 || count(board, "s") == 0)) {
+            throw Doubt(0, "the board has no robot (?)");
+        }
+        return read_snowman(level, std::move(board), destination);
     }
+    if (!destination.text.empty()) level.warnings.push_back({destination.line, "only Snowman has a destination"});
+    if (count(board, "?") > 0 && count(board, "@+pP") == 0) {
+        doubt_other_letters(board, "# ?*$.x");
+        toronto_to_xsb(level, board);
+        level.puzzle = make_puzzle<sokoban::Puzzle>({board.rows}, board.lines);
+        return;
+    }
+    const std::optional<model::Assumption::Reading> other = other_legend(board);
+    translate(board, "pPbB", "@+$*");
+    doubt_other_letters(board, "# @+$*.");
+    // Rows in other letters are taken for text, and leave only pieces of a board, which are open above or below.
+    const bool is_whole = consists_of(board.rows.front(), "# *") && consists_of(board.rows.back(), "# *") &&
+                          contains(board.rows.front(), "##") && contains(board.rows.back(), "##");
+    const bool is_clear = count(board, "$") > 0 && (is_whole || (count(board, "#") > 0 && count(board, "@+") > 1));
+    if (count(board, "@+") != 1 && !is_clear) {
+        throw Doubt(board.lines.front(),
+                    count(board, "@+") == 0 ? "the board has no player (@)" : "the board has more than one player");
+    }
+    read_xsb(level, std::move(board));
+    if (other)
+        level.assumptions.push_back({"The letters are assumed to be XSB's.", "legend", "", {{"", "XSB"}, *other}});
+}
+
+void read_xsb(model::Level& level, BoardRows board) {
+    drop_decoration(level, board);
     level.puzzle = make_puzzle<sokoban::Puzzle>({board.rows}, board.lines);
+    // A single row is a corridor by its nature.
+    if (board.rows.size() > 1 && !is_enclosed(board.rows)) {
+        level.assumptions.push_back(
+            {"The walls are not closed, so all that is off the picture is assumed to be wall."});
+    }
 }
 
 }  // namespace puzzlescope::formats

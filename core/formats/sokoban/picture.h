@@ -9,4 +9,7 @@ namespace puzzlescope::formats {
 /// Sets the level's puzzle, and may add warnings. `destination` is Snowman's "x, y", or empty. Throws Fault.
 void read_picture(model::Level& level, BoardRows board, Passage destination = {});
 
+/// The same for a board that is known to be in XSB's own letters, "# @+$*.".
+void read_xsb(model::Level& level, BoardRows board);
+
 }  // namespace puzzlescope::formats

@@ -3,16 +3,23 @@
 #include "core/formats/sokoban/gap.h"
 #include "core/formats/sokoban/notes.h"
 #include "core/formats/sokoban/picture.h"
+#include "core/formats/sokoban/reverse.h"
 #include "core/formats/sokoban/rows.h"
 #include "core/formats/stored_solution.h"
 
 namespace puzzlescope::formats {
 namespace {
 
+std::string moves_left_out(const Notes::Moves& moves) {
+    return "the moves " + in_quotes(moves.text) +
+           (moves.name.empty() ? "" : ", below " + in_quotes(moves.name, 60) + ",") + " are left out";
+}
+
 struct Entry {
     Passage before;
     Passage board;
     Passage after;
+    std::string_view spare_title{};  ///< A title line that a "Title:" has replaced.
 
     [[nodiscard]] Notes notes() const {
         Notes notes;
@@ -21,18 +28,19 @@ struct Entry {
         return notes;
     }
 
-    void operator()(model::Level& level) const {
+    void operator()(model::Level& level, const Choices& /*choices*/) const {
         const Notes found = notes();
         level.author = found.author;
-        level.comment = found.comment;
+        level.comment = std::string(spare_title) + '\n' + found.comment;
         level.par = found.par;
         read_picture(level, rows_of(board), found.destination);
         SolutionStore store(level);
         for (const Notes::Moves& moves : found.moves) {
+            const SolutionStore::Notation notation = is_reverse(moves.text) ? forward_plan : nullptr;
             if (moves.is_called_solution) {
-                store.add(moves.name, moves.text, moves.line);
-            } else {
-                store.try_add(moves.name, moves.text);
+                store.add(moves.name, moves.text, moves.line, notation);
+            } else if (store.try_add(moves.name, moves.text, notation)) {
+                level.warnings.push_back({moves.line, moves_left_out(moves) + ", as they do not solve the level"});
             }
         }
     }
@@ -45,7 +53,23 @@ Passage below(Passage board, const char* end) {
     return lines.rest();
 }
 
-bool recognises_pictures(std::string_view text) {
+SolutionTest solution_test(Passage board) {
+    return [board](std::string_view moves) {
+        // Counts could make a few letters stand for millions of steps, and this runs while the file is opened.
+        if (contains(moves, "(") || count_among(moves, "0123456789") > 4) return false;
+        const model::Level level = build_level("", 0, Entry{{}, board, {moves}});
+        return !level.solutions.empty();
+    };
+}
+
+/// "7" or "Level 7", which says nothing that the level's place does not.
+bool is_only_a_number(std::string_view title) {
+    if (starts_in_any_case(title, "level")) title.remove_prefix(5);
+    return consists_of(title, "0123456789 #.");
+}
+
+bool recognises_pictures(const Source& source) {
+    const std::string_view text = source.text();
     return contains(text, "#") || contains(text, "@") || contains(text, "$");
 }
 
@@ -53,21 +77,32 @@ void read_pictures_text(Source& source, LazyCollection& collection) {
     const std::vector<Passage> boards = find_boards(source);
     if (boards.empty()) return;
     const std::string_view text = source.text();
-    Gap above = share_out({{text.data(), boards.front().text.data()}}, true);
+    Gap above = share_out({{text.data(), boards.front().text.data()}}, {});
     Notes header;
     header.read(above.after_board);
     collection.title = header.title;
     collection.author = header.author;
     collection.comment = header.comment;
+    for (const Notes::Moves& moves : header.moves) {
+        collection.warnings.push_back({moves.line, moves_left_out(moves) + ", as they come before any board"});
+    }
+    collection.account_for({text});
     if (!header.destination.text.empty()) above.before_board = above.after_board;
 
     for (std::size_t index = 0; index < boards.size(); ++index) {
         const Passage board = boards[index];
-        const Gap gap = index + 1 < boards.size() ? share_out(below(board, boards[index + 1].text.data()), false)
-                                                  : Gap{below(board, text.data() + text.size()), {}, {}};
+        const Gap gap = index + 1 < boards.size()
+                            ? share_out(below(board, boards[index + 1].text.data()), solution_test(board))
+                            : Gap{below(board, text.data() + text.size()), {}, {}};
         Entry entry{above.before_board, board, gap.after_board};
         std::string_view title = entry.notes().title;
         if (title.empty()) title = above.title_line;
+        if (!contains(title, above.title_line) && !is_only_a_number(above.title_line)) {
+            // Above the first board, it is more likely the end of the collection's notes.
+            const bool ends_header = index == 0 && !collection.comment.empty();
+            if (ends_header) (collection.comment += '\n').append(above.title_line);
+            if (!ends_header) entry.spare_title = above.title_line;
+        }
         // Where the second board has its "Title:" above it, the one above the first is not only the collection's.
         if (title.empty() && index == 0 && !title_key_above(gap.before_board).empty())
             title = title_key_above(above.after_board);
@@ -76,7 +111,7 @@ void read_pictures_text(Source& source, LazyCollection& collection) {
             rest.take();
             entry.after = rest.rest();
         }
-        collection.add(title, board.line, entry);
+        collection.add(title, board, entry);
         above = gap;
     }
 }

@@ -6,9 +6,6 @@
 
 namespace puzzlescope::formats {
 
-/// The letters for the player in any kind of picture.
-inline constexpr std::string_view player_letters = "@+pP?";
-
 enum class LineKind : std::uint8_t {
     blank,
     text,

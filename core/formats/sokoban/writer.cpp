@@ -2,9 +2,12 @@
 
 #include "core/formats/native.h"
 #include "core/formats/read_back.h"
+#include "core/formats/sokoban/enclosure.h"
+#include "core/formats/sokoban/marks.h"
 #include "core/formats/text/plain.h"
 #include "core/formats/write.h"
 #include "core/model/errors.h"
+#include "core/puzzles/sokoban/puzzle.h"
 
 namespace puzzlescope::formats {
 namespace {
@@ -21,9 +24,43 @@ sokoban::Level walled_in(const sokoban::Puzzle& puzzle) {
     return {board};
 }
 
-std::string notes_text(const std::string& title, const std::string& author, const std::string& comment) {
-    return (title.empty() ? "" : "Title: " + title + '\n') + (author.empty() ? "" : "Author: " + author + '\n') +
-           (comment.empty() ? "" : "Comment:\n" + comment + "\nComment-End:\n");
+/// Other programs know a row by this.
+bool is_closed_row(std::string_view row) {
+    while (!row.empty() && is_among(row.front(), " -_")) row.remove_prefix(1);
+    while (!row.empty() && is_among(row.back(), " -_")) row.remove_suffix(1);
+    return !row.empty() && is_among(row.front(), "#*") && is_among(row.back(), "#*");
+}
+
+std::string key_line(std::string_view key, const std::string& value) {
+    return value.empty() ? "" : std::string(key) + ": " + value + '\n';
+}
+
+/// A block keeps a comment exactly. But YASS would take a line in it that is drawn like a row for a board, so such a
+/// comment has its key on every line, unless that would lose its indentation.
+std::string comment_text(const std::string& comment) {
+    std::string keyed;
+    bool has_row = false;
+    for (Lines lines({comment}); !lines.done();) {
+        const std::string_view line = lines.take().text;
+        has_row |= is_closed_row(line);
+        keyed.append("Comment: ").append(line) += '\n';
+    }
+    if (has_row && !contains(comment, "\n ") && !contains(comment, "\n\n\n")) return keyed;
+    return comment.empty() ? "" : "Comment:\n" + comment + "\nComment-End:\n";
+}
+
+/// Programs take the last line of text above a board for its title, and drop a ';' in front of it. That mark keeps a
+/// title from being taken for a row or for moves, and alone it keeps a note from being taken for a title.
+std::string title_line(std::string title, Above above) {
+    if (title.empty()) return above == Above::header || above == Above::notes ? ";\n\n" : "";
+    // Below a level, YASS passes over a line with ": " in it as a key and its value. A tab reads back as the space.
+    for (std::size_t at = title.find(": "); above >= Above::board && at != std::string::npos;
+         at = title.find(": ", at)) {
+        title[at + 1] = '\t';
+    }
+    const bool needs_mark =
+        is_moves(title) || consists_of(title, "()") || names_solution(title) || count_among(title, "#*$@") > 0;
+    return (needs_mark ? "; " : "") + title + "\n\n";
 }
 
 std::string solution_text(const model::Puzzle& puzzle, const model::StoredSolution& solution) {
@@ -36,43 +73,8 @@ std::string solution_text(const model::Puzzle& puzzle, const model::StoredSoluti
     return is_heading || name.empty() ? text : text + "Solution name: " + name + '\n';
 }
 
-/// Gives the level its walled-in puzzle, if that is what was written.
-std::string board_text(model::Level& level) {
-    if (!level.puzzle) throw WriteError("it is broken");
-    const auto* puzzle = dynamic_cast<const sokoban::Puzzle*>(level.puzzle.get());
-    if (puzzle == nullptr) throw WriteError("it is " + std::string(level.puzzle->kind().title) + ", not Sokoban");
-    if (!puzzle->level().restrictions.empty()) throw WriteError("its restrictions on storage would be lost");
-    if (const std::optional<std::string> text = xsb_text(*puzzle)) return *text;
-    if (std::max(puzzle->rules().grid().width(), puzzle->rules().grid().height()) + 2 <= model::limits::board_side) {
-        const auto enclosed = std::make_shared<sokoban::Puzzle>(walled_in(*puzzle));
-        level.puzzle = enclosed;
-        if (const std::optional<std::string> text = xsb_text(*enclosed)) return *text;
-    }
-    throw WriteError("boxes or storage that are walled off from the player would be taken for decoration, and lost");
-}
-
-std::string level_text(model::Level level) {
-    level.title = plain_line(level.title);
-    level.author = plain_line(level.author);
-    level.comment = plain_comment(level.comment);
-    std::string text = board_text(level);
-    text += notes_text(level.title, level.author, level.comment);
-    if (level.par) text += "Par: " + std::to_string(*level.par) + '\n';
-    for (const model::StoredSolution& solution : level.solutions) text += solution_text(*level.puzzle, solution);
-
-    const model::CollectionPtr back = read_back(text);
-    const QJsonObject found = back ? level_to_json(back->level(0)) : QJsonObject();
-    const QJsonObject wanted = level_to_json(level);
-    for (const char* key : {"comment", "title", "author", "solutions"}) {
-        if (found[key] != wanted[key]) throw WriteError("its " + std::string(key) + " would be read back changed");
-    }
-    return text;
-}
-
-}  // namespace
-
+/// Without a value if it does not read back as the same puzzle.
 std::optional<std::string> xsb_text(const sokoban::Puzzle& puzzle) {
-    if (!puzzle.level().restrictions.empty()) return std::nullopt;
     std::string text;
     for (const std::string& row : puzzle.level().board) text += row + '\n';
     for (const char floor : {' ', '-'}) {
@@ -83,19 +85,86 @@ std::optional<std::string> xsb_text(const sokoban::Puzzle& puzzle) {
     return std::nullopt;
 }
 
+/// Gives the level its walled-in puzzle, if that is what was written.
+std::string board_text(model::Level& level) {
+    if (!level.puzzle) throw WriteError("it is broken");
+    const auto puzzle = std::dynamic_pointer_cast<const sokoban::Puzzle>(level.puzzle);
+    if (!puzzle) throw WriteError("it is " + std::string(level.puzzle->kind().title) + ", not Sokoban");
+    if (!puzzle->level().restrictions.empty()) throw WriteError("its restrictions on storage would be lost");
+    const std::vector<std::string>& rows = puzzle->level().board;
+    if (std::ranges::all_of(rows, is_closed_row) && is_enclosed(rows)) {
+        if (const std::optional<std::string> text = xsb_text(*puzzle)) return *text;
+    }
+    if (std::max(puzzle->rules().grid().width(), puzzle->rules().grid().height()) + 2 > model::limits::board_side) {
+        throw WriteError("with the wall that it needs around it, the board would be past the limit of 250x250");
+    }
+    const auto enclosed = std::make_shared<sokoban::Puzzle>(walled_in(*puzzle));
+    level.puzzle = enclosed;
+    if (const std::optional<std::string> text = xsb_text(*enclosed)) return *text;
+    throw WriteError("boxes or storage that are walled off from the player would be taken for decoration, and lost");
+}
+
+/// The first part of the level that the text does not give back, or nothing. What stands above bears on that, so it is
+/// read below a stand-in, which must come back untouched.
+std::string part_changed(const std::string& text, const model::Level& level, Above above) {
+    const bool is_first = above < Above::board;
+    const model::CollectionPtr back = read_back((is_first ? "" : "#####\n#@$.#\n#####\n\n") + text, is_first ? 1 : 2);
+    if (!back) return "text";
+    const QJsonObject found = level_to_json(back->level(back->size() - 1));
+    const QJsonObject wanted = level_to_json(level);
+    for (const char* key : {"comment", "title", "author", "solutions"}) {
+        if (found[key] != wanted[key]) return key;
+    }
+    const model::Level first = back->level(0);
+    const bool spills = !(back->title + back->author + back->comment).empty() ||
+                        (!is_first && level_to_json(first) != level_to_json({first.puzzle}));
+    return spills ? "title" : "";
+}
+
+}  // namespace
+
+std::string sok_text(model::Level level, Above above) {
+    level.title = plain_line(level.title);
+    level.author = plain_line(level.author);
+    level.comment = plain_comment(level.comment);
+    const std::string board = board_text(level);
+    std::string notes = key_line("Author", level.author) + comment_text(level.comment);
+    if (level.par) notes += key_line("Par", std::to_string(*level.par));
+    for (const model::StoredSolution& solution : level.solutions) notes += solution_text(*level.puzzle, solution);
+
+    // A title that a line of its own cannot carry is repeated under its key, and at worst is only there.
+    const std::string keyed = board + key_line("Title", level.title) + notes;
+    std::string changed;
+    const std::string heading = title_line(level.title, above);
+    const std::array texts{heading + board + notes, heading + keyed, title_line("", above) + keyed};
+    for (const std::string& text : texts) {
+        changed = part_changed(text, level, above);
+        if (changed.empty()) return text;
+    }
+    throw WriteError("its " + changed + " would be read back changed");
+}
+
 QByteArray write_sok(const model::Collection& collection) {
     const std::string comment = plain_comment(collection.comment);
-    std::string text = notes_text(plain_line(collection.title), plain_line(collection.author), comment);
+    std::string text = key_line("Collection", plain_line(collection.title)) +
+                       key_line("Author", plain_line(collection.author)) + comment_text(comment);
     if (const model::CollectionPtr back = read_back(text + "\n#@$.#"); !back || back->comment != comment) {
         throw WriteError("the collection's comment would be read back changed from .sok; convert to json instead");
     }
+    Above above = text.empty() ? Above::nothing : Above::header;
     for (std::size_t index = 0; index < collection.size(); ++index) {
         try {
-            text += (text.empty() ? "" : "\n") + level_text(collection.level(index));
+            const model::Level level = collection.level(index);
+            text += (text.empty() ? "" : "\n") + sok_text(level, above);
+            above = level.comment.empty() && level.solutions.empty() ? Above::board : Above::notes;
         } catch (const WriteError& error) {
             throw WriteError(std::string(error.what()) + "; .sok cannot hold this, so convert to json instead", index);
         }
         if (text.size() > model::limits::file_bytes) fail_output_too_large();
+    }
+    // Each level has been read back by itself, but together their notes could make the file look like something else.
+    if (collection.size() > 1 && !read_back(text, collection.size())) {
+        throw WriteError("the levels' notes would be read back as something else from .sok; convert to json instead");
     }
     return QByteArray::fromStdString(text);
 }

@@ -50,6 +50,25 @@ void append_windows_1252(std::string& text, QByteArrayView bytes) {
     text += line.toStdString();
 }
 
+/// Western text has its accented letters in ones and twos, within words, and few of the code page's odder signs. Other
+/// scripts come out as long runs, and Central European letters as signs such as ³ and ¹.
+bool looks_western(std::string_view line) {
+    constexpr std::string_view common_signs =
+        "\x80\x85\x91\x92\x93\x94\x95\x96\x97\x99\x9c\xa0\xa9\xab\xae\xb0\xb4\xb7\xbb";
+    std::size_t run = 0;
+    for (std::size_t at = 0; at <= line.size(); ++at) {
+        const auto byte = static_cast<unsigned char>(at < line.size() ? line[at] : ' ');
+        if (byte >= 0xc0) {
+            ++run;
+            continue;
+        }
+        if (byte >= 0x80 && !is_among(line[at], common_signs)) return false;
+        const bool is_in_word = is_letter(static_cast<char>(byte)) || (at > run && is_letter(line[at - run - 1]));
+        if (std::exchange(run, 0) > (is_in_word ? 2U : 1U)) return false;
+    }
+    return true;
+}
+
 /// What XML's `encoding="..."` or Python's `coding: ...` names at the top of the file.
 QByteArray declared_encoding(QByteArrayView bytes) {
     const std::string_view head = std::string_view(bytes.begin(), bytes.end()).substr(0, 100);
@@ -62,22 +81,25 @@ QByteArray declared_encoding(QByteArrayView bytes) {
 }
 
 /// Collections are often joined from files in different encodings, so each line is judged by itself.
-std::string from_narrow(QByteArrayView bytes) {
-    if (bytes.isValidUtf8()) return {bytes.begin(), bytes.end()};
+Decoded from_narrow(QByteArrayView bytes) {
+    if (bytes.isValidUtf8()) return {{bytes.begin(), bytes.end()}};
     if (const QByteArray name = declared_encoding(bytes); !name.isEmpty()) {
-        if (QStringDecoder decoder(name.constData()); decoder.isValid()) return QString(decoder(bytes)).toStdString();
+        if (QStringDecoder decoder(name.constData()); decoder.isValid()) return {QString(decoder(bytes)).toStdString()};
     }
-    std::string text;
+    Decoded decoded;
+    std::size_t number = 1;
     for (const char* begin = bytes.begin(); begin != bytes.end();) {
         const char* end = std::find(begin + 1, bytes.end(), '\n');
+        number += *begin == '\n' ? 1 : 0;
         if (const QByteArrayView line(begin, end); line.isValidUtf8()) {
-            text.append(begin, end);
+            decoded.text.append(begin, end);
         } else {
-            append_windows_1252(text, line);
+            append_windows_1252(decoded.text, line);
+            if (decoded.doubtful_line == 0 && !looks_western({begin, end})) decoded.doubtful_line = number;
         }
         begin = end;
     }
-    return text;
+    return decoded;
 }
 
 /// Evens out line ends and makes no-break spaces plain. Drops what copying adds: byte-order marks, DOS's end-of-file
@@ -111,14 +133,19 @@ void tidy(std::string& text) {
 }  // namespace
 
 std::string decode(QByteArrayView bytes) {
+    return decode_with_doubts(bytes).text;
+}
+
+Decoded decode_with_doubts(QByteArrayView bytes) {
     const std::optional<QStringConverter::Encoding> wide = wide_encoding(bytes);
-    std::string text = wide ? from_wide(bytes, *wide) : from_narrow(bytes);
+    Decoded decoded = wide ? Decoded{from_wide(bytes, *wide)} : from_narrow(bytes);
+    std::string& text = decoded.text;
     text.erase(text.find_last_not_of('\0') + 1);
     if (text.find('\0') != std::string::npos) {
         throw Fault(0, "this is not a text file; unpack it if it is an archive, or save it as plain text");
     }
     tidy(text);
-    return text;
+    return decoded;
 }
 
 }  // namespace puzzlescope::formats

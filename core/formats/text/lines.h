@@ -44,8 +44,21 @@ inline std::size_t count_lines(std::string_view text) {
     return static_cast<std::size_t>(std::ranges::count(text, '\n'));
 }
 
+/// From the start of one passage to the end of a later one.
+inline Passage spanning(Passage first, Passage last) {
+    return {spanning(first.text, last.text), first.line};
+}
+
+/// Whether the line is marked as a comment, in the way of any format that has no way of its own.
+inline bool is_comment(std::string_view line) {
+    line = trim_start(line);
+    return line.starts_with('#') || line.starts_with("//") || (line.starts_with(';') && count_among(line, ";") < 4) ||
+           line.starts_with(";;");
+}
+
 /// A line above a board as its title: without the marks that make it a comment.
 inline std::string_view as_title(std::string_view line) {
+    if (line.starts_with("// ")) line.remove_prefix(2);
     while (!line.empty() && (is_among(line.front(), "; \t") || line.starts_with("# "))) line.remove_prefix(1);
     return line;
 }

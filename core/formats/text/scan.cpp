@@ -30,6 +30,10 @@ bool starts_in_any_case(std::string_view text, std::string_view word) {
     return equal_in_any_case(text.substr(0, word.size()), word);
 }
 
+std::string in_quotes(std::string_view text, std::size_t longest) {
+    return '\'' + std::string(text.substr(0, longest)) + (text.size() > longest ? "...'" : "'");
+}
+
 std::size_t count_among(std::string_view text, std::string_view letters) {
     return static_cast<std::size_t>(
         std::ranges::count_if(text, [&](char letter) { return is_among(letter, letters); }));

@@ -41,6 +41,8 @@ bool starts_in_any_case(std::string_view text, std::string_view word);
 inline bool contains(std::string_view text, std::string_view part) {
     return text.find(part) != std::string_view::npos;
 }
+/// In quotes for a message, and cut short if it is long.
+std::string in_quotes(std::string_view text, std::size_t longest = 20);
 /// How many of the text's characters are among the letters.
 std::size_t count_among(std::string_view text, std::string_view letters);
 bool consists_of(std::string_view text, std::string_view letters);

@@ -1,26 +1,41 @@
 #include "core/formats/tiles/numbers.h"
 
+#include <set>
+
 namespace puzzlescope::formats {
 namespace {
 
-constexpr std::string_view separators = " \t,;|[](){}\"'";
+constexpr std::string_view separators = "/ \t,;|[](){}\"'";
+constexpr std::string_view brackets = "[](){}";
 
 std::optional<int> number_of(std::string_view word, bool is_first) {
-    if (consists_of(word, "_") || word == "." || word == "x" || word == "X") return 0;
+    if (consists_of(word, "_") || word == "--" || (word.size() == 1 && is_among(word[0], blank_marks))) return 0;
     if (is_first && word.ends_with('.')) word.remove_suffix(1);
     return to_spreadsheet_int(word);
 }
 
-/// A size such as "3x4", or an 8-puzzle with nothing between its digits.
+/// An 8-puzzle with nothing between its digits, perhaps with a slip in it. Empty for any other word.
+std::vector<int> packed_board(std::string_view word) {
+    if (word.size() < 8 || word.size() > 10) return {};
+    const std::vector<int> digits = digits_of(word);
+    const std::size_t different = std::set(digits.begin(), digits.end()).size();
+    return different + 2 >= word.size() ? digits : std::vector<int>();
+}
+
+/// A size such as "3x4", or one number.
 std::vector<int> numbers_in_word(std::string_view word) {
     std::vector<int> numbers;
-    if (word.size() == 9 && consists_of(word, "012345678")) {
-        for (const char digit : word) numbers.push_back(digit - '0');
-        if (is_arrangement(numbers)) return numbers;
-        numbers.clear();
-    }
     for (const std::string_view part : split(word, "xX", 3)) numbers.push_back(number_of(part, true).value_or(-1));
     return numbers.size() > 2 || std::ranges::count(numbers, -1) > 0 ? std::vector<int>() : numbers;
+}
+
+/// Where the lists open in `np.array([[` or `(setq start '((`: at the first bracket that no word follows.
+std::size_t start_of_lists(std::string_view text) {
+    const std::size_t digit = text.find_first_of("0123456789", text.find_first_of("[({"));
+    if (digit == std::string_view::npos) return 0;
+    std::size_t start = digit;
+    while (start > 0 && is_among(text[start - 1], "[({ '\"")) --start;
+    return count_among(text.substr(start, digit - start), "[({") > 1 ? start : 0;
 }
 
 /// What is left of a spreadsheet's empty row, or the line between two rows of a drawn table.
@@ -32,17 +47,35 @@ bool is_blank(std::string_view line) {
 
 NumberLine::NumberLine(Lines& lines) : passage(lines.take()) {
     while (is_blank(passage.text) && !lines.done()) passage = lines.take();
-    std::string_view text = passage.text.substr(0, passage.text.find('#'));
-    if (const std::size_t colon = text.find_first_of(":="); colon != std::string_view::npos) {
-        label = trim(text.substr(0, colon));
-        text.remove_prefix(colon + 1);
+    if (is_blank(passage.text)) return;
+    if (!is_comment(passage.text))
+        body = passage.text.substr(0, std::min(passage.text.find('#'), passage.text.find("//")));
+    if (const std::size_t colon = body.find_first_of(":="); colon != std::string_view::npos) {
+        label = trim(body.substr(0, colon));
+        body.remove_prefix(colon + 1);
     }
-    read_words(split(text, separators));
-    if (numbers.empty() && !trim(text).empty()) label = {};
-    if (numbers.empty() && label.empty() && !is_blank(passage.text)) label = as_title(passage.text);
+    if (const std::size_t start = start_of_lists(body); start > 0) {
+        const std::vector<std::string_view> words = words_of(body.substr(0, start));
+        if (label.empty() && !words.empty() && !words.back().ends_with("array")) label = words.back();
+        body.remove_prefix(start);
+    }
+    read_words(words_of(body));
+    if (!numbers.empty()) {
+        find_rows();
+    } else if (label.empty() || (!is_blank(body) && !trim_end(body).ends_with("(["))) {
+        label = as_title(passage.text);
+    }
 }
 
 void NumberLine::read_words(std::vector<std::string_view> words) {
+    // A packed board may have its number before it, or figures after.
+    const auto is_packed = [](std::string_view word) { return !packed_board(word).empty(); };
+    if (words.size() <= 4 && std::ranges::count_if(words, is_packed) == 1) {
+        numbers = packed_board(*std::ranges::find_if(words, is_packed));
+        if (std::ranges::all_of(words, [&](std::string_view word) { return is_packed(word) || number_of(word, true); }))
+            return;
+        numbers.clear();
+    }
     if (words.size() == 1) {
         numbers = numbers_in_word(words.front());
         return;
@@ -60,6 +93,43 @@ void NumberLine::read_words(std::vector<std::string_view> words) {
     // In a line as short as a grid's row, a longer word is more likely a title's.
     const std::size_t forgiven = words.size() > 7 ? words.size() / 4 : words.size() > 2 && typo.size() < 3 ? 1 : 0;
     if (typos > forgiven) numbers.clear();
+}
+
+void NumberLine::find_rows() {
+    std::size_t total = 0;
+    for (const std::string_view part : split(body, count_among(body, brackets) > 2 ? brackets
+                                                   : count_among(body, "/|") > 0   ? "/|"
+                                                                                   : ";")) {
+        if (const std::size_t size = words_of(part).size(); size > 0) total += row_sizes.emplace_back(size);
+    }
+    // One group is a flat list, groups of one are only cells, and a long group beside short ones has figures around it.
+    const std::size_t widest = row_sizes.empty() ? 0 : std::ranges::max(row_sizes);
+    const bool are_rows =
+        row_sizes.size() > 1 && total == numbers.size() && widest > 1 && std::ranges::min(row_sizes) + 1 >= widest;
+    if (!are_rows) row_sizes.clear();
+}
+
+std::vector<std::string_view> words_of(std::string_view body) {
+    // A slash parts rows, but in a word such as "n/a" it parts nothing.
+    const bool has_words =
+        std::ranges::any_of(body, [](char letter) { return is_letter(letter) && !is_among(letter, blank_marks); });
+    return split(body, has_words ? separators.substr(1) : separators);
+}
+
+std::vector<int> digits_of(std::string_view word) {
+    std::vector<int> digits;
+    for (const char letter : word) {
+        if (!is_digit(letter) && !is_among(letter, blank_marks)) return {};
+        digits.push_back(is_digit(letter) ? letter - '0' : 0);
+    }
+    return digits;
+}
+
+bool counts_from_one(std::span<const int> numbers) {
+    if (side_of_square(numbers.size()) < 3 || std::ranges::min(numbers) != 1) return false;
+    std::vector<int> lower;
+    for (const int number : numbers) lower.push_back(number - 1);
+    return is_arrangement(lower);
 }
 
 bool is_arrangement(std::span<const int> numbers) {

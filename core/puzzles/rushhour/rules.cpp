@@ -15,7 +15,7 @@ void check_sizes(const Level& level) {
     const std::string size = std::to_string(level.columns) + "x" + std::to_string(level.rows);
     if (level.rows < 1 || level.columns < 1) throw model::BadLevel("a board of " + size + " has no cells");
     if (std::max(level.rows, level.columns) > model::limits::board_side) {
-        throw model::BadLevel("the board is " + size + ", past the limit of 128x128");
+        throw model::BadLevel("the board is " + size + ", past the limit of 250x250");
     }
     if (level.vehicles.size() > model::limits::vehicles) {
         throw model::BadLevel(std::to_string(level.vehicles.size()) + " vehicles are past the limit of 256");

@@ -80,7 +80,7 @@ test::Warehouse storeroom() {
     }});
 }
 
-/// The largest legal level: no outer wall, and 1,024 boxes, each a step from storage.
+/// The largest level that the solver takes: no outer wall, and 1,024 boxes, each a step from storage.
 test::Warehouse largest() {
     std::vector<std::string> board(128, std::string(128, ' '));
     for (int box = 0; box < 1024; ++box) board[box / 32 * 4 + 1].replace(box % 32 * 4 + 1, 2, "$.");
@@ -94,6 +94,19 @@ class SolverTest : public QObject {
     Q_OBJECT
 
 private slots:
+    /// A corridor that winds through 250x250 cells, which the shared engine takes over.
+    void a_board_too_large_for_the_solver_is_still_solved() {
+        std::vector<std::string> board(250, std::string(250, ' '));
+        for (std::size_t y = 1; y < 249; y += 2) board[y].replace(y % 4 == 1 ? 0 : 1, 249, 249, '#');
+        board[0][0] = '@';
+        board[248].replace(248, 2, "$.");
+        board[249].assign(250, '#');
+        const model::SolveResult result =
+            model::solve(std::make_shared<sokoban::Puzzle>(sokoban::Level{board}), {.limits = {.seconds = 60}});
+        QVERIFY(result.optimal());
+        QCOMPARE(result.statistics.best_cost, 124 * 251 + 248);
+    }
+
     /// Small levels of every sort, larger solvable ones, and positions in mid-game, many of them lost.
     void initTestCase() {
         const auto add = [&](const model::PuzzlePtr& puzzle) {

@@ -1,0 +1,34 @@
+#include "core/formats/choices.h"
+
+#include "core/formats/text/scan.h"
+#include "core/model/errors.h"
+
+namespace puzzlescope::formats {
+
+void Choices::set(std::string_view option, std::string_view value) {
+    if (option == "goal") {
+        tile_goal = parse_tile_goal(value);
+        if (tile_goal) return;
+        throw model::BadRequest(
+            in_quotes(value) +
+            " is not one of blank-first, blank-last, snail, second-board, or a list such as 1,2,3,0");
+    }
+    if (option == "goal-car") {
+        if (value.empty()) throw model::BadRequest("the car needs a name, such as R");
+        goal_car = value;
+    } else if (option == "legend") {
+        legend = Legend::parse(value);
+    } else {
+        throw model::BadRequest(in_quotes(option) + " is not an option of the readers");
+    }
+}
+
+std::string as_typed(std::string_view option, std::string_view value) {
+    const std::string start = "--" + std::string(option) + ' ';
+    if (count_among(value, " \t!\"$&'()*;<>?[\\]`{|}~") == 0) return start + std::string(value);
+    std::string text = start + '\'';
+    for (const char letter : value) text += letter == '\'' ? "'\\''" : std::string(1, letter);
+    return text + '\'';
+}
+
+}  // namespace puzzlescope::formats

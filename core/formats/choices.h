@@ -1,0 +1,22 @@
+// What the user may say about a file that the file does not: the options of the command line, and of the window.
+#pragma once
+
+#include "core/formats/sokoban/legend.h"
+#include "core/formats/tile_goal.h"
+
+namespace puzzlescope::formats {
+
+struct Choices {
+    std::optional<TileGoal> tile_goal{};  ///< For tile boards that state no goal.
+    std::string goal_car{};               ///< For Rush Hour boards that mark none.
+    std::optional<Legend> legend{};       ///< For Sokoban in letters of its own.
+
+    /// Takes an option as an Assumption names it: "goal", "goal-car" or "legend". Throws BadRequest, saying what the
+    /// value should be.
+    void set(std::string_view option, std::string_view value);
+};
+
+/// As it is typed in a shell: "--goal snail", "--legend 'box=$'".
+std::string as_typed(std::string_view option, std::string_view value);
+
+}  // namespace puzzlescope::formats

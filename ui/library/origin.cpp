@@ -1,0 +1,75 @@
+#include "ui/library/origin.h"
+
+#include <QCoreApplication>
+#include <QCryptographicHash>
+
+#include "core/formats/native.h"
+#include "core/formats/progress/stored_file.h"
+#include "core/model/errors.h"
+
+namespace puzzlescope::ui {
+namespace {
+
+struct OriginWords {
+    Q_DECLARE_TR_FUNCTIONS(Origin)
+};
+
+/// Another reading of the same levels replaces the copy.
+void keep_copy(Opened& opened, const QString& folder) {
+    QString& path = opened.origin.path;
+    try {
+        const QByteArray bytes = formats::write_native(*opened.collection);
+        const QByteArray name = QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex().left(8);
+        const QString copy = path.startsWith(folder) ? path : folder + "/new-" + QString::fromLatin1(name) + ".json";
+        formats::write_atomically(copy, bytes);
+        path = copy;
+    } catch (const std::runtime_error& error) {
+        if (path.isEmpty()) path = OriginWords::tr("New levels");
+        opened.complaint =
+            OriginWords::tr("These levels are open, but will not be here next time. %1").arg(error.what());
+    }
+}
+
+}  // namespace
+
+void Origin::choose(const QString& option, const QString& value) {
+    choices[option] = value;
+    if (value.isEmpty()) choices.remove(option);
+}
+
+formats::Choices Origin::readers_choices() const {
+    formats::Choices taken;
+    for (const QString& option : choices.keys()) {
+        try {
+            taken.set(option.toStdString(), choices[option].toString().toStdString());
+        } catch (const model::BadRequest&) {
+            continue;
+        }
+    }
+    return taken;
+}
+
+Opened read_origin(Origin origin, formats::ReadOptions options, const QString& copies_folder) {
+    Opened opened{std::move(origin)};
+    const Origin& from = opened.origin;
+    options.choices = from.readers_choices();
+    try {
+        opened.collection = from.make ? from.make(options) : formats::read_path(from.path, options);
+        if (from.make) keep_copy(opened, copies_folder);
+    } catch (const formats::LegendNeeded& needed) {
+        opened.grid = {needed.grid().text, options.choices.legend.value_or(needed.grid().guess)};
+        // The dialog takes the place of the advice that follows the cause.
+        if (!options.asks_for_legend) opened.complaint = QString::fromUtf8(needed.what()).section("; if it is", 0, 0);
+    } catch (const formats::ReadCancelled&) {
+        throw;
+    } catch (const formats::ReadError& error) {
+        // A choice that was made for the file as it once was must not lock it away.
+        if (from.choices.isEmpty() || options.asks_for_legend) throw;
+        opened = read_origin({from.path, from.make}, options, copies_folder);
+        opened.complaint =
+            OriginWords::tr("The choices made for it no longer fit, and are dropped. %1").arg(error.what());
+    }
+    return opened;
+}
+
+}  // namespace puzzlescope::ui
