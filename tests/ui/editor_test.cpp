@@ -6,6 +6,7 @@
 #include <QPushButton>
 #include <QSpinBox>
 
+#include "tests/support/reading.h"
 #include "tests/ui/support/window.h"
 #include "ui/boards/jugs/art.h"
 #include "ui/editor/level_file.h"
@@ -104,6 +105,36 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(formats::StoreError, foreign.save({.puzzle = make(room)}));
     }
 
+    void a_sokoban_level_is_saved_as_sok() {
+        test::Window window;
+        edit(window, make(room));
+        window.find<QLineEdit>("Title").setText("Porch");
+        test::on_next_dialog([&](QWidget& dialog) {
+            QVERIFY(static_cast<QFileDialog&>(dialog).nameFilters().last().contains("*.sok"));
+            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(window.path("porch.sok"));
+            static_cast<QDialog&>(dialog).accept();
+        });
+        window.press("Ctrl+S");
+        QVERIFY(test::file_bytes(window.path("porch.sok")).startsWith("Porch\n\n#######\n#     #\n#@$ . #\n"));
+    }
+
+    void saving_into_a_sok_keeps_its_bytes() {
+        test::Window window;
+        const QByteArray old = ":: ours\r\nCaf\xe9\r\n5#|#pb.#|5#\r\n";
+        const QString path = window.write("set.sok", old);
+        ui::LevelFile file(path, ui::LevelFile::Mode::add_to_file);
+        file.save({.puzzle = make(room), .title = "First try"});
+        file.save({.puzzle = make(sokoban::Level{{"#####", "#.$@#", "#####"}}), .title = "Second try"});
+        const QByteArray both = old + "\r\nSecond try\r\n\r\n#####\r\n#.$@#\r\n#####\r\n";
+        QCOMPARE(test::file_bytes(path), both);
+        QCOMPARE(file.index(), 1);
+        QVERIFY_THROWS_EXCEPTION(formats::StoreError, file.save({.puzzle = make(tiles::Level{2, {0, 1, 2, 3}})}));
+        QCOMPARE(test::file_bytes(path), both);
+
+        ui::LevelFile foreign(window.write("notes.sok", "1 0 2 3"), ui::LevelFile::Mode::add_to_file);
+        QVERIFY_THROWS_EXCEPTION(formats::StoreError, foreign.save({.puzzle = make(room)}));
+    }
+
     void snowman() {
         test::Window window;
         edit(window, make(snowman::Level{{"? s m b X "}}));
@@ -148,6 +179,20 @@ private slots:
         QTRY_VERIFY(window.shows("Solvable in 1 move."));
         window.press("Ctrl+T");
         QVERIFY((window.game().position() == model::Position{0, 2, 0}));
+    }
+
+    void jugs_with_one_amount_in_whichever() {
+        test::Window window;
+        const jugs::Level level{{3, 5}, {0, 0}, {2, std::nullopt}};
+        edit(window, make(level));
+        window.find<QCheckBox>("Any jug will do").setChecked(true);
+        QTRY_VERIFY(window.shows("Solvable in 2 moves."));
+        window.click("Goal");
+        window.click_board({ui::kitchen::spout_of(1).x(), ui::kitchen::surface_of(level, 1, 4)});
+        QTRY_COMPARE(window.find<QSpinBox>("Amount wanted").value(), 4);
+        QTRY_VERIFY(window.shows("Solvable in 6 moves."));
+        window.press("Ctrl+T");
+        QVERIFY(window.shows("Measure out exactly 4, in whichever jug."));
     }
 };
 

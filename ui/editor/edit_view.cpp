@@ -207,7 +207,7 @@ bool EditView::save(bool ask_where) {
         emit status(tr("It cannot be saved until it is a level."));
         return false;
     }
-    std::optional<LevelFile> file = ask_where || !file_ ? LevelFile::choose(this, title_->text()) : file_;
+    std::optional<LevelFile> file = ask_where || !file_ ? LevelFile::choose(this, *level) : file_;
     if (!file) return false;
     try {
         file->save(*level);

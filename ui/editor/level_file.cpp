@@ -9,6 +9,8 @@
 
 #include "core/formats/native.h"
 #include "core/formats/progress/stored_file.h"
+#include "core/formats/sokoban/append.h"
+#include "core/formats/write.h"
 #include "ui/library/shelf.h"
 #include "ui/theme/words.h"
 
@@ -24,15 +26,29 @@ QJsonObject read_collection(const QString& path) {
     return formats::parse_stored(file.readAll(), qt(formats::native_version));
 }
 
+bool fits_sok(const model::Level& level) {
+    try {
+        formats::write_sok(*collection_of(level));
+        return true;
+    } catch (const formats::WriteError&) {
+        return false;
+    }
+}
+
 }  // namespace
 
-std::optional<LevelFile> LevelFile::choose(QWidget* parent, const QString& title) {
-    const QString name =
-        title.toLower().replace(QRegularExpression("\\W+", QRegularExpression::UseUnicodePropertiesOption), "-");
-    QFileDialog dialog(parent, tr("Save Level"), (name.isEmpty() ? "level" : name) + ".json",
-                       tr("Puzzlescope levels (*.json)"));
+std::optional<LevelFile> LevelFile::choose(QWidget* parent, const model::Level& level) {
+    const QString name = qt(level.title)
+                             .toLower()
+                             .replace(QRegularExpression("\\W+", QRegularExpression::UseUnicodePropertiesOption), "-");
+    QStringList filters{tr("Puzzlescope levels (*.json)")};
+    if (fits_sok(level)) filters << tr("Sokoban collection (*.sok)");
+    QFileDialog dialog(parent, tr("Save Level"), (name.isEmpty() ? "level" : name) + ".json", filters.join(";;"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("json");
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
+        dialog.setDefaultSuffix(filter.contains("*.sok") ? "sok" : "json");
+    });
     dialog.setOption(QFileDialog::DontConfirmOverwrite);
     if (dialog.exec() != QDialog::Accepted) return std::nullopt;
     const QString path = dialog.selectedFiles().constFirst();
@@ -51,6 +67,31 @@ std::optional<LevelFile> LevelFile::choose(QWidget* parent, const QString& title
 }
 
 void LevelFile::save(const model::Level& level) {
+    const bool is_sok = QStringList{"sok", "xsb"}.contains(QFileInfo(path_).suffix(), Qt::CaseInsensitive);
+    is_sok ? save_sok(level) : save_native(level);
+    mode_ = Mode::add_to_file;
+}
+
+void LevelFile::save_sok(const model::Level& level) {
+    const auto fail = [&](const QString& cause) {
+        throw formats::StoreError(tr("Could not save the level in %1: %2.").arg(path_, cause).toStdString());
+    };
+    QByteArray old;
+    if (QFile file(path_); mode_ == Mode::add_to_file && file.exists()) {
+        if (!file.open(QFile::ReadOnly)) fail(file.errorString());
+        old = file.readAll();
+    }
+    try {
+        const formats::SokWithLevel added = formats::add_to_sok(old, level, saved_text_);
+        formats::write_atomically(path_, added.file);
+        index_ = added.index;
+        saved_text_ = added.level_text;
+    } catch (const formats::WriteError& error) {
+        fail(tr("%1; save it as .json instead").arg(error.what()));
+    }
+}
+
+void LevelFile::save_native(const model::Level& level) {
     QJsonObject collection;
     try {
         if (mode_ == Mode::add_to_file) collection = read_collection(path_);
@@ -67,7 +108,6 @@ void LevelFile::save(const model::Level& level) {
     // A file with more in it is edited as JSON, which keeps its broken levels and the keys that we do not know.
     formats::write_atomically(
         path_, levels.size() == 1 ? formats::write_native(*collection_of(level)) : QJsonDocument(collection).toJson());
-    mode_ = Mode::add_to_file;
     index_ = static_cast<std::size_t>(index);
     saved_ = object;
 }

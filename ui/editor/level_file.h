@@ -1,5 +1,5 @@
-// Where an edited level is saved: a file of its own, or a place in a native collection whose other levels stay as they
-// are.
+// Where an edited level is saved: a file of its own, or a place in a collection whose other levels stay as they are.
+// The file is in the native format, or is a .sok if it is named so.
 #pragma once
 
 #include <QCoreApplication>
@@ -17,8 +17,8 @@ public:
 
     LevelFile(QString path, Mode mode) : path_(std::move(path)), mode_(mode) {}
 
-    /// Asks for a file, and what to do if it is there already.
-    static std::optional<LevelFile> choose(QWidget* parent, const QString& title);
+    /// Asks for a file, and what to do if it is there already. .sok is offered only for a level that it can hold.
+    static std::optional<LevelFile> choose(QWidget* parent, const model::Level& level);
 
     /// Saving again replaces the level that was saved before. Throws std::runtime_error, with the file unchanged.
     void save(const model::Level& level);
@@ -27,10 +27,14 @@ public:
     [[nodiscard]] std::size_t index() const { return index_; }
 
 private:
+    void save_native(const model::Level& level);
+    void save_sok(const model::Level& level);
+
     QString path_;
     Mode mode_;
     std::size_t index_ = 0;
-    QJsonObject saved_;  ///< Found again by its content, in case the file has been changed meanwhile.
+    QJsonObject saved_;      ///< Found again by its content, in case the file has been changed meanwhile.
+    QByteArray saved_text_;  ///< The same, for a .sok file.
 };
 
 }  // namespace puzzlescope::ui
