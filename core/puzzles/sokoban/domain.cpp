@@ -29,6 +29,10 @@ Plan Domain::spell_out(const Plan& path) {
         state.front() = stand_of(push);
         rules_->apply(state, push % 4);
     }
+    const auto may_finish = [this](Square square) { return rules_->may_finish_on(square); };
+    if (const std::optional<Square> end = walker_.explore(player_of(state), boxes_of(state), may_finish)) {
+        walker_.append_walk(*end, plan);
+    }
     return plan;
 }
 
@@ -60,6 +64,9 @@ void Domain::make_canonical(State& state) {
     if (!by_pushes_) return;
     walker_.explore(player_of(state), boxes_of(state));
     state.front() = std::ranges::min(walker_.reached());
+    if (rules_->may_finish_on(state.front())) return;
+    const auto end = std::ranges::find_if(rules_->storage(), [this](Square square) { return walker_.reaches(square); });
+    if (end != rules_->storage().end()) state.front() = *end;
 }
 
 }  // namespace puzzlescope::sokoban

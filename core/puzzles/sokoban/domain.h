@@ -7,7 +7,7 @@
 namespace puzzlescope::sokoban {
 
 /// Boxes are sorted within their group. Under `pushes` walking is free, so the player stands on the first square of
-/// the region that it can reach.
+/// the region that it can reach; or on the first where it may finish, if there is one.
 class Domain : public model::PositionPacker {
 public:
     using State = model::Position;

@@ -7,14 +7,6 @@
 #include "core/puzzles/sokoban/solver/solver.h"
 
 namespace puzzlescope::sokoban {
-namespace {
-
-/// Whether `matching`'s table, of every square's distance from every storage cell, is quick to build.
-bool has_few_distances(const Rules& rules) {
-    return rules.storage().size() * rules.grid().size() <= 1'000'000;
-}
-
-}  // namespace
 
 std::string Puzzle::write_plan(const model::Position& from, const Plan& plan) const {
     return write_lurd(*this, from, plan);
@@ -35,6 +27,7 @@ std::vector<std::string> Puzzle::picture(const model::Position& position) const 
         if (restriction.boxes.empty()) continue;
         shown.board.push_back("boxes" + list(restriction.boxes) + " go to" + list(restriction.storage));
     }
+    if (shown.finish == Finish::on_storage) shown.board.emplace_back("the player ends on storage");
     return shown.board;
 }
 
@@ -42,7 +35,7 @@ std::vector<std::string> Puzzle::picture(const model::Position& position) const 
 /// more.
 std::optional<model::Deadlock> Puzzle::find_deadlock(const model::Position& position) const {
     model::Deadlock deadlock;
-    if (has_few_distances(rules())) {
+    if (Matching::is_quick(rules())) {
         search::Monitor monitor;
         for (const model::Term& term : Matching(rules(), model::Metric::pushes, monitor).explain(position)) {
             if (term.cost == infinite_cost) deadlock.pieces.push_back(term.from);
@@ -56,21 +49,12 @@ std::optional<model::Deadlock> Puzzle::find_deadlock(const model::Position& posi
 }
 
 std::vector<Cell> Puzzle::dead_cells() const {
-    std::vector<Square> wanted;
-    for (const Group& group : rules().groups()) wanted.insert(wanted.end(), group.storage.begin(), group.storage.end());
-    const Grid& grid = rules().grid();
-    std::vector<PushCount> pushes(grid.size());
-    fill_push_distances(grid, wanted, pushes.data());
-    std::vector<Cell> cells;
-    for (const Square square : grid.region(player_of(rules().start()))) {
-        if (pushes[square] == never) cells.push_back(grid.cell(square));
-    }
-    return cells;
+    return rules().dead_cells(std::span(rules().start()).first(1));
 }
 
 void Puzzle::solve(const model::Position& from, model::Metric metric, search::Monitor& monitor) const {
     if (solver::solve(rules(), from, metric, monitor)) return;
-    const std::string_view heuristic = has_few_distances(rules()) ? Matching::info.name : Manhattan::info.name;
+    const std::string_view heuristic = Matching::is_quick(rules()) ? Matching::info.name : Manhattan::info.name;
     search_space(from, metric, heuristic, monitor)
         ->run({.algorithm = search::Algorithm::anytime_wastar, .admissible = true});
 }

@@ -111,7 +111,7 @@ void Rules::form_groups(const std::vector<Cell>& boxes, const std::vector<std::o
 }
 
 Level Rules::level_at(const model::Position& position) const {
-    Level level{walls_only(level_.board), level_.restrictions};
+    Level level{walls_only(level_.board), level_.restrictions, level_.finish, level_.is_among_robots};
     for (Restriction& restriction : level.restrictions) restriction.boxes.clear();
     for (const Square square : storage_) letter_at(level.board, grid_.cell(square)) = '.';
     letter_at(level.board, grid_.cell(player_of(position))) = is_storage(player_of(position)) ? '+' : '@';
@@ -127,7 +127,24 @@ bool Rules::is_goal(const model::Position& position) const {
     for (std::size_t box = 0; box < box_count(); ++box) {
         if (!allows(box, boxes_of(position)[box])) return false;
     }
-    return true;
+    return may_finish_on(player_of(position));
+}
+
+std::vector<Cell> Rules::dead_cells(std::span<const Square> players) const {
+    std::vector<Square> wanted;
+    for (const Group& group : groups_) wanted.insert(wanted.end(), group.storage.begin(), group.storage.end());
+    std::vector<PushCount> pushes(grid_.size());
+    fill_push_distances(grid_, wanted, pushes.data());
+    std::vector<bool> is_met(grid_.size());
+    std::vector<Cell> cells;
+    for (const Square player : players) {
+        if (is_met[player]) continue;
+        for (const Square square : grid_.region(player)) {
+            is_met[square] = true;
+            if (pushes[square] == never) cells.push_back(grid_.cell(square));
+        }
+    }
+    return cells;
 }
 
 std::string Rules::action_name(Action action) {

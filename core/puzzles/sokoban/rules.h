@@ -16,10 +16,26 @@ struct Restriction {
     bool operator==(const Restriction&) const = default;
 };
 
+/// Where the player has to be at the end.
+enum class Finish : std::uint8_t { anywhere, on_storage };
+
+constexpr std::string_view name_of(Finish finish) {
+    return finish == Finish::anywhere ? "anywhere" : "on-storage";
+}
+constexpr std::optional<Finish> finish_named(std::string_view name) {
+    for (const Finish finish : {Finish::anywhere, Finish::on_storage}) {
+        if (name == name_of(finish)) return finish;
+    }
+    return std::nullopt;
+}
+
 struct Level {
     /// XSB letters: '#' wall, '@' player, '$' box, '.' storage, '+' and '*' the player or a box on storage.
     std::vector<std::string> board;
     std::vector<Restriction> restrictions{};
+    Finish finish = Finish::anywhere;
+    /// Its problem was written for the course with several robots. Only a user's heuristic can tell.
+    bool is_among_robots = false;
 };
 
 /// Boxes with the same allowed cells, which are therefore interchangeable.
@@ -63,6 +79,12 @@ public:
     [[nodiscard]] bool allows(std::size_t box, Square square) const {
         return allowed_[group_of_[box] * grid_.size() + square];
     }
+
+    [[nodiscard]] bool may_finish_on(Square square) const {
+        return level_.finish == Finish::anywhere || is_storage(square);
+    }
+    /// The floor that these players can get to, from which no box can be pushed to storage that is wanted.
+    [[nodiscard]] std::vector<Cell> dead_cells(std::span<const Square> players) const;
 
     [[nodiscard]] const model::Position& start() const { return start_; }
     [[nodiscard]] bool is_goal(const model::Position& position) const;

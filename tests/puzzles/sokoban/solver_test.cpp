@@ -41,7 +41,8 @@ search::Result refereed(const test::Warehouse& puzzle, Metric metric, search::Li
 
 search::Result solve_with(const Case& level, const Techniques& techniques, search::Limits limits) {
     return refereed(level.puzzle, level.metric, limits, [&](search::Monitor& monitor) {
-        solve(level.puzzle->rules(), level.puzzle->start(), level.metric, monitor, techniques);
+        if (solve(level.puzzle->rules(), level.puzzle->start(), level.metric, monitor, techniques)) return;
+        level.puzzle->solve(level.puzzle->start(), level.metric, monitor);
     });
 }
 
@@ -52,6 +53,7 @@ std::optional<search::Statistics> alone(const Case& level,
     Layout solved;
     for (const sokoban::Group& group : board.groups())
         solved.insert(solved.end(), group.storage.begin(), group.storage.end());
+    if (!board.finishes_anywhere()) return std::nullopt;
     if (board.is_lost() || level.optimum == 0 || solved.size() != board.box_count()) return std::nullopt;
     bool has_run = false;
     const search::Result result = refereed(level.puzzle, level.metric, {}, [&](search::Monitor& monitor) {
@@ -65,6 +67,15 @@ std::optional<search::Statistics> alone(const Case& level,
         has_run = true;
     });
     return has_run ? std::optional(result.statistics) : std::nullopt;
+}
+
+/// The same level with one more storage cell, on which or on another the player must end.
+model::PuzzlePtr finishing_on_storage(const model::PuzzlePtr& puzzle, unsigned seed) {
+    sokoban::Level level = dynamic_cast<const sokoban::Puzzle&>(*puzzle).level();
+    const std::vector<Cell> floor = find_letters(level.board, " ");
+    letter_at(level.board, floor[seed % floor.size()]) = '.';
+    level.finish = sokoban::Finish::on_storage;
+    return test::make(level);
 }
 
 /// A room of storage behind a door, which has to be filled from the back.
@@ -119,6 +130,10 @@ private slots:
         for (unsigned seed = 0; seed < 60; ++seed) {
             const test::Warehouse puzzle = test::warehouse(6, seed % 3 == 2 ? 3 : 4, seed);
             add(puzzle);
+            add(finishing_on_storage(puzzle, seed));
+            // With every box stored, the player may have only a walk left, or may have to push one away and back.
+            const Plan plan = model::solve(puzzle).plan.value_or(Plan());
+            add(finishing_on_storage(puzzle->starting_at(model::replay(*puzzle, puzzle->start(), plan).end), seed));
             const std::vector<model::Position> positions = test::wander(*puzzle, 25, seed);
             if (!positions.empty()) add(puzzle->starting_at(positions.back()));
         }
@@ -192,6 +207,43 @@ private slots:
             shortened += found->best_cost < wandering.statistics.best_cost ? 1 : 0;
         }
         QVERIFY(shortened > 30);
+    }
+
+    void shortening_counts_the_last_walk() {
+        int shortened = 0;
+        for (const Case& level : cases_) {
+            const Board board(level.puzzle->rules(), level.puzzle->start());
+            if (board.finishes_anywhere() || level.optimum == infinite_cost || board.box_count() == 0) continue;
+            const model::SolveResult wandering =
+                test::solve(level.puzzle, search::Algorithm::dfs, "matching", level.metric);
+            const search::Result found = refereed(level.puzzle, level.metric, {}, [&](search::Monitor& monitor) {
+                Meter meter(monitor);
+                const Problem forward = Problem::forward(board, meter);
+                Deadlocks pushing(forward, {}, meter);
+                Shortener shortener(pushing, route_of(board, wandering.plan.value_or(Plan()), meter), level.metric,
+                                    meter);
+                while (!shortener.is_finished()) shortener.run(endless);
+            });
+            QVERIFY2(found.statistics.best_cost == level.optimum, level.description().c_str());
+            shortened += level.optimum < wandering.statistics.best_cost ? 1 : 0;
+        }
+        QVERIFY(shortened > 30);
+    }
+
+    void a_player_that_must_end_on_storage() {
+        const auto make = [](const char* row) {
+            return test::make(sokoban::Level{{row}, {}, sokoban::Finish::on_storage});
+        };
+        const model::SolveResult result = model::solve(make(". @$."), {.metric = Metric::pushes});
+        QCOMPARE(result.plan, make(". @$.")->read_plan("Rlll"));
+        QCOMPARE(result.statistics.best_cost, 1);
+        QCOMPARE(model::solve(make(".@$. .")).statistics.best_cost, 3);
+        QCOMPARE(model::solve(make("@$. .")).statistics.best_cost, 4);
+        QCOMPARE(test::estimate(*make(".  @*"), "matching"), 3);
+        const auto no_room = make("@$.#.");
+        QCOMPARE(model::solve(no_room).status, search::Status::unsolvable);
+        QCOMPARE(no_room->find_deadlock(no_room->start()).value_or(model::Deadlock()).pieces,
+                 (std::vector<Cell>{{0, 0}}));
     }
 
     void a_corridor_is_packed_from_its_end() {

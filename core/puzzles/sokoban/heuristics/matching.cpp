@@ -89,7 +89,25 @@ std::optional<Square> Matching::first_push(const model::Position& position) {
     });
 }
 
-Cost Matching::operator()(const model::Position& position) {
+model::Term Matching::first_walk(const model::Position& position) {
+    const Cell player = rules_->grid().cell(player_of(position));
+    const std::optional<Square> stand = first_push(position);
+    if (!stand) return {player, player, infinite_cost};
+    return {player, rules_->grid().cell(*stand), walker_.steps_to(*stand)};
+}
+
+/// With the boxes stored, the player either walks to where it may finish, or has to push again.
+model::Term Matching::player_term(const model::Position& position, Cost pushes) {
+    model::Term term = first_walk(position);
+    if (term.cost < infinite_cost) term.cost = (counts_walk_ ? term.cost : 0) + (pushes == 0 ? 1 : 0);
+    if (pushes > 0) return term;
+    const std::optional<Square> end = walker_.explore(player_of(position), boxes_of(position),
+                                                      [this](Square square) { return rules_->may_finish_on(square); });
+    const Cost walk = !end ? infinite_cost : counts_walk_ ? walker_.steps_to(*end) : 0;
+    return end && walk <= term.cost ? model::Term{term.from, rules_->grid().cell(*end), walk} : term;
+}
+
+Cost Matching::pushes(const model::Position& position) {
     find_frozen(position);
     for (std::size_t box = 0; box < rules_->box_count(); ++box) {
         if (is_stuck(position, box)) return infinite_cost;
@@ -97,13 +115,28 @@ Cost Matching::operator()(const model::Position& position) {
     if (!assign(position)) return infinite_cost;
     Cost sum = 0;
     assignment_.for_each_pair([&](std::size_t box, std::size_t storage) { sum += distance(position, box, storage); });
-    if (sum == 0) return 0;
+    return sum;
+}
+
+Cost Matching::operator()(const model::Position& position) {
+    const Cost sum = pushes(position);
+    if (sum == infinite_cost) return sum;
+    if (sum == 0) return player_term(position, sum).cost;
     const std::optional<Square> stand = first_push(position);
     if (!stand) return infinite_cost;
     return sum + (counts_walk_ ? walker_.steps_to(*stand) : 0);
 }
 
 model::Explanation Matching::explain(const model::Position& position) {
+    model::Explanation terms = explain_pushes(position);
+    const Cost sum = pushes(position);
+    if (sum == infinite_cost || rules_->is_goal(position)) return terms;
+    const model::Term player = player_term(position, sum);
+    if (counts_walk_ || player.cost > 0) terms.push_back(player);
+    return terms;
+}
+
+model::Explanation Matching::explain_pushes(const model::Position& position) {
     const Grid& grid = rules_->grid();
     const auto cell_of = [&](std::size_t box) { return grid.cell(boxes_of(position)[box]); };
     model::Explanation terms;
@@ -120,13 +153,6 @@ model::Explanation Matching::explain(const model::Position& position) {
     assignment_.for_each_pair([&](std::size_t box, std::size_t storage) {
         terms.push_back({cell_of(box), grid.cell(rules_->storage()[storage]), distance(position, box, storage)});
     });
-    if (rules_->is_goal(position)) return terms;
-    const Cell player = grid.cell(player_of(position));
-    if (const std::optional<Square> stand = first_push(position); !stand) {
-        terms.push_back({player, player, infinite_cost});
-    } else if (counts_walk_) {
-        terms.push_back({player, grid.cell(*stand), walker_.steps_to(*stand)});
-    }
     return terms;
 }
 

@@ -9,7 +9,7 @@
 namespace puzzlescope::sokoban {
 
 /// Every plan sends each box to its own allowed cell, so it has at least as many pushes as the cheapest such
-/// assignment. Under `moves`, the steps before the first push come on top.
+/// assignment. Under `moves`, the steps before the first push come on top, or the last walk once the boxes are stored.
 class Matching {
 public:
     static constexpr model::HeuristicInfo info{
@@ -23,9 +23,19 @@ public:
 
     Matching(const Rules& rules, model::Metric metric, search::Monitor& monitor);
 
+    /// Whether its table, of every square's distance from every storage cell, is quick to build.
+    static bool is_quick(const Rules& rules) { return rules.storage().size() * rules.grid().size() <= 1'000'000; }
+
     Cost operator()(const model::Position& position);
-    /// In a deadlock, the boxes at fault have infinite terms.
+    /// In a deadlock, the pieces at fault have infinite terms.
     model::Explanation explain(const model::Position& position);
+
+    // The two parts of the value. The first looks at the boxes alone.
+
+    Cost pushes(const model::Position& position);
+    model::Explanation explain_pushes(const model::Position& position);
+    /// From the player to the nearest push that is not fatal at once, in steps. Follows pushes() for the same boxes.
+    model::Term first_walk(const model::Position& position);
 
     /// Whether a box of this group can never get from the square to a cell that it is allowed.
     [[nodiscard]] bool is_dead(std::size_t group, Square square) const { return !tables_->live[group][square]; }
@@ -42,6 +52,8 @@ private:
     [[nodiscard]] bool is_stuck(const model::Position& position, std::size_t box) const;
     bool assign(const model::Position& position);
     std::optional<Square> first_push(const model::Position& position);
+    /// What the player adds to `pushes`, which is finite.
+    model::Term player_term(const model::Position& position, Cost pushes);
 
     const Rules* rules_;
     bool counts_walk_;

@@ -28,12 +28,15 @@ std::vector<bool> frozen_squares(const Grid& grid, LayoutView boxes) {
 }  // namespace
 
 Board::Board(const Rules& rules, const model::Position& from)
-    : islands_(rules.grid().size(), unnumbered), player_(player_of(from)) {
+    : rules_(&rules), islands_(rules.grid().size(), unnumbered), player_(player_of(from)) {
     const int stride = rules.grid().next(player_, Direction::down) - player_;
     ring_ = {-stride, 1 - stride, 1, stride + 1, stride, stride - 1, -1, -stride - 1};
     find_floor(rules.grid(), boxes_of(from));
     number_islands();
     keep_movable_boxes(rules, boxes_of(from));
+    if (is_lost() || finishes_anywhere()) return;
+    const auto storage = std::ranges::count_if(rules.storage(), [this](Square square) { return is_floor(square); });
+    if (static_cast<std::size_t>(storage) <= box_count()) doomed_ = {player_};
 }
 
 void Board::find_floor(const Grid& grid, LayoutView boxes) {

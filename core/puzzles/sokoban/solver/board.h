@@ -45,7 +45,8 @@ class Board {
 public:
     Board(const Rules& rules, const model::Position& from);
 
-    /// Those that count as wall but are not stored, and those of a group that has too little storage left.
+    /// Those that count as wall but are not stored, and those of a group that has too little storage left. Or else the
+    /// player, if it has to finish on storage and none will be left.
     [[nodiscard]] const std::vector<Square>& doomed_boxes() const { return doomed_; }
     [[nodiscard]] bool is_lost() const { return !doomed_.empty(); }
     /// The solver keeps its distances and indices in 16 bits, which is room enough for this much floor and these boxes.
@@ -67,6 +68,8 @@ public:
     [[nodiscard]] std::size_t island_count() const { return island_count_; }
 
     [[nodiscard]] Square player() const { return player_; }
+    [[nodiscard]] bool finishes_anywhere() const { return rules_->level().finish == Finish::anywhere; }
+    [[nodiscard]] bool may_finish_on(Square square) const { return rules_->may_finish_on(square); }
     /// Sorted within each group.
     [[nodiscard]] const Layout& start() const { return start_; }
     [[nodiscard]] std::size_t box_count() const { return start_.size(); }
@@ -100,6 +103,7 @@ private:
     void number_islands();
     void keep_movable_boxes(const Rules& rules, LayoutView boxes);
 
+    const Rules* rules_;
     std::array<int, 8> ring_{};
     std::vector<std::uint16_t> islands_;
     std::size_t island_count_ = 0;

@@ -12,7 +12,8 @@ struct Context {
     SharedProblem forward;
     /// Set up, if the level allows, once a first short search has failed and before any thread is started.
     std::optional<SharedProblem> backward{};
-    /// Whether there is only one solved layout, so that what a backward search proves holds for the level.
+    /// Whether there is only one solved layout and no last walk, so that what a backward search proves holds for the
+    /// level.
     bool backward_is_exact = false;
 };
 

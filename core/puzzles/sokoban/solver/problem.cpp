@@ -20,6 +20,12 @@ Problem Problem::backward(const Board& board, Layout solved, Meter& meter) {
     Scene scene(board);
     scene.set(problem.origin_);
     problem.players_ = regions_of(scene);
+    Walk walk(board);
+    std::erase_if(problem.players_, [&](Square player) {
+        if (board.finishes_anywhere()) return false;
+        walk.explore(scene, player);
+        return !walk.finish();
+    });
     return problem;
 }
 

@@ -19,7 +19,7 @@ public:
     [[nodiscard]] const Board& board() const { return *board_; }
     [[nodiscard]] Motion motion() const { return motion_; }
     [[nodiscard]] const Layout& origin() const { return origin_; }
-    /// A square in each region where the player may begin.
+    /// A square in each region where the player may begin. Backward, those are the regions where it may finish.
     [[nodiscard]] const std::vector<Square>& players() const { return players_; }
 
     /// The squares on which some box may end, sorted.
@@ -31,7 +31,8 @@ public:
     /// Whether every box that is on the board is on a target.
     [[nodiscard]] bool all_on_targets(LayoutView layout) const;
     [[nodiscard]] bool is_solved(LayoutView layout, const Walk& walk) const {
-        return all_on_targets(layout) && (motion_ == Motion::push || walk.reaches(board_->player()));
+        return all_on_targets(layout) &&
+               (motion_ == Motion::push ? walk.finish().has_value() : walk.reaches(board_->player()));
     }
 
     /// The fewest steps that take the box from here to a target on an empty board, or `never`.

@@ -35,8 +35,8 @@ Plan spell_out(const Board& board, const Route& route, Meter& meter) {
     Walk walk(board);
     Plan plan;
     Square player = board.player();
-    for (const Push push : route) {
-        walk.explore(scene, board.next(push.from, opposite(push.direction)), player);
+    const auto walk_to = [&](Square end) {
+        walk.explore(scene, end, player);
         meter.spend(walk.reached().size() + board.size() / 64);
         if (!walk.reaches(player))
             throw std::logic_error("a route has a push out of reach; this is a bug in Puzzlescope");
@@ -47,10 +47,16 @@ Plan spell_out(const Board& board, const Route& route, Meter& meter) {
             plan.push_back(action_of(nearer));
             player = board.next(player, nearer);
         }
+    };
+    for (const Push push : route) {
+        walk_to(board.next(push.from, opposite(push.direction)));
         plan.push_back(action_of(push.direction));
         player = push.from;
         scene.move(scene.box_at(push.from), board.next(push.from, push.direction));
     }
+    if (board.may_finish_on(player)) return plan;
+    walk.explore(scene, player);
+    walk_to(walk.finish().value_or(player));
     return plan;
 }
 

@@ -21,7 +21,7 @@ Route undo_pulls(const Board& board, Route pulls);
 /// The pushes of a legal plan from the board's start.
 Route route_of(const Board& board, const Plan& plan, Meter& meter);
 
-/// Every step of a route from the board's start.
+/// Every step of a route from the board's start, and the walk to where the player may finish.
 Plan spell_out(const Board& board, const Route& route, Meter& meter);
 
 /// Offers the monitor a route that solves the board, and returns its cost.

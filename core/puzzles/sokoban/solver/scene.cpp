@@ -37,6 +37,12 @@ void Walk::spread(Square from, Square until) {
     count_ = static_cast<std::size_t>(tail - queue_.data());
 }
 
+std::optional<Square> Walk::finish() const {
+    const std::span<const Square> squares = reached();
+    const auto end = std::ranges::find_if(squares, [this](Square square) { return board_->may_finish_on(square); });
+    return end == squares.end() ? std::nullopt : std::optional(*end);
+}
+
 const std::vector<Square>& Walk::spread_everywhere() {
     other_regions_.clear();
     for (const Square square : board_->floor()) {

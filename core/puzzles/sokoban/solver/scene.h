@@ -73,6 +73,9 @@ public:
         return sides;
     }
 
+    /// The nearest square where the player may finish.
+    [[nodiscard]] std::optional<Square> finish() const;
+
     /// Spreads into every other region of open floor, and returns a square of each.
     const std::vector<Square>& spread_everywhere();
 

@@ -25,7 +25,7 @@ void prepare_backward(Context& context, Meter& meter) {
     }
     if (!solved) return;
     context.backward.emplace(Problem::backward(board, std::move(*solved), meter));
-    context.backward_is_exact = is_exact;
+    context.backward_is_exact = is_exact && board.finishes_anywhere();
 }
 
 bool is_plainly_lost(const Problem& problem) {
@@ -66,8 +66,9 @@ bool solve(const Rules& rules, const model::Position& from, model::Metric metric
         monitor.prove_bound(infinite_cost);
         return true;
     }
-    if (board.fits_solver()) solve_on(board, metric, monitor, techniques);
-    return board.fits_solver();
+    const bool is_taken = board.fits_solver() && board.box_count() > 0;
+    if (is_taken) solve_on(board, metric, monitor, techniques);
+    return is_taken;
 }
 
 }  // namespace puzzlescope::sokoban::solver

@@ -8,7 +8,7 @@
 namespace puzzlescope::sokoban::solver {
 
 /// Reports to the monitor, which may hold a plan already. Returns false, having done nothing, for a board that is too
-/// large for it.
+/// large for it, or has no box that can move.
 bool solve(const Rules& rules, const model::Position& from, model::Metric metric, search::Monitor& monitor,
            const Techniques& techniques = {});
 

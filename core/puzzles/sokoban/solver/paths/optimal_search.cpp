@@ -21,12 +21,12 @@ void OptimalSearch::run(Work until) {
     }
 }
 
-/// A backward search goes on past the start's layout, as a longer way there may leave the player nearer.
+/// Where a walk is still to come, the search goes on past a solved layout: a longer way may leave the player nearer.
 void OptimalSearch::expand() {
     PushGraph& graph = space_.graph();
     if (space_.is_solved()) {
         offer(space_.problem().board(), graph.route_of(graph.current()), metric_, *meter_);
-        if (space_.problem().motion() == Motion::push) return;
+        if (space_.problem().motion() == Motion::push && space_.problem().board().finishes_anywhere()) return;
     }
     for (const auto& [edge, layout, h] : space_.successors()) {
         if (edge.g + h < meter_->monitor().best_cost()) graph.add(edge, layout, std::max(graph.priority(), edge.g + h));

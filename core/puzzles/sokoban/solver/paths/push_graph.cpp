@@ -21,9 +21,11 @@ PushGraph::PushGraph(const Problem& problem, model::Metric metric, Meter& meter)
     }
     // A plan may end with a push from any side.
     scene_.set(problem.origin());
+    walk_.explore(scene_, problem.players().front());
+    for (const Square player : std::span(problem.players()).subspan(1)) walk_.spread(player);
     for (const Square square : board_->floor()) {
         const auto has_box = [&](Direction side) { return scene_.has_box(board_->next(square, side)); };
-        if (scene_.is_open(square) && std::ranges::any_of(directions, has_box)) add_root(square);
+        if (walk_.reaches(square) && std::ranges::any_of(directions, has_box)) add_root(square);
     }
 }
 

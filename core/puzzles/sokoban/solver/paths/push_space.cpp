@@ -6,6 +6,8 @@ namespace {
 Cost bound_at_origin(const Problem& problem, PushBound& bound) {
     const Board& board = problem.board();
     const Cost charges = bound.set(problem.origin());
+    // A slope counts on a push to come, and a start with every box stored may need only a walk.
+    if (problem.motion() == Motion::push && problem.all_on_targets(problem.origin())) return 0;
     if (problem.motion() == Motion::push) return bound.slope().moves(charges, board.player());
     Cost least = infinite_cost;
     for (const Square box : problem.origin()) {

@@ -36,6 +36,10 @@ Timeline::Timeline(const Problem& problem, const Route& route, model::Metric met
         visits_[hash % visits_.size()] = static_cast<std::uint32_t>(moment + 1);
         player = push.from;
     }
+    if (metric == model::Metric::moves && !board.may_finish_on(player)) {
+        walk.explore(scene, player);
+        last_walk_ = walk.steps_to(walk.finish().value_or(player));
+    }
     for (std::size_t box = 0; box < since.size(); ++box) {
         meter.spend(row_words_);
         occupy(board.place(box, scene.boxes()[box]), since[box], route.size());

@@ -17,6 +17,8 @@ public:
 
     /// What the route has cost by then.
     [[nodiscard]] Cost cost_at(std::size_t moment) const { return costs_[moment]; }
+    /// With the walk to where the player finishes.
+    [[nodiscard]] Cost whole_cost() const { return costs_.back() + last_walk_; }
     /// How far the boxes then are from their nearest targets.
     [[nodiscard]] Cost distance_at(std::size_t moment) const { return distances_[moment]; }
 
@@ -36,6 +38,7 @@ private:
 
     const Board* board_;
     std::size_t row_words_;
+    Cost last_walk_ = 0;
     search::Vector<std::uint32_t> rows_;  ///< By place. Row 0 is empty.
     search::Vector<std::uint64_t> bits_;
     search::Vector<Cost> costs_;

@@ -123,11 +123,13 @@ void VicinitySearch::try_shortcuts() {
 
 /// The current layout is the one at that moment. Returns whether going on from there makes the best plan yet.
 bool VicinitySearch::try_rejoining(std::size_t moment) {
-    Cost gain = timeline_.cost_at(moment) - graph_.node().g;
+    Cost gain = 0;
     if (moment < known_.size()) {
         const Square stand = board_->next(known_[moment].from, opposite(known_[moment].direction));
         if (!graph_.walk().reaches(stand)) return false;
         gain = timeline_.cost_at(moment + 1) - (graph_.node().g + graph_.cost_to(stand) + 1);
+    } else if (const std::optional<Square> end = graph_.walk().finish()) {
+        gain = timeline_.whole_cost() - (graph_.node().g + graph_.cost_to(*end));
     }
     if (gain <= gain_) return false;
     gain_ = gain;

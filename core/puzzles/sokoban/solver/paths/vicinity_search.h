@@ -28,7 +28,7 @@ public:
 
     /// The best so far: a way to some moment of the known plan, and then the rest of it.
     [[nodiscard]] Route best_route() const;
-    [[nodiscard]] Cost best_cost() const { return timeline_.cost_at(known_.size()) - gain_; }
+    [[nodiscard]] Cost best_cost() const { return timeline_.whole_cost() - gain_; }
 
 private:
     using Moments = Timeline::Moments;
