@@ -79,6 +79,7 @@ void Input::declare(Options& options) {
     };
     add_choice("goal", "blank-first|blank-last|snail|second-board|LIST", "The goal of tile boards that state none");
     add_choice("goal-car", "NAME", "The goal car of Rush Hour boards that mark none");
+    add_choice("finish", "anywhere|on-storage", "Where Sokoban's player must end");
     add_choice(
         "legend", "PART=LETTER,...",
         "A Sokoban file's own letters for wall, floor, player, box, storage, box-on-storage and player-on-storage");

@@ -73,7 +73,7 @@ void check_options(const CLI::App& command, const std::vector<std::string>& word
 }
 
 Exit run(std::vector<std::string> words) {
-    CLI::App parser("Solves Snowman, Sokoban, Rush Hour, sliding tiles and water jugs.", "puzzlescope-cli");
+    CLI::App parser("Solves Snowman, Sokoban, robots, Rush Hour, sliding tiles and water jugs.", "puzzlescope-cli");
     parser.set_version_flag("--version", "puzzlescope-cli " PUZZLESCOPE_VERSION);
     parser.require_subcommand(0, 1);
     std::vector<std::pair<CLI::App*, std::unique_ptr<Command>>> choices;

@@ -18,6 +18,9 @@ void Choices::set(std::string_view option, std::string_view value) {
         goal_car = value;
     } else if (option == "legend") {
         legend = Legend::parse(value);
+    } else if (option == "finish") {
+        finish = sokoban::finish_named(value);
+        if (!finish) throw model::BadRequest(in_quotes(value) + " is not one of anywhere, on-storage");
     } else {
         throw model::BadRequest(in_quotes(option) + " is not an option of the readers");
     }

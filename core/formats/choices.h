@@ -3,16 +3,18 @@
 
 #include "core/formats/sokoban/legend.h"
 #include "core/formats/tile_goal.h"
+#include "core/puzzles/sokoban/rules.h"
 
 namespace puzzlescope::formats {
 
 struct Choices {
-    std::optional<TileGoal> tile_goal{};  ///< For tile boards that state no goal.
-    std::string goal_car{};               ///< For Rush Hour boards that mark none.
-    std::optional<Legend> legend{};       ///< For Sokoban in letters of its own.
+    std::optional<TileGoal> tile_goal{};      ///< For tile boards that state no goal.
+    std::string goal_car{};                   ///< For Rush Hour boards that mark none.
+    std::optional<Legend> legend{};           ///< For Sokoban in letters of its own.
+    std::optional<sokoban::Finish> finish{};  ///< For every Sokoban level, whatever its file says.
 
-    /// Takes an option as an Assumption names it: "goal", "goal-car" or "legend". Throws BadRequest, saying what the
-    /// value should be.
+    /// Takes an option as an Assumption names it: "goal", "goal-car", "legend" or "finish". Throws BadRequest, saying
+    /// what the value should be.
     void set(std::string_view option, std::string_view value);
 };
 

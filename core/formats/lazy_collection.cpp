@@ -1,5 +1,6 @@
 #include "core/formats/lazy_collection.h"
 
+#include "core/formats/sokoban/finish.h"
 #include "core/formats/text/plain.h"
 #include "core/model/errors.h"
 
@@ -9,6 +10,7 @@ model::Level build_level(std::string title, std::size_t line, const Builder& bui
     model::Level level{.title = std::move(title)};
     try {
         build(level, choices);
+        if (choices.finish) set_finish(level, *choices.finish);
         for (std::string& text : level.puzzle->warnings()) level.warnings.push_back({line, std::move(text)});
     } catch (const Fault& fault) {
         level.fault = {fault.remark().line > 0 ? fault.remark().line : line, fault.what()};

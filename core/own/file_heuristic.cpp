@@ -58,15 +58,17 @@ private:
 
 class FileHeuristic final : public model::OwnHeuristic {
 public:
-    FileHeuristic(std::string label, Subject subject, const model::Kind* kind)
-        : label_(std::move(label)), subject_(std::make_shared<Subject>(std::move(subject))), kind_(kind) {}
+    FileHeuristic(std::string label, Subject subject, Outline outline)
+        : label_(std::move(label)),
+          subject_(std::make_shared<Subject>(std::move(subject))),
+          outline_(std::move(outline)) {}
 
     [[nodiscard]] std::string name() const override { return label_; }
 
     [[nodiscard]] std::unique_ptr<model::Evaluator> open(model::EvaluatorTask task) const override {
         std::string hint;
-        if (const model::Kind& given = task.puzzle->kind(); kind_ != nullptr && kind_ != &given) {
-            hint = "; the file seems to be for " + std::string(kind_->title) + ", and this level is " +
+        if (const model::Kind& given = task.puzzle->kind(); !outline_.suits(given)) {
+            hint = "; the file seems to be for " + std::string(outline_.kind->title) + ", and this level is " +
                    std::string(given.title);
         }
         return std::make_unique<ProcessEvaluator>(subject_, std::move(task), std::move(hint));
@@ -75,7 +77,7 @@ public:
 private:
     std::string label_;
     std::shared_ptr<const Subject> subject_;
-    const model::Kind* kind_;
+    Outline outline_;
 };
 
 }  // namespace
@@ -113,7 +115,7 @@ model::OwnHeuristicPtr file_heuristic(const HeuristicName& name, std::string lab
                     listed != outline.heuristics.end() ? listed->line : 0,
                     launch_for(outline.language, name.path, environment.python),
                     environment.print};
-    return std::make_shared<FileHeuristic>(std::move(label), std::move(subject), outline.kind);
+    return std::make_shared<FileHeuristic>(std::move(label), std::move(subject), outline);
 }
 
 }  // namespace puzzlescope::own

@@ -27,9 +27,10 @@ constexpr std::array<std::string_view, 5> main_names{"heur_alternate", "heur_min
                                                      "calculate_total_cost", "heuristic"};
 
 /// Words that only one puzzle's solutions use. The first that a file has decides.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 13> telltales{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 14> telltales{{
     {".snowballs", "snowman"},
     {".balls", "snowman"},
+    {".robots", "robots"},
     {".boxes", "sokoban"},
     {"isKeeper", "sokoban"},
     {"make_init_state", "rushhour"},
@@ -127,6 +128,15 @@ const model::Kind* guess_kind(const Outline& outline, std::string_view text) {
     return outline.language == Language::lisp || is_numbered(outline.main) ? catalog::find_kind("sokoban") : nullptr;
 }
 
+/// One player can be shown as a lone robot, and several robots to a solution that looks only at the boxes.
+const model::Kind* guess_other_kind(const Outline& outline, std::string_view text) {
+    const model::Kind* const sokoban = catalog::find_kind("sokoban");
+    const model::Kind* const robots = catalog::find_kind("robots");
+    if (outline.kind == robots) return sokoban;
+    const bool needs_player = contains(text, ".robot") || contains(text, ".restrictions");
+    return outline.kind == sokoban && contains(text, ".boxes") && !needs_player ? robots : nullptr;
+}
+
 }  // namespace
 
 Language language_of(const QString& path, std::string_view text) {
@@ -145,6 +155,7 @@ Outline outline_text(Language language, std::string_view text) {
     (language == Language::python ? outline_python : outline_lisp)(outline, text);
     outline.main = main_of(outline.heuristics);
     outline.kind = guess_kind(outline, text);
+    outline.other_kind = guess_other_kind(outline, text);
     return outline;
 }
 

@@ -29,9 +29,13 @@ struct Outline {
     std::vector<Function> heuristics{};  ///< In the file's order.
     std::string main{};                  ///< The one that the course marks. Empty if there is none.
     bool has_fval_function = false;
-    const model::Kind* kind = nullptr;  ///< The puzzle that it seems to be written for.
-    bool is_columbia = false;           ///< It has that course's PuzzleState.
+    const model::Kind* kind = nullptr;        ///< The puzzle that it seems to be written for.
+    const model::Kind* other_kind = nullptr;  ///< One whose states it can read as well.
+    bool is_columbia = false;                 ///< It has that course's PuzzleState.
 
+    [[nodiscard]] bool suits(const model::Kind& given) const {
+        return kind == nullptr || kind == &given || other_kind == &given;
+    }
     bool operator==(const Outline&) const = default;
 };
 

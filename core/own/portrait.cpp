@@ -5,6 +5,7 @@
 
 #include "core/model/errors.h"
 #include "core/puzzles/jugs/puzzle.h"
+#include "core/puzzles/robots/puzzle.h"
 #include "core/puzzles/rushhour/puzzle.h"
 #include "core/puzzles/snowman/puzzle.h"
 #include "core/puzzles/sokoban/puzzle.h"
@@ -54,11 +55,18 @@ void draw(Sketch& sketch, const snowman::Rules& rules) {
 void draw(Sketch& sketch, const sokoban::Rules& rules) {
     sketch.add_grid(rules.grid());
     sketch.add_squares("storage", rules.storage());
+    if (rules.level().finish == sokoban::Finish::on_storage) sketch.add("finish", {}, "on-storage");
+    if (rules.level().is_among_robots) sketch.add("robots", {1});
     if (rules.level().restrictions.empty()) return;
     std::vector<int> groups;
     for (std::size_t box = 0; box < rules.box_count(); ++box) groups.push_back(static_cast<int>(rules.group_of(box)));
     sketch.add("groups", groups);
     for (const sokoban::Group& group : rules.groups()) sketch.add_squares("allowed", group.storage);
+}
+
+void draw(Sketch& sketch, const robots::Rules& rules) {
+    draw(sketch, rules.warehouse());
+    sketch.add("robots", {static_cast<int>(rules.robot_count())});
 }
 
 void draw(Sketch& sketch, const rushhour::Rules& rules) {
@@ -106,7 +114,8 @@ bool draw_any(Sketch& sketch, const model::Puzzle& puzzle) {
 Portrait::Portrait(const model::Puzzle& puzzle) {
     Sketch sketch;
     sketch.add("kind", {}, std::string(puzzle.kind().name));
-    if (!draw_any<snowman::Puzzle, sokoban::Puzzle, rushhour::Puzzle, tiles::Puzzle, jugs::Puzzle>(sketch, puzzle)) {
+    if (!draw_any<snowman::Puzzle, sokoban::Puzzle, rushhour::Puzzle, tiles::Puzzle, jugs::Puzzle, robots::Puzzle>(
+            sketch, puzzle)) {
         throw model::BadRequest(std::string(puzzle.kind().title) + " cannot be shown to a heuristic in a file");
     }
     facts_ = std::move(sketch.facts);

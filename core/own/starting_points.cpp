@@ -8,14 +8,14 @@
 namespace puzzlescope::own {
 namespace {
 
-std::size_t count_sound_levels(const QString& path, const model::Kind* kind, const std::stop_token& stop) {
+std::size_t count_sound_levels(const QString& path, const Outline& outline, const std::stop_token& stop) {
     constexpr std::size_t most_counted = 1000;
     try {
         const model::CollectionPtr levels = formats::read_path(path, {.stop = stop});
         std::size_t count = 0;
         for (std::size_t index = 0; index < std::min(levels->size(), most_counted); ++index) {
             const model::PuzzlePtr puzzle = levels->level(index).puzzle;
-            count += puzzle && (kind == nullptr || &puzzle->kind() == kind) ? 1 : 0;
+            count += puzzle && outline.suits(puzzle->kind()) ? 1 : 0;
         }
         return count;
     } catch (const formats::ReadError&) {
@@ -38,7 +38,7 @@ QString problems_beside(const QString& solution, const Outline& outline, const s
     QString best;
     std::size_t most = 0;
     for (const QString& candidate : candidates) {
-        if (const std::size_t count = count_sound_levels(candidate, outline.kind, stop); count > most) {
+        if (const std::size_t count = count_sound_levels(candidate, outline, stop); count > most) {
             best = candidate;
             most = count;
         }

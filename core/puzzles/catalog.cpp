@@ -1,6 +1,7 @@
 #include "core/puzzles/catalog.h"
 
 #include "core/puzzles/jugs/puzzle.h"
+#include "core/puzzles/robots/puzzle.h"
 #include "core/puzzles/rushhour/puzzle.h"
 #include "core/puzzles/snowman/puzzle.h"
 #include "core/puzzles/sokoban/puzzle.h"
@@ -9,7 +10,8 @@
 namespace puzzlescope::catalog {
 
 std::span<const model::Kind* const> kinds() {
-    static const std::array all{&snowman::kind(), &sokoban::kind(), &rushhour::kind(), &tiles::kind(), &jugs::kind()};
+    static const std::array all{&snowman::kind(), &sokoban::kind(), &rushhour::kind(),
+                                &tiles::kind(),   &jugs::kind(),    &robots::kind()};
     return all;
 }
 

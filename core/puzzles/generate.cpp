@@ -3,6 +3,7 @@
 #include "core/model/errors.h"
 #include "core/puzzles/catalog.h"
 #include "core/puzzles/jugs/generator.h"
+#include "core/puzzles/robots/generator.h"
 #include "core/puzzles/rushhour/generator.h"
 #include "core/puzzles/snowman/generator.h"
 #include "core/puzzles/sokoban/generator.h"
@@ -27,7 +28,7 @@ void require_between(const std::string& what, int value, int least, int most) {
 }  // namespace
 
 std::span<const Style> styles() {
-    static const std::array<Style, 7> all{{
+    static const std::array<Style, 8> all{{
         {"snowman", "Snowman", find_kind("snowman"), 5, 6, 10, "cells a side", snowman::generate},
         {"sokoban", "Sokoban", find_kind("sokoban"), 5, 7, 10, "cells a side", sokoban::generate},
         {"colours", "Colours", find_kind("sokoban"), 5, 6, 10, "cells a side", sokoban::generate_coloured},
@@ -35,6 +36,7 @@ std::span<const Style> styles() {
         {"wrapping", "Wrap-around", find_kind("rushhour"), 5, 6, 8, "cells a side", rushhour::generate_wrapping},
         {"tiles", "Tiles", find_kind("tiles"), 3, 4, 6, "cells a side", tiles::generate},
         {"jugs", "Jugs", find_kind("jugs"), 2, 3, 5, "jugs", jugs::generate},
+        {"robots", "Robots", find_kind("robots"), 4, 6, 10, "cells a side", robots::generate},
     }};
     return all;
 }

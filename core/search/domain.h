@@ -62,6 +62,13 @@ concept Onward = requires(const D domain, const typename D::State state, Action 
     { domain.onward(state, arrival, detail::AnyVisitor{}) } -> std::convertible_to<std::size_t>;
 };
 
+/// A domain with many successors, most of which it can tell early to be too dear. `successors_below(state, limit,
+/// visit)` may leave out those by which the rest of a plan, from `state` on, costs `limit` or more.
+template <class D>
+concept Thrifty = requires(D domain, const typename D::State state, Cost limit) {
+    domain.successors_below(state, limit, detail::AnyVisitor{});
+};
+
 template <class D>
 concept UnitCosts = D::unit_costs;
 

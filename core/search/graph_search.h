@@ -186,14 +186,21 @@ private:
     /// All successors are hashed before any is looked up, so that their cache misses overlap.
     void expand(const Entry& parent) {
         std::size_t count = 0;
-        domain_.successors(state_, [&](Action action, const State& successor, Cost cost) {
+        const auto gather = [&](Action action, const State& successor, Cost cost) {
             if constexpr (Packing<D>) successor_pacer_.tick();
             std::byte* packed = packed_successor(count);
             nodes_.codec().pack(successor, packed);
             const std::uint64_t hash = nodes_.codec().hash(packed);
             nodes_.prefetch_slot(hash);
             successors_[count++] = {action, parent.g + cost, hash};
-        });
+        };
+        if constexpr (Thrifty<D>) {
+            least_cut_ = std::min(least_cut_, best_cost_);
+            domain_.successors_below(state_, best_cost_ < infinite_cost ? best_cost_ - parent.g : infinite_cost,
+                                     gather);
+        } else {
+            domain_.successors(state_, gather);
+        }
         ++tally_.expanded;
         tally_.generated += count;
         for (std::size_t i = 0; i < count; ++i) {

@@ -68,7 +68,7 @@ class Room:
         left, top, right, bottom = 0, 0, width, height
         if not keeps_outer_wall:
             # A side is outer wall if nothing can ever be on it. A ragged level has floor outside its walls, too.
-            used = self.reachable(level.numbers("start")[0], walls, width, height)
+            used = self.reachable(level.numbers("start")[:int(level.raw("robots") or 1)], walls, width, height)
             used.update(level.numbers("start"), level.numbers("storage"), level.numbers("destination"))
             xs, ys = {cell % width for cell in used}, {cell // width for cell in used}
             left, right = min(1, *xs), max(width - 2, *xs) + 1
@@ -81,8 +81,8 @@ class Room:
         return [self.at[number] for number in numbers.split() if number in self.at]
 
     @staticmethod
-    def reachable(start: int, walls: set[int], width: int, height: int) -> set[int]:
-        found, waiting = {start}, [start]
+    def reachable(starts: list[int], walls: set[int], width: int, height: int) -> set[int]:
+        found, waiting = set(starts), starts
         while waiting:
             y, x = divmod(waiting.pop(), width)
             for u, v in ((x - 1, y), (x + 1, y), (x, y - 1), (x, y + 1)):
@@ -125,11 +125,20 @@ def sokoban(level: Level, solution: Solution) -> Maker:
     is_numbered = solution.name[:1] == "h" and (solution.name[1:].isdigit() or solution.name[1:] in ("", "UID"))
     if is_numbered and (solution.parameter() != "state" or "isKeeper" in solution.names):
         return ucla(level)
-    if solution.name in ("heuristic_advanced", "heuristic_basic") or solution.parameter() == "board":
+    if takes_board(solution):
         return toronto_board(level)
     theirs = course.real("sokoban", "SokobanState")
     course_has_robots = theirs is not None and "robots" in theirs.__init__.__code__.co_varnames
-    return toronto_robots(level) if course_has_robots or solution.mentions("robots") else toronto_sokoban(level)
+    has_robots = level.raw("robots") or course_has_robots or solution.mentions("robots")
+    return toronto_robots(level) if has_robots else toronto_sokoban(level)
+
+
+def robots(level: Level, solution: Solution) -> Maker:
+    return toronto_board(level) if takes_board(solution) else toronto_robots(level)
+
+
+def takes_board(solution: Solution) -> bool:
+    return solution.name in ("heuristic_advanced", "heuristic_basic") or solution.parameter() == "board"
 
 
 def toronto_sokoban(level: Level) -> Maker:
@@ -291,4 +300,4 @@ def jugs(level: Level, solution: Solution) -> Maker:
 
 
 FORMS: dict[str, Callable[[Level, Solution], Maker]] = {
-    "snowman": snowman, "sokoban": sokoban, "rushhour": rushhour, "tiles": tiles, "jugs": jugs}
+    "snowman": snowman, "sokoban": sokoban, "rushhour": rushhour, "tiles": tiles, "jugs": jugs, "robots": robots}

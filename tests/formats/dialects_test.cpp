@@ -137,7 +137,20 @@ void add_sokoban() {
     sample("spaced.txt", "2");
     sample("toronto-sized.txt", "porch: 2");
     row("robot on storage", "n\n6\n4\n######\n#A?  #\n#    #\n######", "n: 5");
-    row("several robots", "n\n7\n3\n#######\n#a?. b#\n#######", "refused: line 2: there are 2 robots…");
+    row("several robots", "n\n7\n3\n#######\n#a.? b#\n#######", "n: 2");
+    const QByteArray call = "SokobanState('START', 0, None, 5, 1, ROBOTS, {(2, 0)}, {(1, 0)}, ())\n";
+    row("robots in Python", QByteArray(call).replace("ROBOTS", "((0, 0), (4, 0))"), "…2");
+    row("robots on one cell", QByteArray(call).replace("ROBOTS", "((0, 0), (0, 0))"),
+        "refused: line 1: a robot at (0, 0) is on another piece");
+    const QByteArray lists = "(setq p '((1 1 1 1 1 1 1) (1 4 0 3 2 4 1) (1 1 1 1 1 1 1)))\n";
+    const QByteArray rule = "; The game is won when neither the boxes\n; nor the keeper are off a goal.\n";
+    row("keeper ends anywhere", "; A square that is neither a box nor the keeper may be a goal.\n" + lists, "p: 1");
+    row("keeper ends on a goal", rule + lists, "p: 4");
+    row("keeper set free", rule + lists, "p: 1", "finish anywhere");
+    row("finish chosen", "#######\n#. @$.#\n#######\nSolution: R", "4 (a stored solution is left out…)",
+        "finish on-storage");
+    row("finish in a .sok", "#######\n#. @$.#\n#######\nPlayer finish: on-storage\n\n<>", "4\n1");
+    row("unknown finish", R"({"kind": "sokoban", "board": ["@$."], "finish": "home"})", "refused: …on-storage…");
     const QByteArray walled = "WWWWWW\nWkc,tW\nW,,,,W\nWWWWWW";
     row("legend", "Porch\n" + walled, "Porch: 2", "legend wall=W,floor=,,player=k,box=c,storage=t");
     row("no legend", walled, "refused: line 1: the notation of this grid is not known…--legend…");

@@ -111,7 +111,7 @@ private slots:
     }
 
     void native_keeps_everything() {
-        for (const char* kind : {"snowman", "sokoban", "rushhour", "tiles", "jugs"}) {
+        for (const char* kind : {"snowman", "sokoban", "rushhour", "tiles", "jugs", "robots"}) {
             for (unsigned seed = 0; seed < 10; ++seed) {
                 const model::LevelList list = random_collection(kind, seed);
                 const model::CollectionPtr back = formats::read_bytes(formats::write_native(list));
@@ -192,7 +192,7 @@ private slots:
     }
 
     void a_copied_position_reads_back() {
-        for (const char* kind : {"snowman", "sokoban", "rushhour", "tiles", "jugs"}) {
+        for (const char* kind : {"snowman", "sokoban", "rushhour", "tiles", "jugs", "robots"}) {
             for (unsigned seed = 0; seed < 40; ++seed) {
                 std::mt19937 random(seed);
                 const model::PuzzlePtr puzzle = test::random_puzzle(kind, seed);
@@ -203,8 +203,10 @@ private slots:
                 std::vector<std::string> picture = pasted->picture(pasted->start());
                 // An open warehouse has been given a wall all round.
                 if (&puzzle->kind() == &sokoban::kind() && !text.startsWith('{')) {
-                    picture = {picture.begin() + 1, picture.end() - 1};
-                    for (std::string& row : picture) row = row.substr(1, row.size() - 2);
+                    const std::size_t height = dynamic_cast<const sokoban::Puzzle&>(*pasted).level().board.size();
+                    for (std::string& row : std::span(picture).first(height)) row = row.substr(1, row.size() - 2);
+                    picture.erase(picture.begin() + std::ssize(std::span(picture).first(height - 1)));
+                    picture.erase(picture.begin());
                 }
                 QCOMPARE(picture, wanted->picture(wanted->start()));
                 QCOMPARE(test::solve(pasted, search::Algorithm::astar).statistics.best_cost,

@@ -24,6 +24,8 @@ model::PuzzlePtr level(const QString& kind) {
         return test::make(
             sokoban::Level{{"######", "#@$ .#", "# $ .#", "######"}, {{{{2, 1}}, {{4, 2}}}, {{{2, 2}}, {{4, 1}}}}});
     }
+    if (kind == "robots") return test::make(robots::Level{{"######", "#@$ .#", "#   @#", "######"}, {{4, 2}, {1, 1}}});
+    if (kind == "among robots") return test::make(sokoban::Level{.board = {"@$ ."}, .is_among_robots = true});
     if (kind == "open") return test::make(sokoban::Level{{"@$ ."}});
     if (kind == "rushhour") {
         return test::make(
@@ -92,6 +94,11 @@ private slots:
         form("no outer wall", "open", "def heur_alternate(s):\n print(s.width, s.height, s.robot)", "4 1 (0, 0)");
         form("robots", "sokoban", "def heur_alternate(s):\n print(s.robots, s.boxes - s.storage)",
              "((0, 0),) frozenset({(1, 0)})");
+        form("several robots", "robots", "def heur_alternate(s):\n print(s.robots, s.boxes, s.width)",
+             "((3, 1), (0, 0)) frozenset({(1, 0)}) 4");
+        form("a tuple of one", "among robots", "def heur_alternate(s):\n print(s.boxes)", "frozenset({(1, 0)})");
+        form("solve.py with robots", "robots", "def heuristic_advanced(board):\n print(board.robots, board.boxes)",
+             "[(4, 2), (1, 1)] [(2, 1)]");
         form("solve.py", "sokoban",
              "from board import *\ndef heuristic_advanced(b: Board):\n print(b.width, b.robots, b.boxes, b.storage, "
              "len(b.obstacles))",

@@ -5,6 +5,7 @@
 #include <QTest>
 
 #include "core/formats/native.h"
+#include "core/puzzles/robots/generator.h"
 #include "tests/support/levels.h"
 #include "tests/support/reading.h"
 
@@ -42,6 +43,7 @@ private slots:
         row("5-wrapping.json", "wrapping", 30);
         row("6-tiles.json", "tiles", 15);
         row("7-jugs.json", "jugs", 10);
+        row("8-robots.json", "robots", 20);
     }
 
     void init() {
@@ -79,6 +81,9 @@ private slots:
             const model::SolveResult result = model::solve(level.puzzle, {.limits = {.seconds = 120}});
             QVERIFY2(result.optimal() && level.par > 0, level.title.c_str());
             QVERIFY2(level.par == result.statistics.best_cost, level.title.c_str());
+            if (const auto* shared = dynamic_cast<const robots::Puzzle*>(level.puzzle.get())) {
+                QVERIFY2(robots::steps_aside(shared->rules(), result.plan.value_or(Plan())) > 0, level.title.c_str());
+            }
         }
     }
 

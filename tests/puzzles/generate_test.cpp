@@ -5,6 +5,7 @@
 
 #include "core/model/errors.h"
 #include "core/puzzles/common/generator/backward_search.h"
+#include "core/puzzles/robots/generator.h"
 #include "core/puzzles/rushhour/generator/cluster.h"
 #include "tests/support/levels.h"
 
@@ -74,6 +75,7 @@ private slots:
         QTest::newRow("wrapping")
             << "..ACCK/..A.D./FFBEDF/G.BEHH/G.#E../GIIJJK/goal: A or B to [2, 0], heading S; the board wraps";
         QTest::newRow("tiles") << " 7  6  _  2/ 1  5 12  3/ 9 10  8  4/13 14 11 15";
+        QTest::newRow("robots") << "#######/### #.#/###  .#/###  a#/## $ $#/## #b #/#    ##/#######";
         QTest::newRow("jugs")
             << "[     ]          0 of 5, goal any/[        ]       0 of 8, goal 7/[              ] 0 of 14, goal any";
     }
@@ -102,9 +104,17 @@ private slots:
             return QString::fromStdString(test::message_of<model::BadRequest>([&] { generate(recipe); }));
         };
         QCOMPARE(refusal({"chess"}),
-                 "'chess' is not one of snowman, sokoban, colours, rushhour, wrapping, tiles, jugs");
+                 "'chess' is not one of snowman, sokoban, colours, rushhour, wrapping, tiles, jugs, robots");
         QCOMPARE(refusal({"rushhour", 9}), "the size for rushhour must be from 5 to 8, not 9");
         QCOMPARE(refusal({"jugs", {}, 0}), "the difficulty must be from 1 to 5, not 0");
+    }
+
+    void robots_have_to_make_way() {
+        for (std::uint64_t seed = 0; seed < 5; ++seed) {
+            const model::PuzzlePtr puzzle = generate({"robots", {}, 2, seed}).puzzle;
+            const Plan plan = test::solve(puzzle, search::Algorithm::astar).plan.value_or(Plan());
+            QVERIFY(robots::steps_aside(dynamic_cast<const robots::Puzzle&>(*puzzle).rules(), plan) > 0);
+        }
     }
 
     void colours_make_a_level_longer() {

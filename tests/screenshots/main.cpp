@@ -52,15 +52,15 @@ private:
 };
 
 void picture_every_puzzle(Studio& studio) {
-    const QSize tile(420, 330);
-    QPixmap sheet(tile.width() * 3, tile.height() * 2);
+    const QSize tile(320, 280);
+    QPixmap sheet(tile.width() * 4, tile.height() * 2);
     sheet.fill(ui::theme().window);
     QPainter painter(&sheet);
     int place = 0;
-    for (const std::size_t shelf : {0, 2, 3, 4, 5, 6}) {
-        studio.choose(shelf, shelf < 5 ? 14 : 6);
+    for (const std::size_t shelf : {0, 1, 2, 7, 3, 4, 5, 6}) {
+        studio.choose(shelf, shelf == 5 || shelf == 6 ? 6 : 15);
         studio.solve(shelf == 0 ? 1 : 0.6);
-        const QRect area(QPoint(place % 3 * tile.width(), place / 3 * tile.height()), tile);
+        const QRect area(QPoint(place % 4 * tile.width(), place / 4 * tile.height()), tile);
         ui::paint_still(painter, area.adjusted(12, 12, -12, -12), *studio.window().board().board(),
                         studio.window().game().position());
         ++place;

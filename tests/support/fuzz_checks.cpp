@@ -23,6 +23,7 @@ const std::vector<model::PuzzlePtr>& one_of_each_kind() {
     static const std::vector<model::PuzzlePtr> puzzles = [] {
         const model::CollectionPtr levels = formats::read_bytes(R"json([
             {"kind": "sokoban", "board": ["######", "#@$ .#", "#    #", "######"]},
+            {"kind": "robots", "board": ["@$ .", "@   "]},
             {"kind": "snowman", "board": ["?sA  ", "  X  "]},
             {"kind": "tiles", "width": 3, "tiles": [1, 2, 5, 3, 4, 0, 6, 7, 8]},
             {"kind": "jugs", "capacities": [3, 4, 4], "goal": [null, 1, null]},

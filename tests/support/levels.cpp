@@ -57,7 +57,21 @@ model::PuzzlePtr random_sokoban(Dice& dice) {
         level.restrictions.push_back({{box}, storage});
         std::erase_if(level.restrictions.back().storage, [&](Cell) { return dice.one_in(3); });
     }
+    if (dice.one_in(4)) level.finish = sokoban::Finish::on_storage;
     return make(level);
+}
+
+model::PuzzlePtr random_robots(Dice& dice) {
+    auto [board, cells] = random_room(dice);
+    const int count = dice.between(1, 3);
+    const std::vector<Cell> boxes(cells.begin(), cells.begin() + dice.between(1, count == 3 ? 1 : 2));
+    const std::vector<Cell> order(cells.end() - count, cells.end());
+    dice.shuffle(cells);
+    for (int left = static_cast<int>(boxes.size()) + dice.between(0, 1); left > 0; --left)
+        letter_at(board, cells[left]) = '.';
+    for (const Cell cell : boxes) letter_at(board, cell) = letter_at(board, cell) == '.' ? '*' : '$';
+    for (const Cell cell : order) letter_at(board, cell) = letter_at(board, cell) == '.' ? '+' : '@';
+    return make(robots::Level{board, order});
 }
 
 model::PuzzlePtr random_rush_hour(Dice& dice) {
@@ -120,6 +134,9 @@ model::PuzzlePtr make(tiles::Level level) {
 model::PuzzlePtr make(jugs::Level level) {
     return std::make_shared<jugs::Puzzle>(std::move(level));
 }
+model::PuzzlePtr make(robots::Level level) {
+    return std::make_shared<robots::Puzzle>(std::move(level));
+}
 
 model::PuzzlePtr random_puzzle(std::string_view kind, unsigned seed) {
     Dice dice{std::mt19937(seed)};
@@ -128,6 +145,7 @@ model::PuzzlePtr random_puzzle(std::string_view kind, unsigned seed) {
     if (kind == "rushhour") return random_rush_hour(dice);
     if (kind == "tiles") return random_tiles(dice);
     if (kind == "jugs") return random_jugs(dice);
+    if (kind == "robots") return random_robots(dice);
     throw std::invalid_argument("no random levels of this kind");
 }
 

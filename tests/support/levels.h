@@ -5,6 +5,7 @@
 
 #include "core/model/solve.h"
 #include "core/puzzles/jugs/puzzle.h"
+#include "core/puzzles/robots/puzzle.h"
 #include "core/puzzles/rushhour/puzzle.h"
 #include "core/puzzles/snowman/puzzle.h"
 #include "core/puzzles/sokoban/puzzle.h"
@@ -17,9 +18,10 @@ model::PuzzlePtr make(sokoban::Level level);
 model::PuzzlePtr make(rushhour::Level level);
 model::PuzzlePtr make(tiles::Level level);
 model::PuzzlePtr make(jugs::Level level);
+model::PuzzlePtr make(robots::Level level);
 
 /// A level small enough to search to the end, and often unsolvable. They include stacked starts, overlapping
-/// restrictions, spare storage, several goal vehicles, and odd shapes and goals.
+/// restrictions, spare storage, players that must end on it, several goal vehicles, and odd shapes and goals.
 model::PuzzlePtr random_puzzle(std::string_view kind, unsigned seed);
 
 /// A solvable 6x6 board whose optimum no search proves, for seeing searches stopped.

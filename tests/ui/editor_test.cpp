@@ -169,6 +169,26 @@ private slots:
         QCOMPARE(tested(window), "\n|1 _|\n|3 2|");
     }
 
+    void robots_keep_their_letters() {
+        test::Window window;
+        edit(window, make(robots::Level{{"#######", "#@$ .@#", "#     #", "#######"}}));
+        window.click("Robot");
+        window.drag_board({1.5, 1.5}, {4.5, 2.5});
+        window.click_board({1.5, 2.5});
+        window.click_board({5.5, 1.5});
+        QTRY_VERIFY(window.shows("Solvable in 3 moves."));
+        QCOMPARE(tested(window), "\n|#######|\n|# $ . #|\n|#b  a #|\n|#######|");
+    }
+
+    void a_player_that_ends_on_storage() {
+        test::Window window;
+        edit(window, make(sokoban::Level{{"#######", "#. @$.#", "#######"}}));
+        window.find<QCheckBox>("Ends on storage").setChecked(true);
+        QTRY_VERIFY(window.shows("Solvable in 4 moves."));
+        window.press("Ctrl+T");
+        QVERIFY(window.shows("Then stand on storage yourself."));
+    }
+
     void jugs() {
         test::Window window;
         const jugs::Level level{{3, 4}, {0, 0}, {2, std::nullopt}};

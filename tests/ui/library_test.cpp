@@ -138,6 +138,18 @@ private slots:
         QCOMPARE(window->level_list().rows().shelf_count(), shelves);
     }
 
+    void the_keepers_finish_is_changed_either_way() {
+        test::Window window;
+        window.open_file(window.write("hw3.lsp",
+                                      "; (neither a box nor the keeper is on a non-goal square)\n(setq p '((1 1 1 1 1 "
+                                      "1) (1 4 3 2 4 1) (1 1 1 1 1 1)))"));
+        QVERIFY(window.shows("it must end on one"));
+        choose(window, "Finish", "Ends anywhere");
+        QVERIFY(!QString::fromStdString(test::describe(*window.game().puzzle())).contains("ends on storage"));
+        choose(window, "Finish", "Ends on a goal");
+        QVERIFY(QString::fromStdString(test::describe(*window.game().puzzle())).contains("ends on storage"));
+    }
+
     void unknown_letters_ask_for_a_legend_once() {
         const QTemporaryDir folder;
         const QString path = folder.filePath("maze.txt");
@@ -289,6 +301,17 @@ private slots:
     }
 
     /// A file of the first format version, under the name that this level has to keep.
+    /// Toronto's problems with one robot are Sokoban in a file of their own, and robots among those with several.
+    void a_lone_robot_shares_its_progress_with_sokoban() {
+        const QByteArray one = "SokobanState('START', 0, None, 4, 1, ((0, 0),), {(1, 0)}, {(2, 0)}, ())\n";
+        const QByteArray two = QByteArray(one).replace("((0, 0),)", "((3, 0), (0, 0))");
+        const model::PuzzlePtr alone = formats::read_bytes(one)->level(0).puzzle;
+        const model::PuzzlePtr among = formats::read_bytes(one + two)->level(0).puzzle;
+        QCOMPARE(alone->kind().name, "sokoban");
+        QCOMPARE(among->kind().name, "robots");
+        QCOMPARE(formats::content_key(among), formats::content_key(alone));
+    }
+
     void the_stored_format_still_opens() {
         const QTemporaryDir data;
         formats::write_atomically(data.filePath("progress/577009e4294fc187c3da716449fc9456.json"),

@@ -20,6 +20,8 @@ model::PuzzlePtr sample(const QString& kind) {
         return make(snowman::Level{{"#######", "#?s m #", "#     #", "#   b #", "#######"}, Cell{4, 3}});
     if (kind == "stack") return make(snowman::Level{{"#?sA #"}, Cell{3, 0}});
     if (kind == "sokoban") return make(sokoban::Level{room});
+    if (kind == "robots") return make(robots::Level{{"#######", "#@$@ .#", "#     #", "#######"}});
+    if (kind == "finish") return make(sokoban::Level{{"#.@$.#"}, {}, sokoban::Finish::on_storage});
     if (kind == "tiles") return make(tiles::Level{3, {1, 2, 5, 3, 4, 0, 6, 7, 8}});
     if (kind == "jugs") return make(jugs::Level{{3, 4}, {0, 0}, {2, std::nullopt}});
     return make(rushhour::Level{4,
@@ -68,6 +70,10 @@ private slots:
                                << "1 move, optimal";
         QTest::newRow("sokoban") << "Right D Right"
                                  << "3 moves, optimal";
+        QTest::newRow("finish") << "Right Left Left"
+                                << "3 moves, optimal";
+        QTest::newRow("robots") << "B Down Tab Right D Right"
+                                << "4 moves, optimal";
         QTest::newRow("classic") << "F Down Down Tab Right Right Right"
                                  << "2 slides, optimal";
         QTest::newRow("wrapping") << "Left Left"
@@ -202,6 +208,9 @@ private slots:
         QTest::newRow("drag a box") << "sokoban" << Strokes{{2.5, 2.5, 2.5, 1.5}} << "drU" << 1;
         QTest::newRow("put a box down") << "sokoban" << Strokes{click({2.5, 2.5}), click({2.5, 2.5}), click({1.5, 1.5})}
                                         << "u" << 1;
+        QTest::newRow("choose a robot") << "robots" << Strokes{click({3.5, 1.5}), click({3.5, 2.5})} << "b:d" << 1;
+        QTest::newRow("drag a robot, send a box")
+            << "robots" << Strokes{{3.5, 1.5, 3.5, 2.5}, {2.5, 1.5, 5.5, 1.5}} << "b:d a:RRR" << 2;
         QTest::newRow("ball onto ball") << "snowman" << Strokes{click({2.5, 1.5}), click({4.5, 1.5})} << "RR" << 1;
         QTest::newRow("drag a vehicle") << "classic" << Strokes{{3.5, 0.5, 3.5, 2.4}} << "F+2" << 1;
         QTest::newRow("drag into a vehicle") << "classic" << Strokes{{0.5, 1.5, 4.5, 1.5}} << "A+1" << 1;

@@ -49,7 +49,7 @@ public:
 
 using BoardPtr = std::shared_ptr<const Board>;
 
-/// A Board for one of the five puzzles, which keeps that puzzle alive.
+/// A Board for one kind of puzzle, which keeps that puzzle alive.
 template <class Puzzle>
 class BoardOf : public Board {
 public:

@@ -18,7 +18,7 @@ void PushControls::press(const model::Position& position, QPointF point) {
     if (piece == position.rend() - 1) return;
 
     routes_.emplace(*puzzle_, grid_, position, static_cast<std::size_t>(position.rend() - piece - 1));
-    selection_ = {.picked = cell};
+    selection_ = {.chosen = selection_.chosen, .picked = cell};
     for (const Square square : routes_->destinations()) selection_.targets.push_back(grid_.cell(square));
     just_picked_ = true;
 }

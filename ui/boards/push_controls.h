@@ -1,4 +1,4 @@
-// The keys and the mouse for puzzles in which somebody walks and pushes: Snowman and Sokoban.
+// The keys and the mouse for puzzles in which somebody walks and pushes.
 #pragma once
 
 #include "core/puzzles/common/routes.h"
@@ -7,7 +7,7 @@
 namespace puzzlescope::ui {
 
 /// Click the floor to walk there. Pick a piece, then click or drag to where it should go.
-class PushControls final : public Controls {
+class PushControls : public Controls {
 public:
     template <class Puzzle>
     explicit PushControls(const std::shared_ptr<const Puzzle>& puzzle)

@@ -2,11 +2,14 @@
 
 namespace puzzlescope::ui {
 
-Terrain::Terrain(const Grid& grid, Square walker, const std::vector<std::string>& board) : cells_(board) {
+Terrain::Terrain(const Grid& grid, std::span<const Square> walkers, const std::vector<std::string>& board)
+    : cells_(board) {
     for (std::string& row : cells_) {
         for (char& letter : row) letter = letter == '#' || letter == ' ' ? letter : '.';
     }
-    for (const Square square : grid.region(walker)) letter_at(cells_, grid.cell(square)) = '.';
+    for (const Square walker : walkers) {
+        for (const Square square : grid.region(walker)) letter_at(cells_, grid.cell(square)) = '.';
+    }
     list_cells();
 }
 

@@ -1,5 +1,7 @@
-// The ground and walls of a board that is walked on, as Snowman and Sokoban both draw it.
+// The ground and walls of a board that is walked on, as Snowman, Sokoban and the robots draw it.
 #pragma once
+
+#include <span>
 
 #include "core/puzzles/common/grid.h"
 #include "ui/boards/canvas.h"
@@ -8,8 +10,8 @@ namespace puzzlescope::ui {
 
 class Terrain {
 public:
-    /// For play: floor that the walker can never reach, such as the space outside the walls, is left blank.
-    Terrain(const Grid& grid, Square walker, const std::vector<std::string>& board);
+    /// For play: floor that no walker can ever reach, such as the space outside the walls, is left blank.
+    Terrain(const Grid& grid, std::span<const Square> walkers, const std::vector<std::string>& board);
     /// For the editor: every cell is shown.
     explicit Terrain(const std::vector<std::string>& board);
 

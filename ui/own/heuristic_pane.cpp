@@ -226,7 +226,7 @@ void HeuristicPane::restart() {
 
 void HeuristicPane::ask_for_value() {
     const model::OwnHeuristicPtr chosen = heuristic();
-    if (chosen && puzzle_ && isVisible() && suits(file()->outline, puzzle_->kind())) {
+    if (chosen && puzzle_ && isVisible() && file()->outline.suits(puzzle_->kind())) {
         return live_.ask(chosen, puzzle_, position_, moves_);
     }
     live_.close();

@@ -176,7 +176,7 @@ model::OwnHeuristicPtr OwnHeuristics::heuristic(const QString& path, const std::
 std::vector<model::OwnHeuristicPtr> OwnHeuristics::heuristics_for(const model::Kind& kind, bool with_fval_functions) {
     std::vector<model::OwnHeuristicPtr> all;
     for (const File& file : files_) {
-        if (!file.is_trusted || !suits(file.outline, kind)) continue;
+        if (!file.is_trusted || !file.outline.suits(kind)) continue;
         for (const own::Function& function : file.outline.heuristics) {
             all.push_back(heuristic(file.path, function.name));
             if (with_fval_functions && file.outline.has_fval_function)
@@ -218,10 +218,6 @@ own::Printout& OwnHeuristics::printout() const {
 void OwnHeuristics::begin_run() {
     printout().clear();
     emit run_began();
-}
-
-bool suits(const own::Outline& outline, const model::Kind& kind) {
-    return outline.kind == nullptr || outline.kind == &kind;
 }
 
 }  // namespace puzzlescope::ui

@@ -84,7 +84,4 @@ private:
     QTimer settling_;
 };
 
-/// Whether a solution may be meant for this puzzle.
-bool suits(const own::Outline& outline, const model::Kind& kind);
-
 }  // namespace puzzlescope::ui

@@ -56,7 +56,8 @@ QWidget* AssumptionsBar::make_control(const model::Assumption& assumption) {
     }
     if (assumption.readings.size() < 2 && !assumption.is_chosen) return nullptr;
     auto* box = new QComboBox;
-    box->setAccessibleName(option == "goal" ? tr("Goal") : option == "goal-car" ? tr("Goal car") : tr("Letters"));
+    const QMap<QString, QString> names{{"goal", tr("Goal")}, {"goal-car", tr("Goal car")}, {"finish", tr("Finish")}};
+    box->setAccessibleName(names.value(option, tr("Letters")));
     box->setFocusPolicy(Qt::TabFocus);
     int current = -1;
     for (const model::Assumption::Reading& reading : assumption.readings) {

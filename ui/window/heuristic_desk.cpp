@@ -68,9 +68,9 @@ bool HeuristicDesk::open(const QString& given) {
 void HeuristicDesk::turn_to_puzzle_of(const own::Outline& outline) {
     const LevelRows& rows = window_.level_list().rows();
     for (std::size_t shelf = 0; shelf < rows.shelf_count(); ++shelf) {
-        if (suits(outline, window_.library().level().puzzle->kind())) return;
+        if (outline.suits(window_.library().level().puzzle->kind())) return;
         const model::PuzzlePtr first = rows.shelf(shelf).collection->level(0).puzzle;
-        if (first && suits(outline, first->kind())) window_.library().select(Shelf(rows.shelf(shelf)), 0);
+        if (first && outline.suits(first->kind())) window_.library().select(Shelf(rows.shelf(shelf)), 0);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/formats/text/scan.h"
 #include "core/puzzles/jugs/puzzle.h"
+#include "core/puzzles/robots/puzzle.h"
 #include "core/puzzles/rushhour/puzzle.h"
 #include "core/puzzles/snowman/puzzle.h"
 #include "core/puzzles/sokoban/puzzle.h"
@@ -27,6 +28,10 @@ void read(const JsonField& json, sokoban::Level& level) {
         return sokoban::Restriction{item["boxes"].list(&JsonField::cell), item["storage"].list(&JsonField::cell),
                                     item["colour"].text_or_empty()};
     });
+    if (!json["finish"].present()) return;
+    const std::optional<sokoban::Finish> finish = sokoban::finish_named(json["finish"].text());
+    if (!finish) json["finish"].fail(R"("anywhere" or "on-storage")");
+    level.finish = *finish;
 }
 
 QJsonObject write(const sokoban::Level& level) {
@@ -38,6 +43,19 @@ QJsonObject write(const sokoban::Level& level) {
     }
     QJsonObject json{{"board", to_json(level.board)}};
     if (!restrictions.empty()) json["restrictions"] = restrictions;
+    // Left out where it is the usual one, so that such a level keeps the key under which its progress is saved.
+    if (level.finish != sokoban::Finish::anywhere) json["finish"] = to_json(std::string(name_of(level.finish)));
+    return json;
+}
+
+void read(const JsonField& json, robots::Level& level) {
+    level.board = json["board"].list(&JsonField::text);
+    level.robots = json["robots"].list_or_empty(&JsonField::cell);
+}
+
+QJsonObject write(const robots::Level& level) {
+    QJsonObject json{{"board", to_json(level.board)}};
+    if (!std::ranges::is_sorted(level.robots)) json["robots"] = to_json(level.robots);
     return json;
 }
 
@@ -126,9 +144,9 @@ constexpr Codec codec_of(const model::Kind& (*kind)()) {
             [](const model::Puzzle& puzzle) { return write(dynamic_cast<const Puzzle&>(puzzle).level()); }};
 }
 
-constexpr std::array codecs{codec_of<snowman::Puzzle>(snowman::kind), codec_of<sokoban::Puzzle>(sokoban::kind),
+constexpr std::array codecs{codec_of<snowman::Puzzle>(snowman::kind),   codec_of<sokoban::Puzzle>(sokoban::kind),
                             codec_of<rushhour::Puzzle>(rushhour::kind), codec_of<tiles::Puzzle>(tiles::kind),
-                            codec_of<jugs::Puzzle>(jugs::kind)};
+                            codec_of<jugs::Puzzle>(jugs::kind),         codec_of<robots::Puzzle>(robots::kind)};
 
 }  // namespace
 

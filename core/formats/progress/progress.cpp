@@ -6,6 +6,8 @@
 
 #include "core/formats/native.h"
 #include "core/model/errors.h"
+#include "core/puzzles/robots/puzzle.h"
+#include "core/puzzles/sokoban/puzzle.h"
 
 namespace puzzlescope::formats {
 namespace {
@@ -95,9 +97,15 @@ void Progress::apply(const model::Kind& kind, const ProgressUpdate& update) {
     solutions = std::move(kept);
 }
 
+/// A level with one robot is the same game as Sokoban, with the same plans, and may have been saved as that.
 QString content_key(const model::PuzzlePtr& puzzle) {
+    model::Level level{.puzzle = puzzle};
+    if (const auto lone = std::dynamic_pointer_cast<const robots::Puzzle>(puzzle);
+        lone && lone->rules().robot_count() == 1) {
+        level.puzzle = std::make_shared<sokoban::Puzzle>(lone->rules().warehouse().level());
+    }
     constexpr int key_bytes = 16;
-    const QByteArray content = QJsonDocument(level_to_json({.puzzle = puzzle})).toJson(QJsonDocument::Compact);
+    const QByteArray content = QJsonDocument(level_to_json(level)).toJson(QJsonDocument::Compact);
     return QString::fromLatin1(QCryptographicHash::hash(content, QCryptographicHash::Sha256).left(key_bytes).toHex());
 }
 

@@ -1,6 +1,7 @@
 #include "core/formats/python/problems.h"
 
 #include "core/formats/text/scan.h"
+#include "core/puzzles/robots/puzzle.h"
 #include "core/puzzles/rushhour/puzzle.h"
 #include "core/puzzles/snowman/puzzle.h"
 #include "core/puzzles/sokoban/puzzle.h"
@@ -80,6 +81,24 @@ std::vector<sokoban::Restriction> restrictions_from(const Arguments& arguments) 
     return restrictions;
 }
 
+/// Empty unless the call has them in a tuple, as the course does in the years with several robots.
+std::vector<Value> listed_robots(const Arguments& arguments) {
+    if (!arguments.has("robot") || !arguments["robot"].is_list()) return {};
+    std::vector<Value> listed = arguments["robot"].items("the robots");
+    return !listed.empty() && listed.front().is_list() ? listed : std::vector<Value>();
+}
+
+Room stocked_room(model::Level& level, const Arguments& arguments) {
+    Room room(arguments);
+    for (const Value& place : arguments["storage"].items("storage")) {
+        const Cell cell = room.draw(place, "storage", " .#", "..#");
+        if (letter_at(room.rows, cell) != '#') continue;
+        level.warnings.push_back({0, "the storage at " + to_string(cell) + " is on an obstacle, and is dropped"});
+    }
+    for (const Value& place : arguments["boxes"].items("boxes")) room.draw(place, "a box", " .$*", "$*$*");
+    return room;
+}
+
 }  // namespace
 
 void read_snowman(model::Level& level, const Arguments& arguments) {
@@ -96,21 +115,23 @@ void read_snowman(model::Level& level, const Arguments& arguments) {
 }
 
 void read_sokoban(model::Level& level, const Arguments& arguments) {
-    Room room(arguments);
-    for (const Value& place : arguments["storage"].items("storage")) {
-        const Cell cell = room.draw(place, "storage", " .#", "..#");
-        if (letter_at(room.rows, cell) != '#') continue;
-        level.warnings.push_back({0, "the storage at " + to_string(cell) + " is on an obstacle, and is dropped"});
-    }
-    for (const Value& place : arguments["boxes"].items("boxes")) room.draw(place, "a box", " .$*", "$*$*");
-    // In some years the course has a tuple of robots.
-    std::vector<Value> robots = arguments["robot"].items("the robot");
-    if (robots.empty() || !robots.front().is_list()) robots = {arguments["robot"]};
-    if (robots.size() > 1) throw model::BadLevel("there are several robots, but Sokoban here has one player");
-    room.draw(robots.front(), "the robot", " .", "@+");
-    sokoban::Level board{room.rows};
+    Room room = stocked_room(level, arguments);
+    const std::vector<Value> listed = listed_robots(arguments);
+    room.draw(listed.empty() ? arguments["robot"] : listed.front(), "the robot", " .", "@+");
+    sokoban::Level board{.board = room.rows, .is_among_robots = !listed.empty()};
     if (arguments.has("restrictions")) board.restrictions = restrictions_from(arguments);
     level.puzzle = std::make_shared<sokoban::Puzzle>(std::move(board));
+}
+
+std::size_t count_listed_robots(const Arguments& arguments) {
+    return listed_robots(arguments).size();
+}
+
+void read_robots(model::Level& level, const Arguments& arguments) {
+    Room room = stocked_room(level, arguments);
+    std::vector<Cell> order;
+    for (const Value& place : listed_robots(arguments)) order.push_back(room.draw(place, "a robot", " .", "@+"));
+    level.puzzle = std::make_shared<robots::Puzzle>(robots::Level{room.rows, order});
 }
 
 void read_rush_hour(model::Level& level, const Arguments& arguments) {

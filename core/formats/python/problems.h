@@ -27,6 +27,9 @@ public:
 // Each sets the level's puzzle, or throws BadLevel.
 void read_snowman(model::Level& level, const Arguments& arguments);
 void read_sokoban(model::Level& level, const Arguments& arguments);
+/// 0 for a call that gives its one robot's cell, and not a tuple of cells.
+std::size_t count_listed_robots(const Arguments& arguments);
+void read_robots(model::Level& level, const Arguments& arguments);
 void read_rush_hour(model::Level& level, const Arguments& arguments);
 
 }  // namespace puzzlescope::formats::python

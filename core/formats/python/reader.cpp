@@ -31,6 +31,9 @@ Arguments arguments_of(const python::Call& call, const Constructor& constructor)
         arguments.values.emplace(names[index], call.arguments[index]);
     }
     arguments.values.insert(call.keywords.begin(), call.keywords.end());
+    if (const auto plural = arguments.values.find("robots"); plural != arguments.values.end()) {
+        arguments.values.emplace("robot", plural->second);
+    }
     return arguments;
 }
 
@@ -64,6 +67,8 @@ bool recognises_python(const Source& source) {
 void read_python_text(Source& source, LazyCollection& collection) {
     std::optional<model::Remark> first_unread;
     bool has_problem = false;
+    // Where one problem has several robots, those with a tuple of one are of that kind too, so the file has one kind.
+    const auto has_several_robots = std::make_shared<bool>(false);
     python::for_each_call(source, [&](const python::Call& call) {
         const auto* constructor = std::ranges::find(constructors, call.function, &Constructor::name);
         if (constructor == constructors.end()) return;
@@ -84,10 +89,12 @@ void read_python_text(Source& source, LazyCollection& collection) {
         }
         if (!cause.empty() && collection.size() == 0) first_unread = {call.line, cause};
         has_problem |= unknown.empty() || !call.closed;
+        const std::size_t robots = cause.empty() ? python::count_listed_robots(arguments) : 0;
+        *has_several_robots |= robots > 1;
         collection.add(call.title, {{}, call.line},
-                       [constructor, cause, given = std::move(arguments)](model::Level& level, const Choices&) {
+                       [=, given = std::move(arguments)](model::Level& level, const Choices&) {
                            if (!cause.empty()) throw model::BadLevel(cause);
-                           constructor->read(level, given);
+                           (robots > 0 && *has_several_robots ? python::read_robots : constructor->read)(level, given);
                        });
     });
     // The rest is a program, which is not ours to judge.

@@ -19,13 +19,14 @@ bool Property::is_known() const {
         "difficulty par destination solution solver optimality time moves pushes",
         " ");
     const std::string_view word = key.substr(0, key.find_first_of(" -_/"));
-    return std::ranges::any_of(known, [&](std::string_view name) { return equal_in_any_case(word, name); });
+    return is("player finish") ||
+           std::ranges::any_of(known, [&](std::string_view name) { return equal_in_any_case(word, name); });
 }
 
 bool Property::is_never_title() const {
     static const std::vector<std::string_view> keys = split(
         "title,author,authors,collection,set,comment,description,copyright,email,e-mail,homepage,website,url,date,"
-        "date created,date of last change,id,par,destination,solution,solution name",
+        "date created,date of last change,id,par,destination,player finish,solution,solution name",
         ",");
     return std::ranges::any_of(keys, [&](std::string_view name) { return is(name); });
 }

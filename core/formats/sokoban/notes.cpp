@@ -31,6 +31,8 @@ bool take_property(Notes& notes, const Property& property, std::size_t line) {
         notes.par = to_int(property.value);
     } else if (property.is("destination") && notes.destination.text.empty()) {
         notes.destination = {property.value, line};
+    } else if (property.is("player finish") && property.value == "on-storage") {
+        notes.finishes_on_storage = true;
     } else if (property.is("solution name") && !notes.moves.empty()) {
         notes.moves.back().name = property.value;
     } else if (property.is("comment") || property.is("description")) {

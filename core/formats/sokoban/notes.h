@@ -16,6 +16,7 @@ struct Notes {
     std::string_view title;
     std::string_view author;
     std::optional<int> par;
+    bool finishes_on_storage = false;
     Passage destination;  ///< Snowman's, as written.
     std::string comment;
     std::vector<Moves> moves;

@@ -1,5 +1,6 @@
 // Reads collections of drawn boards: .sok, .xsb and .txt, and the pictures that Toronto's programs print.
 #include "core/formats/sokoban/boards.h"
+#include "core/formats/sokoban/finish.h"
 #include "core/formats/sokoban/gap.h"
 #include "core/formats/sokoban/notes.h"
 #include "core/formats/sokoban/picture.h"
@@ -32,8 +33,9 @@ struct Entry {
         const Notes found = notes();
         level.author = found.author;
         level.comment = std::string(spare_title) + '\n' + found.comment;
-        level.par = found.par;
         read_picture(level, rows_of(board), found.destination);
+        if (found.finishes_on_storage) set_finish(level, sokoban::Finish::on_storage);
+        level.par = found.par;
         SolutionStore store(level);
         for (const Notes::Moves& moves : found.moves) {
             const SolutionStore::Notation notation = is_reverse(moves.text) ? forward_plan : nullptr;
@@ -87,7 +89,7 @@ void read_pictures_text(Source& source, LazyCollection& collection) {
         collection.warnings.push_back({moves.line, moves_left_out(moves) + ", as they come before any board"});
     }
     collection.account_for({text});
-    if (!header.destination.text.empty()) above.before_board = above.after_board;
+    if (!header.destination.text.empty() || header.finishes_on_storage) above.before_board = above.after_board;
 
     for (std::size_t index = 0; index < boards.size(); ++index) {
         const Passage board = boards[index];

@@ -1,7 +1,8 @@
-// Reads the Sokoban files of Toronto's later years: a name, the width, the height, and a picture with '?' for a box.
+// Reads the Sokoban files of Toronto's later years: a name, the width, the height, and a picture with '?' for a box
+// and a letter for each robot.
 #include "core/formats/format.h"
 #include "core/formats/sokoban/picture.h"
-#include "core/puzzles/common/grid.h"
+#include "core/puzzles/robots/puzzle.h"
 
 namespace puzzlescope::formats {
 namespace {
@@ -40,30 +41,32 @@ void build_sized_picture(model::Level& level, Passage passage) {
     Lines lines(passage);
     const SizedPicture picture = take_sized_picture(lines).value_or(SizedPicture());
     BoardRows board;
-    int robots = 0;
+    std::multimap<char, Cell> lettered;
     for (const Passage line : picture.rows) {
         std::string row(line.text);
-        for (char& letter : row) {
+        for (std::size_t x = 0; x < row.size(); ++x) {
+            char& letter = row[x];
             const bool is_robot = to_lower(letter) >= 'a' && to_lower(letter) <= 'h';
             if (!is_robot && !is_among(letter, "# .?*")) {
                 throw Doubt(line.line, in_quotes({&letter, 1}) + " is not one of this picture's letters, \"# .?*aA\"");
             }
-            robots += is_robot ? 1 : 0;
+            if (is_robot)
+                lettered.emplace(to_lower(letter), Cell{static_cast<int>(x), static_cast<int>(board.rows.size())});
             letter = is_robot ? (is_capital(letter) ? '+' : '@') : letter == '?' ? '$' : letter;
         }
         board.add(std::move(row), line.line);
     }
-    if (robots == 0) throw model::BadLevel("the board has no robot (a)");
-    if (robots > 1) {
-        throw model::BadLevel("there are " + std::to_string(robots) + " robots, but Sokoban here has one player");
-    }
+    if (lettered.empty()) throw model::BadLevel("the board has no robot (a)");
     const Grid grid(walls_only(board.rows), "# ");
     if (grid.width() != picture.width || grid.height() != picture.height) {
         level.warnings.push_back({0, "the size is given as " + std::to_string(picture.width) + "x" +
                                          std::to_string(picture.height) + ", but the picture, which is used, is " +
                                          std::to_string(grid.width()) + "x" + std::to_string(grid.height())});
     }
-    read_xsb(level, std::move(board));
+    if (lettered.size() == 1) return read_xsb(level, std::move(board));
+    robots::Level shared{board.rows};
+    for (const auto& [letter, cell] : lettered) shared.robots.push_back(cell);
+    level.puzzle = make_puzzle<robots::Puzzle>(std::move(shared), board.lines);
 }
 
 bool recognises_toronto(const Source& source) {

@@ -1,6 +1,7 @@
 // Reads UCLA CS161's Sokoban: lists of rows of codes among other Lisp, or Python, where the course has moved to that.
 #include "core/formats/board_rows.h"
 #include "core/formats/format.h"
+#include "core/formats/sokoban/finish.h"
 #include "core/formats/sokoban/list_naming.h"
 #include "core/formats/sokoban/marks.h"
 #include "core/puzzles/sokoban/puzzle.h"
@@ -64,18 +65,17 @@ private:
     }
 };
 
-void build_table(model::Level& level, const ListTokens& tokens, bool has_pictures) {
+void build_table(model::Level& level, const ListTokens& tokens, bool has_pictures, sokoban::Finish finish) {
     const Table table(tokens);
     // Beside drawn boards, a list that is no level may be only a remark on them.
     if (table.fault && has_pictures) throw Doubt(table.fault->line, table.fault->text);
     if (table.fault) throw Fault(table.fault->line, table.fault->text);
     try {
-        level.puzzle = make_puzzle<sokoban::Puzzle>({table.board.rows}, table.board.lines);
+        level.puzzle = make_puzzle<sokoban::Puzzle>({table.board.rows, {}, finish}, table.board.lines);
     } catch (const Fault& fault) {
         throw Fault(fault.remark().line,
                     fault.remark().text + "; if its codes are not UCLA's, give them with --legend");
     }
-    level.assumptions.push_back({"The goal is not stated, so the keeper is assumed to be free to end anywhere."});
 }
 
 bool recognises_lists(const Source& source) {
@@ -96,13 +96,15 @@ void read_lists_text(Source& source, LazyCollection& collection) {
     const bool has_pictures =
         contains(source.text(), "##") && contains(source.text(), "$") && contains(source.text(), "@");
     ListNaming naming(tokens.is_python());
+    const sokoban::Finish hinted = finish_in_comments(source.text());
     for (Passage token = tokens.take(); !token.text.empty(); naming.take(token), token = tokens.take()) {
         if (!opens(token)) continue;
         source.reached(token.text.data());
         if (!naming.is_data() || !opens(ListTokens(tokens).take()) || !Table(tokens).is_level(naming.is_defined()))
             continue;
-        collection.add(naming.name(), token, [tokens, has_pictures](model::Level& level, const Choices& /*choices*/) {
-            build_table(level, tokens, has_pictures);
+        collection.add(naming.name(), token, [=](model::Level& level, const Choices& choices) {
+            build_table(level, tokens, has_pictures, choices.finish.value_or(hinted));
+            level.assumptions.push_back(finish_assumption(hinted, choices.finish));
         });
     }
     // The rest is a program, which is not ours to judge.

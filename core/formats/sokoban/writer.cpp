@@ -21,7 +21,7 @@ sokoban::Level walled_in(const sokoban::Puzzle& puzzle) {
     for (const std::string& row : puzzle.level().board)
         board.push_back('#' + row + std::string(width + 1 - row.size(), '#'));
     board.push_back(board.front());
-    return {board};
+    return {board, {}, puzzle.level().finish};
 }
 
 /// Other programs know a row by this.
@@ -80,7 +80,9 @@ std::optional<std::string> xsb_text(const sokoban::Puzzle& puzzle) {
     for (const char floor : {' ', '-'}) {
         std::ranges::replace(text, ' ', floor);
         const model::CollectionPtr back = read_back(text);
-        if (back && back->level(0).puzzle->picture(back->level(0).puzzle->start()) == puzzle.level().board) return text;
+        if (!back || back->level(0).puzzle->picture(back->level(0).puzzle->start()) != puzzle.level().board) continue;
+        return text +
+               key_line("Player finish", puzzle.level().finish == sokoban::Finish::on_storage ? "on-storage" : "");
     }
     return std::nullopt;
 }

@@ -83,7 +83,7 @@ private:
         snow::paint_trimmings(canvas);
     }
 
-    Terrain terrain_{rules().grid(), rules().start()[snowman::robot], level().board};
+    Terrain terrain_{rules().grid(), std::array{rules().start()[snowman::robot]}, level().board};
 };
 
 }  // namespace puzzlescope::ui

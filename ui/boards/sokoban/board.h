@@ -54,7 +54,7 @@ public:
 private:
     [[nodiscard]] QPointF corner(Square square) const { return corner_of(rules().grid().cell(square)); }
 
-    Terrain terrain_{rules().grid(), sokoban::player_of(rules().start()), level().board};
+    Terrain terrain_{rules().grid(), std::array{sokoban::player_of(rules().start())}, level().board};
     std::vector<std::optional<warehouse::Mark>> marks_;
 };
 

@@ -4,8 +4,8 @@
 #include <QCoreApplication>
 
 #include "core/puzzles/sokoban/puzzle.h"
-#include "ui/boards/letter_board.h"
 #include "ui/boards/sokoban/art.h"
+#include "ui/boards/sokoban/letters.h"
 
 namespace puzzlescope::ui {
 
@@ -15,7 +15,8 @@ class SokobanDraft final : public Draft {
 public:
     SokobanDraft()
         : SokobanDraft({{"########", "#      #", "#      #", "#@ $ . #", "#      #", "#      #", "########"}}) {}
-    explicit SokobanDraft(const sokoban::Level& level) : level_{squared_off(level.board), level.restrictions} {}
+    explicit SokobanDraft(const sokoban::Level& level)
+        : level_{squared_off(level.board), level.restrictions, level.finish} {}
 
     [[nodiscard]] std::shared_ptr<Draft> clone() const override { return std::make_shared<SokobanDraft>(*this); }
     [[nodiscard]] QRectF bounds() const override { return warehouse::bounds_of(Terrain(level_.board)); }
@@ -26,7 +27,7 @@ public:
     void paint_pieces(Canvas& canvas, const Frame& /*frame*/) const override {
         for (const Cell cell : find_letters(level_.board, "$*")) {
             std::optional<warehouse::Mark> mark;
-            bool stored = is_storage(cell);
+            bool stored = xsb::is_storage(level_.board, cell);
             for (std::size_t index = 0; index < level_.restrictions.size(); ++index) {
                 if (std::ranges::count(level_.restrictions[index].boxes, cell) == 0) continue;
                 mark = warehouse::mark_of(level_.restrictions, index);
@@ -44,11 +45,18 @@ public:
         std::vector<Property> all = size_properties(level_.board);
         const int colours = static_cast<int>(level_.restrictions.size());
         all.push_back({tr("Colours"), colours, 0, std::max(colours, most_colours), tr("none")});
+        all.push_back({.name = tr("Ends on storage"),
+                       .value = level_.finish == sokoban::Finish::on_storage ? 1 : 0,
+                       .is_switch = true});
         return all;
     }
 
     void set_property(std::size_t index, int value) override {
         if (index == 2) return level_.restrictions.resize(static_cast<std::size_t>(value));
+        if (index == 3) {
+            level_.finish = value != 0 ? sokoban::Finish::on_storage : sokoban::Finish::anywhere;
+            return;
+        }
         resize_board(level_.board, index, value);
         drop_stale_restrictions();
     }
@@ -98,30 +106,19 @@ private:
     static constexpr std::size_t plain_tools = 5;
     static constexpr int most_colours = 8;
 
-    [[nodiscard]] bool shows(Cell cell, std::string_view letters) const {
-        return contains(level_.board, cell) && letters.find(letter_at(level_.board, cell)) != std::string_view::npos;
-    }
-    [[nodiscard]] bool is_storage(Cell cell) const { return shows(cell, ".*+"); }
-    void put(Cell cell, char on_floor, char on_storage) {
-        letter_at(level_.board, cell) = is_storage(cell) ? on_storage : on_floor;
-    }
-    void make_storage(Cell cell) {
-        letter_at(level_.board, cell) = shows(cell, "$*") ? '*' : shows(cell, "@+") ? '+' : '.';
-    }
-
     void paint(Brush brush, Cell cell) {
         switch (brush) {
-            case Brush::wall: return put(cell, '#', '#');
-            case Brush::floor: return put(cell, ' ', ' ');
+            case Brush::wall: return xsb::put(level_.board, cell, '#', '#');
+            case Brush::floor: return xsb::put(level_.board, cell, ' ', ' ');
             case Brush::worker:
-                for (const Cell old : find_letters(level_.board, "@+")) put(old, ' ', '.');
-                return put(cell, '@', '+');
+                for (const Cell old : find_letters(level_.board, "@+")) xsb::put(level_.board, old, ' ', '.');
+                return xsb::put(level_.board, cell, '@', '+');
             case Brush::box:
                 for (sokoban::Restriction& restriction : level_.restrictions) std::erase(restriction.boxes, cell);
-                return put(cell, '$', '*');
+                return xsb::put(level_.board, cell, '$', '*');
             case Brush::storage:
                 for (sokoban::Restriction& restriction : level_.restrictions) std::erase(restriction.storage, cell);
-                return make_storage(cell);
+                return xsb::make_storage(level_.board, cell);
         }
     }
 
@@ -131,15 +128,15 @@ private:
             paint(Brush::box, cell);
             restriction.boxes.push_back(cell);
         } else if (std::erase(restriction.storage, cell) == 0) {
-            make_storage(cell);
+            xsb::make_storage(level_.board, cell);
             restriction.storage.push_back(cell);
         }
     }
 
     void drop_stale_restrictions() {
         for (sokoban::Restriction& restriction : level_.restrictions) {
-            std::erase_if(restriction.boxes, [&](Cell cell) { return !shows(cell, "$*"); });
-            std::erase_if(restriction.storage, [&](Cell cell) { return !is_storage(cell); });
+            std::erase_if(restriction.boxes, [&](Cell cell) { return !xsb::shows(level_.board, cell, "$*"); });
+            std::erase_if(restriction.storage, [&](Cell cell) { return !xsb::is_storage(level_.board, cell); });
         }
     }
 

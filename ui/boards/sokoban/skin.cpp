@@ -11,14 +11,16 @@ struct SokobanWords {
 
 public:
     static Help help(const model::Puzzle& puzzle) {
-        const bool restricted = !static_cast<const sokoban::Puzzle&>(puzzle).level().restrictions.empty();
+        const sokoban::Level& level = static_cast<const sokoban::Puzzle&>(puzzle).level();
+        const QString boxes = level.restrictions.empty() ? tr("Push every box onto storage.")
+                                                         : tr("Push each box onto storage that shows its mark.");
         return {
-            restricted ? tr("Push each box onto storage that shows its mark.") : tr("Push every box onto storage."),
+            level.finish == sokoban::Finish::anywhere ? boxes : tr("%1 Then stand on storage yourself.").arg(boxes),
             tr("Arrows walk and push; or click a cell, or a box and then its place."),
             {tr("Walk into a box to push it. You cannot pull, or push two boxes at once."),
              tr("A box with a mark counts only on storage that shows that mark, though it may cross any other. "
                 "A plain box counts on any storage."),
-             tr("There may be more storage than boxes.")},
+             tr("There may be more storage than boxes. Some levels want you to end on storage too.")},
             {{tr("Arrows, W A S D"), tr("Walk and push")},
              {tr("Click the floor"), tr("Walk there")},
              {tr("Click a box"), tr("See where it can go; then click there, or drag it there")},

@@ -1,0 +1,73 @@
+#include "core/puzzles/robots/solver/bound.h"
+
+#include <cstring>
+
+namespace puzzlescope::robots {
+
+Bound::Bound(const Rules& rules, const sokoban::Matching& matching, Parts parts, search::Monitor& monitor)
+    : rules_(&rules),
+      matching_(matching),
+      parts_(parts),
+      monitor_(&monitor),
+      packing_{(rules.warehouse().box_count() / 2 + 1) * 4},
+      layouts_(packing_, monitor),
+      walks_(monitor, rules.grid().size()),
+      packed_(packing_.size),
+      alone_(rules.warehouse().start()) {}
+
+Bound::Outlook Bound::outlook(std::span<const Square> boxes) {
+    const search::NodeId layout = layout_of(boxes);
+    const Cost pushes = layouts_.g(layout);
+    if (parts_ == Parts::pushes || pushes == 0 || pushes == infinite_cost) return {pushes, nullptr};
+    if (layouts_.parent(layout) == search::no_node) {
+        const std::uint32_t row = walks_.add();
+        measure_walks(boxes, reinterpret_cast<std::uint8_t*>(walks_[row]));
+        layouts_.link(layout, row, pushes);
+    }
+    return {pushes, reinterpret_cast<const std::uint8_t*>(walks_[layouts_.parent(layout)])};
+}
+
+Bound::Outlook Bound::outlook_after(std::span<const Square> boxes, std::size_t box, Square to) {
+    asked_.assign(boxes.begin(), boxes.end());
+    for (; box > 0 && asked_[box - 1] > to; --box) asked_[box] = asked_[box - 1];
+    for (; box + 1 < asked_.size() && asked_[box + 1] < to; ++box) asked_[box] = asked_[box + 1];
+    asked_[box] = to;
+    return outlook(asked_);
+}
+
+search::NodeId Bound::layout_of(std::span<const Square> boxes) {
+    if (last_ != search::no_node && std::memcmp(layouts_.state(last_), boxes.data(), boxes.size_bytes()) == 0) {
+        return last_;
+    }
+    std::ranges::copy(std::as_bytes(boxes), packed_.begin());
+    const std::uint64_t hash = layouts_.codec().hash(packed_.data());
+    last_ = layouts_.find(packed_.data(), hash);
+    if (last_ != search::no_node) return last_;
+    std::ranges::copy(boxes, alone_.begin() + 1);
+    return last_ = layouts_.add(packed_.data(), hash, search::no_node, matching_.pushes(alone_));
+}
+
+/// Breadth-first, round the boxes, from every square where a push can be made.
+void Bound::measure_walks(std::span<const Square> boxes, std::uint8_t* walks) {
+    const Grid& grid = rules_->grid();
+    std::fill_n(walks, grid.size(), no_push);
+    for (const Square box : boxes) walks[box] = box_here;
+    queue_.clear();
+    const auto reach = [&](Square square, int steps) {
+        if (walks[square] != no_push || !grid.is_floor(square)) return;
+        walks[square] = static_cast<std::uint8_t>(std::min<int>(steps, longest_walk));
+        queue_.push_back(square);
+    };
+    for (const Square box : boxes) {
+        for (const Direction direction : directions) {
+            const Square far = grid.next(box, direction);
+            if (walks[far] != box_here && !is_dead(far)) reach(grid.next(box, opposite(direction)), 0);
+        }
+    }
+    for (std::size_t head = 0; head < queue_.size(); ++head) {
+        const Square square = queue_[head];
+        for (const Direction direction : directions) reach(grid.next(square, direction), walks[square] + 1);
+    }
+}
+
+}  // namespace puzzlescope::robots
