@@ -15,6 +15,9 @@ if TYPE_CHECKING:
     from typing import Any, Callable
     from puzzlescope_states import Cell
     Maker = Callable[[bytes], Any]
+    Memo = dict[bytes, Any]
+else:
+    Memo = dict
 
 blank = object.__new__
 
@@ -93,6 +96,19 @@ class Room:
         return found
 
 
+class Layouts(Memo):
+    """The boxes for each text of their cells. Most steps move no box, so most are asked for again."""
+
+    def __init__(self, make: Maker) -> None:
+        self.make = make
+
+    def __missing__(self, cells: bytes) -> Any:
+        if len(self) >= 10_000:
+            self.clear()
+        boxes = self[cells] = self.make(cells)
+        return boxes
+
+
 def state_class(ours: type, module: str, **shared: Any) -> type:
     """Ours, with the methods of the course's own class if that is at hand, and with what all states share."""
     theirs = course.real(module, ours.__name__)
@@ -150,11 +166,12 @@ def toronto_sokoban(level: Level) -> Maker:
                for number, cell in enumerate(room.cells(level.raw("storage")))}
     kind = state_class(SokobanState, "sokoban", box_colours=None, storage_colours=None,
                        robots=property(lambda state: (state.robot,)))
+    layouts = Layouts(lambda cells: dict(zip(map(cell_of, cells.split()), indices)))
 
     def make(line: bytes) -> Any:
-        cells = map(cell_of, line.partition(b";")[0].split())
+        robot, _, boxes = line.partition(b";")[0].partition(b" ")
         state: Any = blank(kind)
-        state._line, state.robot, state.boxes = line, next(cells), dict(zip(cells, indices))
+        state._line, state.robot, state.boxes = line, cell_of(robot), layouts[boxes].copy()
         state.width, state.height, state.obstacles = width, height, obstacles
         state.storage, state.restrictions = storage, restrictions
         return state
@@ -168,11 +185,13 @@ def toronto_robots(level: Level) -> Maker:
     storage = frozenset(room.cells(level.raw("storage")))
     count = int(level.raw("robots") or 1)
     kind = state_class(SokobanState, "sokoban", restrictions=None, robot=property(lambda state: state.robots[0]))
+    layouts = Layouts(lambda cells: frozenset(map(cell_of, cells.split())))
 
     def make(line: bytes) -> Any:
-        cells = tuple(map(cell_of, line.partition(b";")[0].split()))
+        cells = (line.partition(b";")[0] + b" ").split(b" ", count)
         state: Any = blank(kind)
-        state._line, state.robots, state.boxes = line, cells[:count], frozenset(cells[count:])
+        state._line, state.boxes = line, layouts[cells.pop()]
+        state.robots = tuple(map(cell_of, cells))
         state.width, state.height, state.obstacles, state.storage = width, height, obstacles, storage
         return state
 

@@ -120,8 +120,8 @@ class Server:
         began = perf_counter()
         results = self.each(function, arguments)
         self.seconds += perf_counter() - began
-        return [result if type(result) is int and -1e15 < result < 1e15 else self.number(result, source)
-                for result in results]
+        return [result if type(result) is float and result == result or type(result) is int and -1e15 < result < 1e15
+                else self.number(result, source) for result in results]
 
     def number(self, result: Any, source: object) -> float | Failure:
         if type(result) is Failure:
