@@ -1,5 +1,6 @@
 // Users' files in Python, Lisp and other languages: what they are given, and what is said when they go wrong.
 #include <csignal>
+#include <thread>
 
 #include <QTemporaryDir>
 #include <QTest>
