@@ -31,7 +31,7 @@ public:
     model::Explanation explain(const model::Position& position) {
         rules_->single_out(position, 0, alone_);
         model::Explanation terms = boxes_.explain_pushes(alone_);
-        if (const Cost pushes = boxes_.pushes(alone_); pushes > 0 && pushes < infinite_cost) {
+        if (const Cost pushes = sokoban::total_of(terms); pushes > 0 && pushes < infinite_cost) {
             terms.push_back(shortest_walk(position));
         }
         return terms;

@@ -1,4 +1,5 @@
 // The robots' `auto`: searches push by push for short plans and a bound, and step by step for what those miss.
+#include "core/puzzles/common/plan_trace.h"
 #include "core/puzzles/robots/puzzle.h"
 #include "core/puzzles/robots/solver/scout.h"
 #include "core/puzzles/sokoban/solver/solver.h"
@@ -9,16 +10,12 @@ namespace {
 
 using Shortener = search::Shortener<Domain>;
 
-Shortener::Trace canonical_trace(const Rules& rules, const Domain& domain, const model::Position& from) {
-    return [&](const Plan& plan, const Shortener::Visitor& visit) {
-        visit(domain.start());
-        model::Position position = from;
-        for (const Action action : plan) {
-            rules.apply(position, action);
-            model::Position state = position;
+Shortener::Trace canonical_trace(const Puzzle& puzzle, const Domain& domain, const model::Position& from) {
+    return [&domain, trace = plan_trace(puzzle, from)](const Plan& plan, const Shortener::Visitor& visit) {
+        trace(plan, [&](model::Position state) {
             domain.make_canonical(state);
             visit(state);
-        }
+        });
     };
 }
 
@@ -50,7 +47,7 @@ void Puzzle::solve(const model::Position& from, model::Metric metric, search::Mo
         .finders = {strategy<Scout>(cref(rules()), cref(practical), cref(pushes), 4 * push_turn, watcher),
                     strategy<PushBeam>(cref(practical), cref(pushes), 4 * push_turn, watcher),
                     strategy<search::FallingWeights<Domain, Bound>>(cref(steps), cref(bound), step_turn, watcher),
-                    strategy<Shortener>(cref(steps), canonical_trace(rules(), steps, from), step_turn, watcher)}};
+                    strategy<Shortener>(cref(steps), canonical_trace(*this, steps, from), step_turn, watcher)}};
     // With more boxes no proof is in reach, and a turn that tries every push of each would hold up the first plan.
     constexpr std::size_t most_boxes_to_prove = 12;
     if (rules().warehouse().box_count() <= most_boxes_to_prove) {

@@ -121,7 +121,7 @@ Cost Matching::pushes(const model::Position& position) {
 Cost Matching::operator()(const model::Position& position) {
     const Cost sum = pushes(position);
     if (sum == infinite_cost) return sum;
-    if (sum == 0) return player_term(position, sum).cost;
+    if (sum == 0) return rules_->may_finish_on(player_of(position)) ? 0 : player_term(position, sum).cost;
     const std::optional<Square> stand = first_push(position);
     if (!stand) return infinite_cost;
     return sum + (counts_walk_ ? walker_.steps_to(*stand) : 0);
@@ -129,7 +129,7 @@ Cost Matching::operator()(const model::Position& position) {
 
 model::Explanation Matching::explain(const model::Position& position) {
     model::Explanation terms = explain_pushes(position);
-    const Cost sum = pushes(position);
+    const Cost sum = total_of(terms);
     if (sum == infinite_cost || rules_->is_goal(position)) return terms;
     const model::Term player = player_term(position, sum);
     if (counts_walk_ || player.cost > 0) terms.push_back(player);

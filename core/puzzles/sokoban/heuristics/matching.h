@@ -8,6 +8,12 @@
 
 namespace puzzlescope::sokoban {
 
+inline Cost total_of(const model::Explanation& terms) {
+    Cost sum = 0;
+    for (const model::Term& term : terms) sum = add_costs(sum, term.cost);
+    return sum;
+}
+
 /// Every plan sends each box to its own allowed cell, so it has at least as many pushes as the cheapest such
 /// assignment. Under `moves`, the steps before the first push come on top, or the last walk once the boxes are stored.
 class Matching {
@@ -34,7 +40,8 @@ public:
 
     Cost pushes(const model::Position& position);
     model::Explanation explain_pushes(const model::Position& position);
-    /// From the player to the nearest push that is not fatal at once, in steps. Follows pushes() for the same boxes.
+    /// From the player to the nearest push that is not fatal at once, in steps. Follows one of those for the same
+    /// boxes.
     model::Term first_walk(const model::Position& position);
 
     /// Whether a box of this group can never get from the square to a cell that it is allowed.
