@@ -30,3 +30,4 @@ else()
 endif()
 
 include(cmake/install.cmake)
+include(cmake/package.cmake)
