@@ -8,8 +8,8 @@
 #include "tests/ui/support/boards.h"
 #include "tests/ui/support/window.h"
 #include "ui/boards/jugs/art.h"
+#include "ui/common/transport_bar.h"
 #include "ui/play/sharing.h"
-#include "ui/play/transport_bar.h"
 
 using namespace puzzlescope;
 using test::make;

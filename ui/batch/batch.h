@@ -4,7 +4,7 @@
 
 #include "ui/library/known_solutions.h"
 #include "ui/library/shelf.h"
-#include "ui/solve/solve_run.h"
+#include "ui/workers/solve_run.h"
 
 namespace puzzlescope::ui {
 

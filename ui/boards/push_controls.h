@@ -3,7 +3,7 @@
 
 #include "core/puzzles/common/routes.h"
 #include "ui/boards/controls.h"
-#include "ui/solve/workers.h"
+#include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {
 

@@ -4,8 +4,8 @@
 #include <QMenu>
 
 #include "ui/charts/card.h"
+#include "ui/common/exporter.h"
 #include "ui/compare/collection_results.h"
-#include "ui/compare/exporter.h"
 #include "ui/compare/level_results.h"
 #include "ui/compare/line_up.h"
 #include "ui/compare/saved_runs.h"

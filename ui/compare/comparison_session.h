@@ -6,7 +6,7 @@
 #include <QTimer>
 
 #include "core/model/compare/comparison.h"
-#include "ui/solve/workers.h"
+#include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {
 

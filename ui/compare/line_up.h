@@ -2,9 +2,9 @@
 #pragma once
 
 #include "core/model/game.h"
+#include "ui/common/transport_bar.h"
 #include "ui/compare/run_card.h"
-#include "ui/play/transport_bar.h"
-#include "ui/solve/workers.h"
+#include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {
 

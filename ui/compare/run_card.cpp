@@ -3,7 +3,7 @@
 #include "ui/charts/card.h"
 #include "ui/charts/marker.h"
 #include "ui/charts/numbers.h"
-#include "ui/compare/wording.h"
+#include "ui/common/run_words.h"
 
 namespace puzzlescope::ui {
 namespace {

@@ -14,10 +14,10 @@
 #include "ui/boards/skins.h"
 #include "ui/editor/draft_keeper.h"
 #include "ui/editor/tool_panel.h"
-#include "ui/solve/outlook.h"
 #include "ui/theme/banner.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
+#include "ui/workers/quick_search.h"
 
 namespace puzzlescope::ui {
 

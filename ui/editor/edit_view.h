@@ -7,8 +7,8 @@
 #include "ui/editor/draft_history.h"
 #include "ui/editor/level_file.h"
 #include "ui/library/shelf.h"
-#include "ui/solve/workers.h"
 #include "ui/view.h"
+#include "ui/workers/errand.h"
 
 class QLineEdit;
 class QPushButton;

@@ -6,7 +6,7 @@
 
 #include "core/model/inspect/audit_report.h"
 #include "core/model/level.h"
-#include "ui/solve/workers.h"
+#include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {
 

@@ -4,7 +4,7 @@
 #include <QStackedWidget>
 
 #include "ui/charts/card.h"
-#include "ui/compare/exporter.h"
+#include "ui/common/exporter.h"
 #include "ui/inspect/audit_page.h"
 #include "ui/inspect/step_page.h"
 #include "ui/own/own_heuristics.h"

@@ -5,8 +5,8 @@
 
 #include "core/model/inspect/recorder.h"
 #include "ui/boards/board_view.h"
-#include "ui/solve/workers.h"
 #include "ui/theme/widgets.h"
+#include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {
 

@@ -4,7 +4,7 @@
 #include <QTimer>
 
 #include "core/model/inspect/stepper.h"
-#include "ui/solve/workers.h"
+#include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {
 

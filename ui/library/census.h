@@ -5,7 +5,7 @@
 
 #include "core/model/level.h"
 #include "ui/library/progress_store.h"
-#include "ui/solve/workers.h"
+#include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {
 

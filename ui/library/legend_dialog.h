@@ -4,7 +4,7 @@
 #include <QDialog>
 
 #include "core/formats/read.h"
-#include "ui/solve/workers.h"
+#include "ui/workers/errand.h"
 
 class QLabel;
 class QLineEdit;

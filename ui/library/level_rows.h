@@ -6,7 +6,7 @@
 #include <QAbstractListModel>
 
 #include "ui/library/shelf.h"
-#include "ui/solve/workers.h"
+#include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {
 

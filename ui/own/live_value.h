@@ -3,7 +3,7 @@
 
 #include <QTimer>
 
-#include "ui/solve/workers.h"
+#include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {
 

@@ -5,7 +5,7 @@
 
 #include <QHash>
 
-#include "ui/solve/outlook.h"
+#include "ui/workers/quick_search.h"
 
 namespace puzzlescope::ui {
 namespace {

@@ -1,6 +1,6 @@
 #include "ui/play/coach.h"
 
-#include "ui/solve/outlook.h"
+#include "ui/workers/quick_search.h"
 
 namespace puzzlescope::ui {
 namespace {
@@ -64,7 +64,7 @@ void Coach::set_deadlock(model::Deadlock deadlock) {
 
 void Coach::look_back() {
     looking_back_.start([puzzle = session_.puzzle(), plan = session_.game().history()](
-                            const std::stop_token& stop) { return last_hope(puzzle, plan, stop); },
+                            const std::stop_token& stop) { return last_solvable_step(puzzle, plan, stop); },
                         [this](std::optional<std::size_t> step) {
                             lost_from_start_ = !step;
                             emit hope_found(step.value_or(0));

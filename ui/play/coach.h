@@ -5,7 +5,7 @@
 
 #include "ui/play/advice.h"
 #include "ui/play/session.h"
-#include "ui/solve/workers.h"
+#include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {
 

@@ -3,11 +3,11 @@
 #include <QClipboard>
 
 #include "core/formats/write.h"
+#include "ui/common/transport_bar.h"
 #include "ui/play/pasted_plan.h"
 #include "ui/play/play_view.h"
 #include "ui/play/sharing.h"
 #include "ui/play/solutions_panel.h"
-#include "ui/play/transport_bar.h"
 #include "ui/solve/solver_panel.h"
 #include "ui/theme/words.h"
 

@@ -3,9 +3,9 @@
 #include <span>
 
 #include "core/puzzles/sokoban/round_trip.h"
+#include "ui/common/transport_bar.h"
 #include "ui/own/own_heuristics.h"
 #include "ui/play/play_view.h"
-#include "ui/play/transport_bar.h"
 #include "ui/solve/solver_panel.h"
 #include "ui/theme/words.h"
 

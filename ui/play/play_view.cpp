@@ -4,12 +4,12 @@
 #include <QKeyEvent>
 
 #include "ui/boards/board_view.h"
+#include "ui/common/transport_bar.h"
 #include "ui/library/shelf.h"
 #include "ui/play/assumptions_bar.h"
 #include "ui/play/commentary.h"
 #include "ui/play/game_buttons.h"
 #include "ui/play/solutions_panel.h"
-#include "ui/play/transport_bar.h"
 #include "ui/solve/solver_panel.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"

@@ -4,8 +4,8 @@
 #include "ui/boards/skins.h"
 #include "ui/play/coach.h"
 #include "ui/play/session.h"
-#include "ui/solve/solve_run.h"
 #include "ui/view.h"
+#include "ui/workers/solve_run.h"
 
 class QLabel;
 

@@ -4,7 +4,7 @@
 #include <QTimer>
 
 #include "ui/library/known_solutions.h"
-#include "ui/solve/workers.h"
+#include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {
 

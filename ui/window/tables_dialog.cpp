@@ -7,9 +7,9 @@
 #include <QTimer>
 
 #include "core/puzzles/tiles/large_tables.h"
-#include "ui/solve/workers.h"
 #include "ui/theme/widgets.h"
 #include "ui/window/dialogs.h"
+#include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/compare/wording.h"
+#include "ui/common/run_words.h"
 
 #include <QLocale>
 

@@ -1,4 +1,4 @@
-#include "ui/compare/exporter.h"
+#include "ui/common/exporter.h"
 
 #include <sstream>
 
@@ -40,7 +40,7 @@ QByteArray png_bytes(QList<QImage> pictures) {
 
 }  // namespace
 
-void Exporter::export_report(const ComparisonPtr& comparison, model::ReportFormat format) {
+void Exporter::export_report(const std::shared_ptr<const model::Comparison>& comparison, model::ReportFormat format) {
     const auto content = [comparison, format] { return report_bytes(*comparison, format); };
     switch (format) {
         case model::ReportFormat::csv: return ask(tr("comparison") + ".csv", tr("CSV"), content);

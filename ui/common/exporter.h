@@ -3,9 +3,10 @@
 
 #include <deque>
 
+#include "core/model/compare/comparison.h"
 #include "core/model/compare/report.h"
 #include "ui/charts/chart.h"
-#include "ui/compare/comparison_session.h"
+#include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {
 
@@ -18,7 +19,7 @@ public:
     // Each asks for a file first.
 
     /// Of a comparison that is over.
-    void export_report(const ComparisonPtr& comparison, model::ReportFormat format);
+    void export_report(const std::shared_ptr<const model::Comparison>& comparison, model::ReportFormat format);
     /// The text is made on a worker, so `write` must own all that it uses.
     void export_markdown(const QString& name, std::function<std::string()> write);
     /// One below the other.

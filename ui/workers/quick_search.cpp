@@ -1,8 +1,8 @@
-#include "ui/solve/outlook.h"
+#include "ui/workers/quick_search.h"
 
 #include "core/model/replay.h"
 #include "core/puzzles/sokoban/round_trip.h"
-#include "ui/solve/workers.h"
+#include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {
 
@@ -25,7 +25,8 @@ std::optional<model::Deadlock> prove_lost(const model::PuzzlePtr& puzzle, const 
 }
 
 /// Whatever follows a lost position is lost too, so this is a binary search.
-std::optional<std::size_t> last_hope(const model::PuzzlePtr& puzzle, const Plan& plan, const std::stop_token& stop) {
+std::optional<std::size_t> last_solvable_step(const model::PuzzlePtr& puzzle, const Plan& plan,
+                                              const std::stop_token& stop) {
     std::size_t low = 0;
     std::size_t first_lost = plan.size();
     while (low < first_lost && !stop.stop_requested()) {

@@ -16,6 +16,7 @@ std::optional<model::Deadlock> prove_lost(const model::PuzzlePtr& puzzle, const 
 
 /// For a plan whose end is lost, the number of its steps after which the game is last not provably so. Without a
 /// result, the level is lost from its start.
-std::optional<std::size_t> last_hope(const model::PuzzlePtr& puzzle, const Plan& plan, const std::stop_token& stop);
+std::optional<std::size_t> last_solvable_step(const model::PuzzlePtr& puzzle, const Plan& plan,
+                                              const std::stop_token& stop);
 
 }  // namespace puzzlescope::ui

@@ -1,4 +1,4 @@
-#include "ui/play/transport_bar.h"
+#include "ui/common/transport_bar.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

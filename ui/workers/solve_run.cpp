@@ -1,4 +1,4 @@
-#include "ui/solve/solve_run.h"
+#include "ui/workers/solve_run.h"
 
 #include <QScopeGuard>
 

@@ -1,4 +1,4 @@
-#include "ui/solve/workers.h"
+#include "ui/workers/errand.h"
 
 #include <QCoreApplication>
 #include <QFutureWatcher>
