@@ -1,11 +1,11 @@
 // A level with several robots in play.
 #pragma once
 
+#include <QCoreApplication>
+
 #include "core/puzzles/robots/puzzle.h"
-#include "ui/boards/narration.h"
-#include "ui/boards/push_controls.h"
-#include "ui/boards/robots/art.h"
-#include "ui/boards/sokoban/art.h"
+#include "ui/boards/board.h"
+#include "ui/boards/terrain.h"
 
 namespace puzzlescope::ui {
 
@@ -15,57 +15,17 @@ class RobotsBoard final : public BoardOf<robots::Puzzle> {
 public:
     using BoardOf::BoardOf;
 
-    [[nodiscard]] QRectF bounds() const override { return warehouse::bounds_of(terrain_); }
-    void paint_scenery(Canvas& canvas) const override {
-        warehouse::paint_building(canvas, terrain_, rules().warehouse().level());
-    }
-
-    void paint_pieces(Canvas& canvas, const Frame& frame) const override {
-        for (std::size_t box = rules().robot_count(); box < frame.to.size(); ++box) {
-            const Square nearer = (frame.progress < 0.7 ? frame.from : frame.to)[box];
-            warehouse::stamp_crate(canvas, between(corner(frame.from[box]), corner(frame.to[box]), frame.progress), {},
-                                   rules().warehouse().is_storage(nearer));
-        }
-        for (std::size_t robot = 0; robot < rules().robot_count(); ++robot) {
-            const QPointF from = corner(frame.from[robot]);
-            const QPointF to = corner(frame.to[robot]);
-            const Scoped scoped(canvas, between(from, to, frame.progress));
-            if (frame.selection.chosen == robot) warehouse::paint_spotlight(canvas);
-            warehouse::paint_numbered_robot(canvas, robot, (to - from) / std::max(1.0, (to - from).manhattanLength()));
-        }
-    }
-
-    void paint_emblem(Canvas& canvas) const override { warehouse::paint_numbered_robot(canvas, 0); }
-
-    [[nodiscard]] std::vector<Cell> piece_cells(const model::Position& position) const override {
-        std::vector<Cell> cells;
-        for (const Square box : rules().boxes_of(position)) cells.push_back(rules().grid().cell(box));
-        return cells;
-    }
-
-    [[nodiscard]] std::optional<QPointF> centre_of_play(const Frame& frame) const override {
-        const std::size_t robot = frame.mover(rules().robot_count());
-        return between(corner(frame.from[robot]), corner(frame.to[robot]), frame.progress) + QPointF(0.5, 0.5);
-    }
-
-    [[nodiscard]] QString describe(const model::Position& position) const override {
-        const Grid& grid = rules().grid();
-        QStringList parts{tr("Robots, %1").arg(Narration::size(grid.width(), grid.height()))};
-        for (char letter = 'A'; const Square robot : rules().robots_of(position)) {
-            parts << tr("Robot %1 is at %2.").arg(letter++).arg(Narration::place(grid.cell(robot)))
-                  << Narration::surroundings(grid, robot, position, tr("box or robot"));
-        }
-        return parts.join(' ') + ' ' +
-               Narration::storage(rules().warehouse(), position.front(), rules().boxes_of(position));
-    }
-
-    [[nodiscard]] QLineF arrow_for(const model::Position& position, Action action) const override {
-        const robots::Move move = robots::Move::of(action);
-        return walking_arrow(rules().grid(), {position[move.robot]}, action_of(move.direction));
-    }
+    [[nodiscard]] QRectF bounds() const override;
+    void paint_scenery(Canvas& canvas) const override;
+    void paint_pieces(Canvas& canvas, const Frame& frame) const override;
+    void paint_emblem(Canvas& canvas) const override;
+    [[nodiscard]] std::vector<Cell> piece_cells(const model::Position& position) const override;
+    [[nodiscard]] std::optional<QPointF> centre_of_play(const Frame& frame) const override;
+    [[nodiscard]] QString describe(const model::Position& position) const override;
+    [[nodiscard]] QLineF arrow_for(const model::Position& position, Action action) const override;
 
 private:
-    [[nodiscard]] QPointF corner(Square square) const { return corner_of(rules().grid().cell(square)); }
+    [[nodiscard]] QPointF corner(Square square) const;
 
     Terrain terrain_{rules().grid(), rules().robots_of(rules().start()), level().board};
 };

@@ -1,10 +1,10 @@
 // A Rush Hour level in play.
 #pragma once
 
+#include <QCoreApplication>
+
 #include "core/puzzles/rushhour/puzzle.h"
 #include "ui/boards/board.h"
-#include "ui/boards/narration.h"
-#include "ui/boards/rushhour/art.h"
 
 namespace puzzlescope::ui {
 
@@ -14,67 +14,14 @@ class RushHourBoard final : public BoardOf<rushhour::Puzzle> {
 public:
     using BoardOf::BoardOf;
 
-    [[nodiscard]] QRectF bounds() const override { return traffic::bounds_of(level()); }
-    void paint_scenery(Canvas& canvas) const override { traffic::paint_lot(canvas, level()); }
-
-    void paint_pieces(Canvas& canvas, const Frame& frame) const override {
-        for (std::size_t index = 0; index < rules().vehicle_count(); ++index) {
-            double travel = frame.to[index] - frame.from[index];
-            if (level().wrap) travel = std::remainder(travel, rules().lane_length(index));
-            const QPointF along = step_of(rules().vehicle(index).horizontal ? Direction::right : Direction::down);
-            QPointF corner = corner_of(rules().lane_cell(index, frame.from[index])) + along * travel * frame.progress;
-            if (frame.selection.lifted == index) corner += frame.selection.drag;
-            traffic::paint_vehicle(canvas, level(), index, corner, frame.selection.chosen == index);
-        }
-        traffic::paint_gate(canvas, level().goal);
-    }
-
-    void paint_emblem(Canvas& canvas) const override {
-        const rushhour::Level street{3, level().wrap ? 3 : 2, level().wrap, {}, {{"", {}, 2, true, true}}};
-        const Scoped scoped(canvas);
-        canvas.box(inset(rect_of({}), 0.02), 0.14, QColor(0x596273));
-        scoped->scale(1.0 / street.columns, 0.5);
-        traffic::paint_vehicle(canvas, street, 0, {street.wrap ? -1.0 : 0.0, 0.5}, false);
-    }
-
-    /// The cells of the vehicles that have moved.
-    [[nodiscard]] std::vector<Cell> piece_cells(const model::Position& position) const override {
-        std::vector<Cell> cells;
-        for (std::size_t index = 0; index < position.size(); ++index) {
-            const rushhour::Vehicle& vehicle = rules().vehicle(index);
-            if (rules().lane_cell(index, position[index]) == vehicle.at) continue;
-            for (int part = 0; part < vehicle.length; ++part)
-                cells.push_back(rules().lane_cell(index, position[index] + part));
-        }
-        return cells;
-    }
-
-    [[nodiscard]] std::optional<QPointF> centre_of_play(const Frame& frame) const override {
-        const std::size_t index = frame.mover(rules().vehicle_count());
-        return centre_of(rules().lane_cell(index, frame.to[index] + rules().vehicle(index).length / 2));
-    }
-
-    [[nodiscard]] QString describe(const model::Position& position) const override {
-        QStringList parts{tr("Rush Hour, %1 The goal is at %2.")
-                              .arg(Narration::size(level().columns, level().rows), Narration::place(level().goal.at))};
-        if (level().wrap) parts << tr("The edges wrap around.");
-        for (std::size_t index = 0; index < position.size(); ++index) {
-            const rushhour::Vehicle& vehicle = rules().vehicle(index);
-            const QString form = vehicle.horizontal ? tr("%1: %2 across from %3.") : tr("%1: %2 down from %3.");
-            const QString name =
-                (vehicle.goal ? tr("Goal vehicle %1") : tr("Vehicle %1")).arg(QString::fromStdString(vehicle.name));
-            parts << form.arg(name, QString::number(vehicle.length),
-                              Narration::place(rules().lane_cell(index, position[index])));
-        }
-        for (const Cell wall : level().walls) parts << tr("A wall at %1.").arg(Narration::place(wall));
-        return parts.join(' ');
-    }
-
-    [[nodiscard]] QLineF arrow_for(const model::Position& position, Action action) const override {
-        const auto [index, direction] = rushhour::Move::of(action);
-        const QPointF front = centre_of(rules().cell_ahead(index, position[index], sign_of(direction), 0));
-        return {front + step_of(direction) * 0.1, front + step_of(direction) * 0.95};
-    }
+    [[nodiscard]] QRectF bounds() const override;
+    void paint_scenery(Canvas& canvas) const override;
+    void paint_pieces(Canvas& canvas, const Frame& frame) const override;
+    void paint_emblem(Canvas& canvas) const override;
+    [[nodiscard]] std::vector<Cell> piece_cells(const model::Position& position) const override;
+    [[nodiscard]] std::optional<QPointF> centre_of_play(const Frame& frame) const override;
+    [[nodiscard]] QString describe(const model::Position& position) const override;
+    [[nodiscard]] QLineF arrow_for(const model::Position& position, Action action) const override;
 };
 
 }  // namespace puzzlescope::ui

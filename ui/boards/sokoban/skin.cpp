@@ -1,4 +1,5 @@
 // Sokoban's entry in the list of skins, and its words.
+#include "ui/boards/push_controls.h"
 #include "ui/boards/skins.h"
 #include "ui/boards/sokoban/board.h"
 #include "ui/boards/sokoban/draft.h"
