@@ -13,7 +13,7 @@ struct LevelContext {
     std::size_t index = 0;
     model::Level level;        ///< Never a broken one.
     model::Position position;  ///< What the Play board shows.
-    QString shelf_title{};
+    QString collection_title{};
 };
 
 /// A view holds the keyboard focus itself, and takes it back at any click that no field wants.

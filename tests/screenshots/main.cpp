@@ -18,8 +18,8 @@ public:
 
     test::Window& window() { return window_; }
 
-    void choose(std::size_t shelf, std::size_t level) {
-        window_->library().select(ui::Shelf(window_->level_list().rows().shelf(shelf)), level);
+    void choose(std::size_t entry, std::size_t level) {
+        window_->library().select(ui::LibraryEntry(window_->level_list().rows().entry(entry)), level);
         window_.settle();
     }
 
@@ -58,9 +58,9 @@ void picture_every_puzzle(Studio& studio) {
     sheet.fill(ui::theme().window);
     QPainter painter(&sheet);
     int place = 0;
-    for (const std::size_t shelf : {0, 1, 2, 7, 3, 4, 5, 6}) {
-        studio.choose(shelf, shelf == 5 || shelf == 6 ? 6 : 15);
-        studio.solve(shelf == 0 ? 1 : 0.6);
+    for (const std::size_t entry : {0, 1, 2, 7, 3, 4, 5, 6}) {
+        studio.choose(entry, entry == 5 || entry == 6 ? 6 : 15);
+        studio.solve(entry == 0 ? 1 : 0.6);
         const QRect area(QPoint(place % 4 * tile.width(), place / 4 * tile.height()), tile);
         ui::paint_still(painter, area.adjusted(12, 12, -12, -12), *studio.window().board().board(),
                         studio.window().game().position());

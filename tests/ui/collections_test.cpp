@@ -25,15 +25,15 @@ QByteArray corridor(int pushes) {
 QString listed(test::Window& window) {
     const ui::LevelRows& rows = window->level_list().rows();
     QStringList titles;
-    for (std::size_t index = 0; index < rows.shelf_count(); ++index) {
-        if (!rows.shelf(index).is_built_in())
-            titles << (rows.shelf(index).title() + ' ' + rows.distinction(index)).trimmed();
+    for (std::size_t index = 0; index < rows.entry_count(); ++index) {
+        if (!rows.entry(index).is_built_in())
+            titles << (rows.entry(index).title() + ' ' + rows.distinction(index)).trimmed();
     }
     return titles.join("; ");
 }
 
 QString tally(test::Window& window, std::optional<std::size_t> set = {}) {
-    return window->level_list().tally({.shelf = window->level_list().rows().shelf_count() - 1, .set = set});
+    return window->level_list().tally({.entry = window->level_list().rows().entry_count() - 1, .set = set});
 }
 
 void run_batch(test::Window& window, int job) {
@@ -98,7 +98,7 @@ private slots:
         test::Window window;
         window.open_file(window.write("mine/one.xsb", corridor(1)));
         window.paste(corridor(2));
-        QVERIFY(window->library().shelf().path.startsWith(window.path("data")));
+        QVERIFY(window->library().entry().path.startsWith(window.path("data")));
         QCOMPARE(window.save_as(window.path("data/board.png"), [&] { window.press("Ctrl+E"); }), window.path("mine"));
         QCOMPARE(window.save_as(window.path("board.png"), [&] { window.press("Ctrl+E"); }), window.path("mine"));
         window.press("Ctrl+4");

@@ -132,10 +132,10 @@ private slots:
         window.press("Ctrl+V");
         window.wait_until_opened();
         QVERIFY(window.shows("R may be the red car"));
-        const std::size_t shelves = window->level_list().rows().shelf_count();
+        const std::size_t entries = window->level_list().rows().entry_count();
         choose(window, "Goal car", "Car R");
         QVERIFY(test::describe(*window.game().puzzle()).find("goal: R to [4, 2]") != std::string::npos);
-        QCOMPARE(window->level_list().rows().shelf_count(), shelves);
+        QCOMPARE(window->level_list().rows().entry_count(), entries);
     }
 
     void the_keepers_finish_is_changed_either_way() {
@@ -230,7 +230,7 @@ private slots:
         ui::apply_theme(ui::ThemeChoice::light);
         test::Window window(data);
         QVERIFY(ui::theme().dark);
-        QCOMPARE(window->library().shelf().path, folder.filePath("levels"));
+        QCOMPARE(window->library().entry().path, folder.filePath("levels"));
         QCOMPARE(window.game().cursor(), 4);
         QVERIFY(window.shows("best&nbsp;<b>4</b>"));
         window.open_file(window.write("moved.sok", "Another title\n" + corridor));

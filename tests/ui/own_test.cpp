@@ -40,7 +40,7 @@ struct Student : test::Window {
         QDropEvent drop({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
         QApplication::sendEvent((*this)->windowHandle(), &enter);
         QApplication::sendEvent((*this)->windowHandle(), &drop);
-        QTRY_VERIFY_WITH_TIMEOUT((*this)->library().shelf().path.endsWith("test_problems.py"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT((*this)->library().entry().path.endsWith("test_problems.py"), patience);
     }
     void drop_and_run(const QByteArray& body) {
         drop(body);

@@ -68,8 +68,8 @@ double cell(test::Window& window) {
     return window.board().transform().m11();
 }
 
-void choose_shelf(test::Window& window, std::size_t shelf, std::size_t level = 0) {
-    window->library().select(window->level_list().rows().shelf(shelf), level);
+void choose_collection(test::Window& window, std::size_t entry, std::size_t level = 0) {
+    window->library().select(window->level_list().rows().entry(entry), level);
     window.settle();
 }
 
@@ -89,8 +89,8 @@ private slots:
         QFETCH(bool, has_heuristic);
         test::Window window;
         if (has_heuristic) window.press("F4");
-        for (std::size_t shelf = 0; shelf < 8; ++shelf) {
-            choose_shelf(window, shelf);
+        for (std::size_t entry = 0; entry < 8; ++entry) {
+            choose_collection(window, entry);
             for (const char* view : {"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4"}) {
                 window.press(view);
                 QCOMPARE(misfits(window), "");
@@ -130,8 +130,8 @@ private slots:
 
     void every_board_zooms_by_keys_wheel_and_pinch() {
         test::Window window;
-        for (std::size_t shelf = 0; shelf < 8; ++shelf) {
-            choose_shelf(window, shelf, 5);
+        for (std::size_t entry = 0; entry < 8; ++entry) {
+            choose_collection(window, entry, 5);
             const double whole = cell(window);
             window.press("+");
             QVERIFY(std::abs(cell(window) / whole - 1.5) < 0.03);

@@ -104,7 +104,7 @@ private slots:
         QTRY_VERIFY(window.button("Export").isEnabled());
         window.press("Ctrl+1");
         QTRY_COMPARE(window.table("Solutions"), "Helped, 3");
-        QTRY_COMPARE(window->level_list().tally({window->level_list().rows().shelf_count() - 1}), "0/2");
+        QTRY_COMPARE(window->level_list().tally({window->level_list().rows().entry_count() - 1}), "0/2");
     }
 
     void snapshots_outlast_a_restart() {
@@ -239,10 +239,10 @@ private slots:
         QVERIFY(window->preferences().arrows_move_blank.isChecked());
         QCOMPARE(window->library().recent_files().size(), 6);
         const ui::LevelRows& rows = window->level_list().rows();
-        QCOMPARE(rows.shelf(rows.find(folder.filePath("data/levels/new-2d95ad88.json")).value()).title(),
+        QCOMPARE(rows.entry(rows.find(folder.filePath("data/levels/new-2d95ad88.json")).value()).title(),
                  "Pasted Sokoban");
         for (const Saved& saved : all) {
-            window->library().select(rows.shelf(rows.find(folder.filePath(saved.name + ".json")).value()), 0);
+            window->library().select(rows.entry(rows.find(folder.filePath(saved.name + ".json")).value()), 0);
             window.settle();
             if (saved.name == "won") window.press("End");
             QCOMPARE(window.moves(), saved.plan);

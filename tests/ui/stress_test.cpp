@@ -65,8 +65,8 @@ private:
 
     void choose_a_level() {
         const ui::LevelRows& rows = window_->level_list().rows();
-        const ui::Shelf shelf = rows.shelf(below(static_cast<qsizetype>(rows.shelf_count())));
-        window_->library().select(shelf, below(static_cast<qsizetype>(shelf.collection->size())));
+        const ui::LibraryEntry entry = rows.entry(below(static_cast<qsizetype>(rows.entry_count())));
+        window_->library().select(entry, below(static_cast<qsizetype>(entry.collection->size())));
     }
 
     test::Window& window_;

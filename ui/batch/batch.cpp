@@ -35,7 +35,7 @@ void Batch::stop() {
 void Batch::fail(const QString& message) {
     stop();
     emit trouble(tr("%1 stopped at level %2. %3")
-                     .arg(request_.shelf.title())
+                     .arg(request_.entry.title())
                      .arg(request_.levels.first + outcome_.done + 1)
                      .arg(message));
 }
@@ -43,7 +43,7 @@ void Batch::fail(const QString& message) {
 Batch::Task Batch::choose(const Request& request, std::size_t nth, const Archive& archive,
                           const std::stop_token& stop) {
     for (; nth < request.levels.size && !stop.stop_requested(); ++nth) {
-        const model::Level level = request.shelf.collection->level(request.levels.first + nth);
+        const model::Level level = request.entry.collection->level(request.levels.first + nth);
         if (!level.puzzle) continue;
         const bool takes_metric = request.metric && level.puzzle->kind().metrics.contains(*request.metric);
         const model::Metric metric = takes_metric ? *request.metric : level.puzzle->default_metric();

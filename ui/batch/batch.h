@@ -3,7 +3,7 @@
 #pragma once
 
 #include "ui/library/known_solutions.h"
-#include "ui/library/shelf.h"
+#include "ui/library/library_entry.h"
 #include "ui/workers/solve_run.h"
 
 namespace puzzlescope::ui {
@@ -17,7 +17,7 @@ public:
         shorten,  ///< The best solution of each that has one.
     };
     struct Request {
-        Shelf shelf{};
+        LibraryEntry entry{};
         model::Collection::Set levels{};
         Job job = Job::solve;
         search::Limits limits{};                ///< For each level.

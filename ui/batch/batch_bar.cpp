@@ -35,12 +35,12 @@ BatchBar::BatchBar(ProgressStore& store)
     connect(&batch_, &Batch::trouble, this, &BatchBar::trouble);
     connect(stop_, &QPushButton::clicked, &batch_, &Batch::stop);
     connect(save_, &QPushButton::clicked, this,
-            [this] { ask_to_save(batch_.request().shelf, batch_.request().levels); });
+            [this] { ask_to_save(batch_.request().entry, batch_.request().levels); });
     connect(dismiss_, &QPushButton::clicked, this, &QWidget::hide);
 }
 
-void BatchBar::ask_to_start(const Shelf& shelf, std::optional<std::size_t> set) {
-    auto* dialog = new BatchDialog(window(), shelf, set, batch_.is_running());
+void BatchBar::ask_to_start(const LibraryEntry& entry, std::optional<std::size_t> set) {
+    auto* dialog = new BatchDialog(window(), entry, set, batch_.is_running());
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         emit trouble({});
         batch_.start(dialog->request());
@@ -72,30 +72,30 @@ void BatchBar::refresh() {
     dismiss_->setVisible(!is_running);
 }
 
-void BatchBar::ask_to_save(const Shelf& shelf, const model::Collection::Set& levels) {
-    const auto ask = [this, shelf, levels](bool is_sokoban) {
+void BatchBar::ask_to_save(const LibraryEntry& entry, const model::Collection::Set& levels) {
+    const auto ask = [this, entry, levels](bool is_sokoban) {
         QStringList filters{tr("Puzzlescope levels (*.json)")};
         if (is_sokoban) filters.prepend(tr("Sokoban collection (*.sok)"));
         auto* dialog = new QFileDialog(window(), tr("Save with Solutions"), UserFolder::path(), filters.join(";;"));
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         dialog->setAcceptMode(QFileDialog::AcceptSave);
         dialog->setDefaultSuffix(is_sokoban ? "sok" : "json");
-        const QString title = levels.title == QFileInfo(shelf.path).fileName().toStdString()
-                                  ? QFileInfo(shelf.path).completeBaseName()
+        const QString title = levels.title == QFileInfo(entry.path).fileName().toStdString()
+                                  ? QFileInfo(entry.path).completeBaseName()
                                   : qt(levels.title);
         dialog->selectFile(tr("%1, solved.%2").arg(as_file_name(title), dialog->defaultSuffix()));
         connect(dialog, &QFileDialog::filterSelected, dialog, [dialog](const QString& filter) {
             dialog->setDefaultSuffix(filter.contains("*.sok") ? "sok" : "json");
         });
         connect(dialog, &QFileDialog::fileSelected, this,
-                [this, shelf, levels](const QString& path) { save(shelf, levels, path); });
+                [this, entry, levels](const QString& path) { save(entry, levels, path); });
         dialog->open();
     };
     // The first sound level stands for all. Only Sokoban is counted in pushes.
     looking_.start(
-        [shelf, levels](const std::stop_token& stop) {
+        [entry, levels](const std::stop_token& stop) {
             for (std::size_t nth = 0; nth < levels.size && !stop.stop_requested(); ++nth) {
-                if (const model::PuzzlePtr puzzle = shelf.collection->level(levels.first + nth).puzzle)
+                if (const model::PuzzlePtr puzzle = entry.collection->level(levels.first + nth).puzzle)
                     return puzzle->kind().metrics.contains(model::Metric::pushes);
             }
             return false;
@@ -103,13 +103,13 @@ void BatchBar::ask_to_save(const Shelf& shelf, const model::Collection::Set& lev
         ask, [this](const QString& message) { emit trouble(message); });
 }
 
-void BatchBar::save(const Shelf& shelf, const model::Collection::Set& levels, const QString& path) {
+void BatchBar::save(const LibraryEntry& entry, const model::Collection::Set& levels, const QString& path) {
     UserFolder::note_file(path);
     emit trouble({});
     emit status(tr("Saving…"));
     // It takes no stop: a file that was asked for is written even if the window closes, or another is asked for.
-    saving_.start([shelf, levels, path, archive = store_.archive()](
-                      const std::stop_token& /*stop*/) { return SolvedCopy::write(shelf, levels, *archive, path); },
+    saving_.start([entry, levels, path, archive = store_.archive()](
+                      const std::stop_token& /*stop*/) { return SolvedCopy::write(entry, levels, *archive, path); },
                   [this](const QString& message) { emit status(message); },
                   [this](const QString& message) { emit trouble(message); });
 }

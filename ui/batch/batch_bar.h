@@ -19,8 +19,8 @@ public:
     explicit BatchBar(ProgressStore& store);
 
     /// `set` is one of the collection's, which the dialog then offers first.
-    void ask_to_start(const Shelf& shelf, std::optional<std::size_t> set);
-    void ask_to_save(const Shelf& shelf, const model::Collection::Set& levels);
+    void ask_to_start(const LibraryEntry& entry, std::optional<std::size_t> set);
+    void ask_to_save(const LibraryEntry& entry, const model::Collection::Set& levels);
 
     [[nodiscard]] const Batch& batch() const { return batch_; }
 
@@ -31,7 +31,7 @@ signals:
 
 private:
     void refresh();
-    void save(const Shelf& shelf, const model::Collection::Set& levels, const QString& path);
+    void save(const LibraryEntry& entry, const model::Collection::Set& levels, const QString& path);
 
     ProgressStore& store_;
     Batch batch_;

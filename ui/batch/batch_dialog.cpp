@@ -9,9 +9,9 @@
 
 namespace puzzlescope::ui {
 
-BatchDialog::BatchDialog(QWidget* parent, Shelf shelf, std::optional<std::size_t> set, bool replaces_another)
+BatchDialog::BatchDialog(QWidget* parent, LibraryEntry entry, std::optional<std::size_t> set, bool replaces_another)
     : QDialog(parent),
-      shelf_(std::move(shelf)),
+      entry_(std::move(entry)),
       scope_(new QComboBox),
       job_(new QComboBox),
       metric_(new QComboBox),
@@ -21,8 +21,8 @@ BatchDialog::BatchDialog(QWidget* parent, Shelf shelf, std::optional<std::size_t
     constexpr int longest_title = 40;
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Solve or Shorten a Collection"));
-    if (set) scopes_.push_back(shelf_.collection->sets[*set]);
-    scopes_.push_back({shelf_.title().toStdString(), 0, shelf_.collection->size()});
+    if (set) scopes_.push_back(entry_.collection->sets[*set]);
+    scopes_.push_back({entry_.title().toStdString(), 0, entry_.collection->size()});
     for (const model::Collection::Set& scope : scopes_)
         scope_->addItem(tr("%1 (%2)").arg(qt(scope.title).left(longest_title), Words::count(scope.size)));
     job_->addItems({tr("Solve those that have no solution"), tr("Shorten the best solution of each")});
@@ -57,7 +57,7 @@ Batch::Request BatchDialog::request() const {
     seconds_->interpretText();
     const QVariant metric = metric_->currentData();
     // One core is left to the player.
-    return {shelf_,
+    return {entry_,
             scopes_.at(static_cast<std::size_t>(scope_->currentIndex())),
             static_cast<Batch::Job>(job_->currentIndex()),
             {.seconds = seconds_->value(),

@@ -16,12 +16,12 @@ class BatchDialog final : public QDialog {
     Q_OBJECT
 
 public:
-    BatchDialog(QWidget* parent, Shelf shelf, std::optional<std::size_t> set, bool replaces_another);
+    BatchDialog(QWidget* parent, LibraryEntry entry, std::optional<std::size_t> set, bool replaces_another);
 
     [[nodiscard]] Batch::Request request() const;
 
 private:
-    Shelf shelf_;
+    LibraryEntry entry_;
     std::vector<model::Collection::Set> scopes_;
     QComboBox* scope_;
     QComboBox* job_;

@@ -24,9 +24,9 @@ void SolvedCopy::add_saved_solutions(model::Level& level, const Archive& archive
     }
 }
 
-QString SolvedCopy::write(const Shelf& shelf, const model::Collection::Set& levels, const Archive& archive,
+QString SolvedCopy::write(const LibraryEntry& entry, const model::Collection::Set& levels, const Archive& archive,
                           const QString& path) {
-    const model::Collection& source = *shelf.collection;
+    const model::Collection& source = *entry.collection;
     model::LevelList copy;
     copy.title = levels.size < source.size() ? levels.title : source.title;
     copy.author = source.author;
@@ -45,7 +45,7 @@ QString SolvedCopy::write(const Shelf& shelf, const model::Collection::Set& leve
     const auto refuse = [&](const QString& cause) {
         throw formats::StoreError(tr("Could not save %1: %2.").arg(shown, cause).toStdString());
     };
-    if (QFileInfo(path) == QFileInfo(shelf.path) && (broken > 0 || !source.warnings.empty())) {
+    if (QFileInfo(path) == QFileInfo(entry.path) && (broken > 0 || !source.warnings.empty())) {
         refuse(tr("it has parts that could not be read, which would be lost; choose another name"));
     }
     try {

@@ -3,8 +3,8 @@
 
 #include <QCoreApplication>
 
+#include "ui/library/library_entry.h"
 #include "ui/library/progress_store.h"
-#include "ui/library/shelf.h"
 
 namespace puzzlescope::ui {
 
@@ -15,7 +15,7 @@ public:
     /// Writes .sok if the path ends so, and otherwise the native format. Each level keeps the solutions of its file,
     /// and gains the saved ones that are best in some metric, with help and without. Returns what to tell the user, or
     /// throws std::runtime_error with the file unchanged. For a worker.
-    static QString write(const Shelf& shelf, const model::Collection::Set& levels, const Archive& archive,
+    static QString write(const LibraryEntry& entry, const model::Collection::Set& levels, const Archive& archive,
                          const QString& path);
 
 private:

@@ -6,7 +6,7 @@
 
 #include "ui/editor/draft_history.h"
 #include "ui/editor/level_file.h"
-#include "ui/library/shelf.h"
+#include "ui/library/library_entry.h"
 #include "ui/view.h"
 #include "ui/workers/errand.h"
 
@@ -36,7 +36,7 @@ public:
 
 signals:
     void saved(const QString& path, std::size_t index);
-    void test_wanted(const puzzlescope::ui::Shelf& shelf);
+    void test_wanted(const puzzlescope::ui::LibraryEntry& entry);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;

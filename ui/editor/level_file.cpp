@@ -11,7 +11,7 @@
 #include "core/formats/progress/stored_file.h"
 #include "core/formats/sokoban/append.h"
 #include "core/formats/write.h"
-#include "ui/library/shelf.h"
+#include "ui/library/library_entry.h"
 #include "ui/library/user_folder.h"
 #include "ui/theme/words.h"
 

@@ -4,7 +4,7 @@
 
 #include "ui/charts/card.h"
 #include "ui/charts/numbers.h"
-#include "ui/library/shelf.h"
+#include "ui/library/library_entry.h"
 #include "ui/theme/words.h"
 #include "ui/theme/wrap_layout.h"
 

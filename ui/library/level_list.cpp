@@ -80,9 +80,9 @@ void LevelList::add_shortcuts() {
     constexpr int side = 24;
     constexpr int oversampling = 2;
     for (auto index = static_cast<std::size_t>(shortcuts_->count());
-         index < rows_.shelf_count() && rows_.shelf(index).is_built_in(); ++index) {
-        const Shelf shelf = rows_.shelf(index);
-        const model::PuzzlePtr puzzle = shelf.collection->level(0).puzzle;
+         index < rows_.entry_count() && rows_.entry(index).is_built_in(); ++index) {
+        const LibraryEntry entry = rows_.entry(index);
+        const model::PuzzlePtr puzzle = entry.collection->level(0).puzzle;
         QPixmap picture(side * oversampling, side * oversampling);
         picture.fill(Qt::transparent);
         QPainter painter(&picture);
@@ -92,23 +92,23 @@ void LevelList::add_shortcuts() {
         skin_of(puzzle->kind()).board(puzzle)->paint_emblem(canvas);
         painter.end();
 
-        QToolButton* button = make_icon_button(Glyph::play, shelf.title());
+        QToolButton* button = make_icon_button(Glyph::play, entry.title());
         button->setIcon(picture);
         button->setIconSize({side, side});
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         set_role(button, "small");
-        connect(button, &QToolButton::clicked, this, [this, shelf] { emit unsolved_wanted(shelf, 0); });
+        connect(button, &QToolButton::clicked, this, [this, entry] { emit unsolved_wanted(entry, 0); });
         shortcuts_->addWidget(button);
     }
 }
 
 void LevelList::show_current(const QString& path, std::size_t level) {
-    const bool same_shelf = std::exchange(current_path_, path) == path;
+    const bool same_collection = std::exchange(current_path_, path) == path;
     current_level_ = level;
-    if (const std::optional<std::size_t> shelf = rows_.find(path)) {
-        for (std::size_t other = 0; other < rows_.shelf_count() && !same_shelf; ++other)
-            rows_.set_open({other}, other == *shelf);
-        rows_.reveal(*shelf, level);
+    if (const std::optional<std::size_t> entry = rows_.find(path)) {
+        for (std::size_t other = 0; other < rows_.entry_count() && !same_collection; ++other)
+            rows_.set_open({other}, other == *entry);
+        rows_.reveal(*entry, level);
     }
     mark_current();
     // Queued, as the table cannot scroll to new rows, or before it is first shown, until it has laid itself out.
@@ -121,8 +121,8 @@ void LevelList::show_current(const QString& path, std::size_t level) {
 }
 
 int LevelList::mark_current() {
-    const std::optional<std::size_t> shelf = rows_.find(current_path_);
-    const int row = shelf ? rows_.row_of(*shelf, current_level_) : -1;
+    const std::optional<std::size_t> entry = rows_.find(current_path_);
+    const int row = entry ? rows_.row_of(*entry, current_level_) : -1;
     painter_.set_current_row(row);
     table_->viewport()->update();
     return row;
@@ -141,7 +141,7 @@ void LevelList::activate(int row) {
     if (row < 0 || row >= rows_.rowCount()) return;
     const LevelRows::Place place = rows_.place_of(row);
     if (place.level) {
-        emit chosen(Shelf(rows_.shelf(place.shelf)), *place.level);
+        emit chosen(LibraryEntry(rows_.entry(place.entry)), *place.level);
         emit finished();
     } else {
         rows_.set_open(place, !rows_.is_open(place));
@@ -160,18 +160,18 @@ void LevelList::show_menu(QPoint point) {
     const QModelIndex index = table_->indexAt(point);
     if (!index.isValid()) return;
     const LevelRows::Place place = rows_.place_of(index.row());
-    const Shelf shelf = rows_.shelf(place.shelf);
-    const std::optional<std::size_t> set = place.level ? shelf.set_of(*place.level) : place.set;
-    const model::Collection::Set levels = rows_.levels_of({.shelf = place.shelf, .set = set});
+    const LibraryEntry entry = rows_.entry(place.entry);
+    const std::optional<std::size_t> set = place.level ? entry.set_of(*place.level) : place.set;
+    const model::Collection::Set levels = rows_.levels_of({.entry = place.entry, .set = set});
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addAction(tr("Play the First Unsolved Level"), this,
-                    [this, shelf, levels] { emit unsolved_wanted(shelf, levels.first); });
-    menu->addAction(tr("Solve or Shorten All…"), this, [this, shelf, set] { emit batch_wanted(shelf, set); });
-    menu->addAction(tr("Save with Solutions…"), this, [this, shelf, levels] { emit copy_wanted(shelf, levels); });
-    if (!shelf.is_built_in()) {
+                    [this, entry, levels] { emit unsolved_wanted(entry, levels.first); });
+    menu->addAction(tr("Solve or Shorten All…"), this, [this, entry, set] { emit batch_wanted(entry, set); });
+    menu->addAction(tr("Save with Solutions…"), this, [this, entry, levels] { emit copy_wanted(entry, levels); });
+    if (!entry.is_built_in()) {
         menu->addSeparator();
-        menu->addAction(tr("Remove This Collection from the List"), this, [this, path = shelf.path] {
+        menu->addAction(tr("Remove This Collection from the List"), this, [this, path = entry.path] {
             if (const std::optional<std::size_t> found = rows_.find(path)) rows_.remove(*found);
             emit removed(path);
         });

@@ -18,7 +18,7 @@ public:
     explicit LevelList(ProgressStore& progress);
 
     [[nodiscard]] LevelRows& rows() { return rows_; }
-    /// Marks a level, opens its shelf and scrolls to it.
+    /// Marks a level, opens its collection and scrolls to it.
     void show_current(const QString& path, std::size_t level);
     void begin_search();
     void end_search();
@@ -28,10 +28,10 @@ public:
     [[nodiscard]] bool is_filling_in() const { return cards_.is_busy(); }
 
 signals:
-    void chosen(const puzzlescope::ui::Shelf& shelf, std::size_t level);
-    void unsolved_wanted(const puzzlescope::ui::Shelf& shelf, std::size_t first);
-    void batch_wanted(const puzzlescope::ui::Shelf& shelf, std::optional<std::size_t> set);
-    void copy_wanted(const puzzlescope::ui::Shelf& shelf, const puzzlescope::model::Collection::Set& levels);
+    void chosen(const puzzlescope::ui::LibraryEntry& entry, std::size_t level);
+    void unsolved_wanted(const puzzlescope::ui::LibraryEntry& entry, std::size_t first);
+    void batch_wanted(const puzzlescope::ui::LibraryEntry& entry, std::optional<std::size_t> set);
+    void copy_wanted(const puzzlescope::ui::LibraryEntry& entry, const puzzlescope::model::Collection::Set& levels);
     void removed(const QString& path);
     /// The keyboard should go back to the view.
     void finished();

@@ -57,7 +57,7 @@ void LevelPainter::paint(QPainter* painter, const QStyleOptionViewItem& option, 
 void LevelPainter::paint_heading(QPainter& painter, const QRect& box, const QModelIndex& index) const {
     const LevelRows::Place place = rows_.place_of(index.row());
     const QString count = tally(place);
-    const QString whence = place.set ? QString() : rows_.distinction(place.shelf);
+    const QString whence = place.set ? QString() : rows_.distinction(place.entry);
     const int count_width = painter.fontMetrics().horizontalAdvance(count) + 8;
     paint_glyph(painter, rows_.is_open(place) ? Glyph::expanded : Glyph::collapsed,
                 QRect(box.left(), box.center().y() - 7, 16, 16), theme().muted);
@@ -79,7 +79,7 @@ void LevelPainter::paint_heading(QPainter& painter, const QRect& box, const QMod
 void LevelPainter::paint_level(QPainter& painter, const QRect& box, const QModelIndex& index) const {
     const int side = box.height() - 4;
     const LevelRows::Place place = rows_.place_of(index.row());
-    const LevelCards::Card* card = cards_.card(rows_.shelf(place.shelf).collection, *place.level,
+    const LevelCards::Card* card = cards_.card(rows_.entry(place.entry).collection, *place.level,
                                                {side, painter.device()->devicePixelRatioF(), theme().dark});
     const QRect picture(box.left(), box.top() + 2, side, side);
     const bool is_broken = card != nullptr && card->thumbnail.isNull();
@@ -106,9 +106,9 @@ void LevelPainter::paint_level(QPainter& painter, const QRect& box, const QModel
 QString LevelPainter::tally(const LevelRows::Place& place) const {
     // Counting a list of millions takes a core for a minute, so it is not begun for one that is only lying there.
     constexpr std::size_t most_counted_unopened = 100'000;
-    const model::CollectionPtr& collection = rows_.shelf(place.shelf).collection;
+    const model::CollectionPtr& collection = rows_.entry(place.entry).collection;
     const model::Collection::Set set = rows_.levels_of(place);
-    if (collection->size() > most_counted_unopened && !rows_.is_open({place.shelf})) return Words::count(set.size);
+    if (collection->size() > most_counted_unopened && !rows_.is_open({place.entry})) return Words::count(set.size);
     const Census::Tally counted = census_.tally(collection, set.first, set.size);
     return (counted.is_complete ? tr("%1/%2") : tr("%1+/%2")).arg(Words::count(counted.solved), Words::count(set.size));
 }

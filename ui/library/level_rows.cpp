@@ -7,13 +7,13 @@
 namespace puzzlescope::ui {
 namespace {
 
-std::vector<std::size_t> find_matches(const Shelf& shelf, const QString& text, const std::stop_token& stop) {
-    const bool all = shelf.title().contains(text, Qt::CaseInsensitive);
+std::vector<std::size_t> find_matches(const LibraryEntry& entry, const QString& text, const std::stop_token& stop) {
+    const bool all = entry.title().contains(text, Qt::CaseInsensitive);
     const std::size_t number = text.toULongLong();
     std::vector<std::size_t> matches;
-    for (std::size_t index = 0; index < shelf.collection->size() && !stop.stop_requested(); ++index) {
+    for (std::size_t index = 0; index < entry.collection->size() && !stop.stop_requested(); ++index) {
         if (all || index + 1 == number ||
-            QString::fromStdString(shelf.collection->title_of(index)).contains(text, Qt::CaseInsensitive)) {
+            QString::fromStdString(entry.collection->title_of(index)).contains(text, Qt::CaseInsensitive)) {
             matches.push_back(index);
         }
     }
@@ -22,18 +22,18 @@ std::vector<std::size_t> find_matches(const Shelf& shelf, const QString& text, c
 
 }  // namespace
 
-std::vector<Shelf> LevelRows::shelves() const {
-    std::vector<Shelf> all(groups_.size());
-    std::ranges::transform(groups_, all.begin(), &Group::shelf);
+std::vector<LibraryEntry> LevelRows::entries() const {
+    std::vector<LibraryEntry> all(groups_.size());
+    std::ranges::transform(groups_, all.begin(), &Group::entry);
     return all;
 }
 
 QString LevelRows::distinction(std::size_t index) const {
-    const Shelf& own = shelf(index);
+    const LibraryEntry& own = entry(index);
     if (own.is_built_in()) return {};
     QStringList namesakes;
     for (const Group& group : groups_) {
-        if (group.shelf.path != own.path && group.shelf.title() == own.title()) namesakes << group.shelf.path;
+        if (group.entry.path != own.path && group.entry.title() == own.title()) namesakes << group.entry.path;
     }
     if (namesakes.empty()) return {};
     // The last part of the path, a name or a folder, at which it has parted from all of them.
@@ -47,46 +47,46 @@ QString LevelRows::distinction(std::size_t index) const {
 }
 
 model::Collection::Set LevelRows::levels_of(const Place& heading) const {
-    const Shelf& owner = shelf(heading.shelf);
+    const LibraryEntry& owner = entry(heading.entry);
     if (heading.set) return owner.collection->sets[*heading.set];
     return {owner.title().toStdString(), 0, owner.collection->size()};
 }
 
 std::optional<std::size_t> LevelRows::find(const QString& path) const {
     for (std::size_t index = 0; index < groups_.size(); ++index) {
-        if (shelf(index).path == path) return index;
+        if (entry(index).path == path) return index;
     }
     return std::nullopt;
 }
 
-void LevelRows::add(Shelf shelf) {
+void LevelRows::add(LibraryEntry entry) {
     change([&] {
-        const std::size_t index = find(shelf.path).value_or(groups_.size());
+        const std::size_t index = find(entry.path).value_or(groups_.size());
         groups_.resize(std::max(groups_.size(), index + 1));
-        groups_[index] = {std::move(shelf)};
+        groups_[index] = {std::move(entry)};
     });
     if (!search_text_.isEmpty()) search(search_text_);
 }
 
-void LevelRows::remove(std::size_t shelf) {
-    change([&] { groups_.erase(groups_.begin() + static_cast<std::ptrdiff_t>(shelf)); });
+void LevelRows::remove(std::size_t entry) {
+    change([&] { groups_.erase(groups_.begin() + static_cast<std::ptrdiff_t>(entry)); });
     if (!search_text_.isEmpty()) search(search_text_);
 }
 
 void LevelRows::arrange(const QStringList& paths) {
     change([&] {
-        std::ranges::stable_sort(groups_, {}, [&](const Group& group) { return paths.indexOf(group.shelf.path); });
+        std::ranges::stable_sort(groups_, {}, [&](const Group& group) { return paths.indexOf(group.entry.path); });
     });
     if (!search_text_.isEmpty()) search(search_text_);
 }
 
 bool LevelRows::is_open(const Place& heading) const {
-    const Group& group = groups_[heading.shelf];
+    const Group& group = groups_[heading.entry];
     return heading.set ? group.open_sets.contains(*heading.set) : group.open || group.matches;
 }
 
 void LevelRows::set_open(const Place& heading, bool open) {
-    Group& group = groups_[heading.shelf];
+    Group& group = groups_[heading.entry];
     if (open == (heading.set ? is_open(heading) : group.open)) return;
     change([&] {
         if (!heading.set) {
@@ -99,7 +99,7 @@ void LevelRows::set_open(const Place& heading, bool open) {
 
 void LevelRows::reveal(std::size_t index, std::size_t level) {
     set_open({index}, true);
-    if (const std::optional<std::size_t> set = shelf(index).set_of(level)) set_open({.shelf = index, .set = set}, true);
+    if (const std::optional<std::size_t> set = entry(index).set_of(level)) set_open({.entry = index, .set = set}, true);
 }
 
 void LevelRows::search(const QString& text) {
@@ -111,10 +111,10 @@ void LevelRows::search(const QString& text) {
         });
     }
     search_.start(
-        [shelves = shelves(), wanted = search_text_](const std::stop_token& stop) {
+        [entries = entries(), wanted = search_text_](const std::stop_token& stop) {
             std::vector<Matches> found;
-            found.reserve(shelves.size());
-            for (const Shelf& searched : shelves) found.push_back(find_matches(searched, wanted, stop));
+            found.reserve(entries.size());
+            for (const LibraryEntry& searched : entries) found.push_back(find_matches(searched, wanted, stop));
             return found;
         },
         [this](std::vector<Matches> found) {
@@ -139,16 +139,16 @@ void LevelRows::list_runs() {
     };
     for (std::size_t index = 0; index < groups_.size(); ++index) {
         const Group& group = groups_[index];
-        const std::vector<model::Collection::Set>& sets = group.shelf.collection->sets;
+        const std::vector<model::Collection::Set>& sets = group.entry.collection->sets;
         if (group.matches && group.matches->empty()) continue;
         add_run({index}, 1);
         if (group.matches) {
             add_run({index, 0}, group.matches->size());
         } else if (group.open && sets.empty()) {
-            add_run({index, 0}, group.shelf.collection->size());
+            add_run({index, 0}, group.entry.collection->size());
         } else if (group.open) {
             for (std::size_t set = 0; set < sets.size(); ++set) {
-                if (!sets[set].title.empty()) add_run({.shelf = index, .set = set}, 1);
+                if (!sets[set].title.empty()) add_run({.entry = index, .set = set}, 1);
                 if (sets[set].title.empty() || group.open_sets.contains(set))
                     add_run({index, sets[set].first}, sets[set].size);
             }
@@ -160,19 +160,19 @@ LevelRows::Place LevelRows::place_of(int row) const {
     const Run& run = *std::prev(std::ranges::upper_bound(runs_, row, {}, &Run::row));
     if (!run.first.level) return run.first;
     const std::size_t nth = *run.first.level + static_cast<std::size_t>(row - run.row);
-    const std::optional<Matches>& matches = groups_[run.first.shelf].matches;
-    return {run.first.shelf, matches ? (*matches)[nth] : nth};
+    const std::optional<Matches>& matches = groups_[run.first.entry].matches;
+    return {run.first.entry, matches ? (*matches)[nth] : nth};
 }
 
-int LevelRows::row_of(std::size_t shelf, std::size_t level) const {
+int LevelRows::row_of(std::size_t entry, std::size_t level) const {
     std::size_t nth = level;
-    if (const std::optional<Matches>& matches = groups_[shelf].matches) {
+    if (const std::optional<Matches>& matches = groups_[entry].matches) {
         const auto found = std::ranges::lower_bound(*matches, level);
         if (found == matches->end() || *found != level) return -1;
         nth = static_cast<std::size_t>(found - matches->begin());
     }
     for (const Run& run : runs_) {
-        if (run.first.shelf != shelf || !run.first.level || nth < *run.first.level) continue;
+        if (run.first.entry != entry || !run.first.level || nth < *run.first.level) continue;
         if (const auto along = static_cast<int>(nth - *run.first.level); along < run.size) return run.row + along;
     }
     return -1;
@@ -185,12 +185,12 @@ int LevelRows::rowCount(const QModelIndex& parent) const {
 QVariant LevelRows::data(const QModelIndex& index, int role) const {
     if (!index.isValid() || (role != Qt::DisplayRole && role != Qt::ToolTipRole)) return {};
     const Place place = place_of(index.row());
-    const Shelf& owner = shelf(place.shelf);
+    const LibraryEntry& owner = entry(place.entry);
     QString title =
         QString::fromStdString(place.level ? owner.collection->title_of(*place.level) : levels_of(place).title);
     if (place.level) {
         // Under its set's heading, a title need not begin with the set's name.
-        if (const std::optional<std::size_t> set = owner.set_of(*place.level); set && !groups_[place.shelf].matches) {
+        if (const std::optional<std::size_t> set = owner.set_of(*place.level); set && !groups_[place.entry].matches) {
             const QString prefix = QString::fromStdString(owner.collection->sets[*set].title);
             if (const qsizetype end = title.indexOf(": ", prefix.size()); title.startsWith(prefix) && end > 0)
                 title.remove(0, end + 2);

@@ -5,7 +5,7 @@
 
 #include <QAbstractListModel>
 
-#include "ui/library/shelf.h"
+#include "ui/library/library_entry.h"
 #include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {
@@ -14,32 +14,32 @@ class LevelRows : public QAbstractListModel {
     Q_OBJECT
 
 public:
-    /// A shelf's heading, one of its levels, or the heading of one of its sets.
+    /// A collection's heading, one of its levels, or the heading of one of its sets.
     struct Place {
-        std::size_t shelf = 0;
+        std::size_t entry = 0;
         std::optional<std::size_t> level{};
         std::optional<std::size_t> set{};
     };
 
-    [[nodiscard]] std::size_t shelf_count() const { return groups_.size(); }
-    [[nodiscard]] const Shelf& shelf(std::size_t index) const { return groups_[index].shelf; }
-    [[nodiscard]] std::vector<Shelf> shelves() const;
+    [[nodiscard]] std::size_t entry_count() const { return groups_.size(); }
+    [[nodiscard]] const LibraryEntry& entry(std::size_t index) const { return groups_[index].entry; }
+    [[nodiscard]] std::vector<LibraryEntry> entries() const;
     [[nodiscard]] std::optional<std::size_t> find(const QString& path) const;
-    /// The end of its path that tells a shelf from the others with its title. Empty if there are none.
-    [[nodiscard]] QString distinction(std::size_t shelf) const;
+    /// The end of its path that tells an entry from the others with its title. Empty if there are none.
+    [[nodiscard]] QString distinction(std::size_t entry) const;
     /// Those under a heading, with its title.
     [[nodiscard]] model::Collection::Set levels_of(const Place& heading) const;
 
-    /// Replaces the shelf with the same path, if there is one.
-    void add(Shelf shelf);
-    void remove(std::size_t shelf);
-    /// Puts the shelves with these paths last, in this order.
+    /// Replaces the entry with the same path, if there is one.
+    void add(LibraryEntry entry);
+    void remove(std::size_t entry);
+    /// Puts the entries with these paths last, in this order.
     void arrange(const QStringList& paths);
 
     [[nodiscard]] bool is_open(const Place& heading) const;
     void set_open(const Place& heading, bool open);
     /// Opens what holds the level.
-    void reveal(std::size_t shelf, std::size_t level);
+    void reveal(std::size_t entry, std::size_t level);
 
     /// Shows only the levels with this text in their title or their collection's, or with this number.
     void search(const QString& text);
@@ -47,7 +47,7 @@ public:
 
     [[nodiscard]] Place place_of(int row) const;
     /// -1 if it is not shown.
-    [[nodiscard]] int row_of(std::size_t shelf, std::size_t level) const;
+    [[nodiscard]] int row_of(std::size_t entry, std::size_t level) const;
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
@@ -55,7 +55,7 @@ public:
 private:
     using Matches = std::vector<std::size_t>;
     struct Group {
-        Shelf shelf;
+        LibraryEntry entry;
         bool open = false;
         std::set<std::size_t> open_sets{};
         std::optional<Matches> matches{};

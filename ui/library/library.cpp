@@ -31,12 +31,12 @@ void take_level(Opened& opened, const std::stop_token& stop) {
 }
 
 /// The first few, as a folder may have some for each of a thousand files.
-QString warnings_text(const Shelf& shelf) {
+QString warnings_text(const LibraryEntry& entry) {
     constexpr std::size_t most_shown = 12;
-    const std::vector<model::Remark>& warnings = shelf.collection->warnings;
+    const std::vector<model::Remark>& warnings = entry.collection->warnings;
     QStringList lines;
     for (std::size_t index = 0; index < std::min(warnings.size(), most_shown); ++index) {
-        lines << QString::fromStdString(formats::locate(QFileInfo(shelf.path).fileName(), warnings[index]) + '.');
+        lines << QString::fromStdString(formats::locate(QFileInfo(entry.path).fileName(), warnings[index]) + '.');
     }
     return lines.join('\n');
 }
@@ -47,13 +47,13 @@ Library::Library(LevelRows& rows, Storage& storage, Settings& state, ArchivePtr 
     : rows_(rows), storage_(storage), state_(state), readings_(storage, "readings"), archive_(std::move(archive)) {}
 
 void Library::restore() {
-    for (Shelf& shelf : built_in_shelves()) rows_.add(std::move(shelf));
+    for (LibraryEntry& entry : built_in_entries()) rows_.add(std::move(entry));
     const QString path = state_.get("place")["path"].toString();
     const auto index = static_cast<std::size_t>(state_.get("place")["level"].toInteger(1) - 1);
     const std::optional<std::size_t> listed = rows_.find(path);
-    const bool is_ours = listed && index < rows_.shelf(*listed).collection->size();
-    now_ = {rows_.shelf(is_ours ? *listed : 0), is_ours ? index : 0};
-    now_.level = now_.shelf.collection->level(now_.index);
+    const bool is_ours = listed && index < rows_.entry(*listed).collection->size();
+    now_ = {rows_.entry(is_ours ? *listed : 0), is_ours ? index : 0};
+    now_.level = now_.entry.collection->level(now_.index);
     emit level_changed();
     restore_files(path);
     if (!listed && formats::path_exists(path)) open(path, index);
@@ -77,22 +77,22 @@ void Library::restore_files(const QString& except) {
     }
     restoring_.start(
         [origins, copies](const std::stop_token& stop) {
-            std::vector<Shelf> shelves;
+            std::vector<LibraryEntry> entries;
             for (const Origin& origin : origins) {
                 try {
                     const formats::ReadOptions options{.choices = origin.readers_choices(), .stop = stop};
-                    shelves.push_back(shelf_of(origin.path, formats::read_path(origin.path, options), copies));
+                    entries.push_back(entry_of(origin.path, formats::read_path(origin.path, options), copies));
                 } catch (const formats::ReadError&) {
                     // A file on a drive that is not there today stays remembered.
                 }
             }
-            return shelves;
+            return entries;
         },
-        [this, paths](const std::vector<Shelf>& shelves) {
-            for (const Shelf& shelf : shelves) {
-                if (!rows_.find(shelf.path)) rows_.add(shelf);
+        [this, paths](const std::vector<LibraryEntry>& entries) {
+            for (const LibraryEntry& entry : entries) {
+                if (!rows_.find(entry.path)) rows_.add(entry);
             }
-            if (!shelves.empty()) rows_.arrange(paths);
+            if (!entries.empty()) rows_.arrange(paths);
         });
 }
 
@@ -108,23 +108,23 @@ void Library::adopt(std::function<model::CollectionPtr(const formats::ReadOption
 
 void Library::reopen(std::size_t level) {
     const QString path = state_.get("place")["path"].toString();
-    open(path.isEmpty() ? now_.shelf.path : path, level);
+    open(path.isEmpty() ? now_.entry.path : path, level);
 }
 
 void Library::choose(const QString& option, const QString& value) {
-    Origin origin = origin_of(now_.shelf.path);
+    Origin origin = origin_of(now_.entry.path);
     // Taking the boards in pairs, or ceasing to, numbers the levels anew.
     const bool was_paired = origin.choices.value(option) == "second-board";
     const bool is_paired = value == "second-board";
     origin.choose(option, value);
     const std::size_t in_file = is_paired ? now_.index / 2 : now_.index * 2;
-    start(std::move(origin), was_paired == is_paired ? now_.index : formats::is_folder(now_.shelf.path) ? 0 : in_file);
+    start(std::move(origin), was_paired == is_paired ? now_.index : formats::is_folder(now_.entry.path) ? 0 : in_file);
 }
 
 void Library::review_legend() {
     // A folder has no one text to show, so its files go back to being read by themselves.
-    if (formats::is_folder(now_.shelf.path)) return choose("legend", {});
-    start(origin_of(now_.shelf.path), now_.index, true);
+    if (formats::is_folder(now_.entry.path)) return choose("legend", {});
+    start(origin_of(now_.entry.path), now_.index, true);
 }
 
 Origin Library::origin_of(const QString& path) const {
@@ -163,33 +163,33 @@ void Library::ask_for_legend(const Opened& opened, const formats::UnknownGrid& g
 
 void Library::finish(const Opened& opened) {
     const Origin& origin = opened.origin;
-    const Shelf shelf = shelf_of(origin.path, opened.collection, storage_.path_of("levels"));
+    const LibraryEntry entry = entry_of(origin.path, opened.collection, storage_.path_of("levels"));
     turning_.cancel();
     emit this->opened();
-    rows_.add(shelf);
+    rows_.add(entry);
     if (origin.make) {
-        adopted_[shelf.path] = origin;
-    } else if (origin.choices != readings_.get(shelf.path).toObject()) {
-        readings_.set(shelf.path, origin.choices);
+        adopted_[entry.path] = origin;
+    } else if (origin.choices != readings_.get(entry.path).toObject()) {
+        readings_.set(entry.path, origin.choices);
     }
-    remember(shelf);
-    if (!shelf.collection->warnings.empty()) emit warning(warnings_text(shelf));
-    if (const std::size_t index = opened.index.value_or(0); index < shelf.collection->size()) {
-        show({shelf, index, opened.level});
+    remember(entry);
+    if (!entry.collection->warnings.empty()) emit warning(warnings_text(entry));
+    if (const std::size_t index = opened.index.value_or(0); index < entry.collection->size()) {
+        show({entry, index, opened.level});
     } else {
         emit trouble(
-            tr("%1 has no level %2; its last is %3.").arg(shelf.path).arg(index + 1).arg(shelf.collection->size()));
+            tr("%1 has no level %2; its last is %3.").arg(entry.path).arg(index + 1).arg(entry.collection->size()));
     }
     if (!opened.complaint.isEmpty()) emit warning(opened.complaint);
 }
 
-void Library::remember(const Shelf& shelf) {
-    if (shelf.is_built_in() || !formats::path_exists(shelf.path)) return;
-    const bool is_folder = formats::is_folder(shelf.path);
+void Library::remember(const LibraryEntry& entry) {
+    if (entry.is_built_in() || !formats::path_exists(entry.path)) return;
+    const bool is_folder = formats::is_folder(entry.path);
     const QString list = is_folder ? "folders" : "files";
-    if (!state_.list(list).contains(shelf.path)) state_.remember(list, shelf.path, most_listed);
-    if (!is_folder) state_.remember("recent", shelf.path, most_recent_files);
-    UserFolder::note_file(shelf.path);
+    if (!state_.list(list).contains(entry.path)) state_.remember(list, entry.path, most_listed);
+    if (!is_folder) state_.remember("recent", entry.path, most_recent_files);
+    UserFolder::note_file(entry.path);
 }
 
 void Library::forget(const QString& path) {
@@ -204,12 +204,12 @@ std::optional<double> Library::progress() const {
 
 void Library::show(Spot spot) {
     if (!spot.level.puzzle) {
-        const std::string fault = formats::locate(spot.shelf.path, spot.level.fault.value_or(model::Remark{}));
+        const std::string fault = formats::locate(spot.entry.path, spot.level.fault.value_or(model::Remark{}));
         return emit trouble(tr("Level %1 is broken. %2").arg(spot.index + 1).arg(QString::fromStdString(fault)));
     }
     now_ = std::move(spot);
-    if (formats::path_exists(now_.shelf.path))
-        state_.set("place", QJsonObject{{"path", now_.shelf.path}, {"level", static_cast<qint64>(now_.index + 1)}});
+    if (formats::path_exists(now_.entry.path))
+        state_.set("place", QJsonObject{{"path", now_.entry.path}, {"level", static_cast<qint64>(now_.index + 1)}});
     emit level_changed();
 }
 
@@ -221,50 +221,50 @@ void Library::turn(std::function<std::optional<Spot>(const std::stop_token&)> fi
     turning_.hurry();
 }
 
-void Library::select(const Shelf& shelf, std::size_t index) {
-    aim_ = {shelf, index};
-    turn([shelf, index](const std::stop_token& /*stop*/) {
-        return Spot{shelf, index, shelf.collection->level(index)};
+void Library::select(const LibraryEntry& entry, std::size_t index) {
+    aim_ = {entry, index};
+    turn([entry, index](const std::stop_token& /*stop*/) {
+        return Spot{entry, index, entry.collection->level(index)};
     });
 }
 
-void Library::take_up(const Shelf& shelf, std::size_t index, const model::Level& level) {
+void Library::take_up(const LibraryEntry& entry, std::size_t index, const model::Level& level) {
     turning_.cancel();
     emit moved_on();
-    show({shelf, index, level});
+    show({entry, index, level});
 }
 
-void Library::to_unsolved(const Shelf& shelf, std::size_t first) {
-    aim_ = {now_.shelf, now_.index};
-    const bool is_elsewhere = shelf.path != now_.shelf.path;
-    turn([shelf, first, is_elsewhere, archive = archive_](const std::stop_token& stop) -> std::optional<Spot> {
-        const std::optional<std::size_t> found = next_unsolved(*shelf.collection, first, *archive, stop);
+void Library::to_unsolved(const LibraryEntry& entry, std::size_t first) {
+    aim_ = {now_.entry, now_.index};
+    const bool is_elsewhere = entry.path != now_.entry.path;
+    turn([entry, first, is_elsewhere, archive = archive_](const std::stop_token& stop) -> std::optional<Spot> {
+        const std::optional<std::size_t> found = next_unsolved(*entry.collection, first, *archive, stop);
         if (!found && !is_elsewhere) return std::nullopt;
-        return Spot{shelf, found.value_or(first), shelf.collection->level(found.value_or(first))};
+        return Spot{entry, found.value_or(first), entry.collection->level(found.value_or(first))};
     });
 }
 
-bool Library::advance(Spot& spot, int direction, const std::vector<Shelf>& shelves) {
-    if (direction > 0 ? spot.index + 1 < spot.shelf.collection->size() : spot.index > 0) {
+bool Library::advance(Spot& spot, int direction, const std::vector<LibraryEntry>& entries) {
+    if (direction > 0 ? spot.index + 1 < spot.entry.collection->size() : spot.index > 0) {
         spot.index = direction > 0 ? spot.index + 1 : spot.index - 1;
         return true;
     }
     const std::ptrdiff_t place =
-        std::ranges::find(shelves, spot.shelf.path, &Shelf::path) - shelves.begin() + direction;
-    if (place < 0 || place >= std::ssize(shelves)) return false;
-    spot.shelf = shelves[static_cast<std::size_t>(place)];
-    spot.index = direction > 0 ? 0 : spot.shelf.collection->size() - 1;
+        std::ranges::find(entries, spot.entry.path, &LibraryEntry::path) - entries.begin() + direction;
+    if (place < 0 || place >= std::ssize(entries)) return false;
+    spot.entry = entries[static_cast<std::size_t>(place)];
+    spot.index = direction > 0 ? 0 : spot.entry.collection->size() - 1;
     return true;
 }
 
 void Library::step(int direction) {
-    if (!turning_.busy()) aim_ = {now_.shelf, now_.index};
-    const std::vector<Shelf> shelves = rows_.shelves();
-    if (!advance(aim_, direction, shelves)) return;
-    turn([spot = aim_, direction, shelves](const std::stop_token& stop) mutable {
+    if (!turning_.busy()) aim_ = {now_.entry, now_.index};
+    const std::vector<LibraryEntry> entries = rows_.entries();
+    if (!advance(aim_, direction, entries)) return;
+    turn([spot = aim_, direction, entries](const std::stop_token& stop) mutable {
         do {
-            spot.level = spot.shelf.collection->level(spot.index);
-        } while (!spot.level.puzzle && !stop.stop_requested() && advance(spot, direction, shelves));
+            spot.level = spot.entry.collection->level(spot.index);
+        } while (!spot.level.puzzle && !stop.stop_requested() && advance(spot, direction, entries));
         return spot;
     });
 }

@@ -39,19 +39,19 @@ public:
     /// From 0 to 1, while something is being opened.
     [[nodiscard]] std::optional<double> progress() const;
 
-    void select(const Shelf& shelf, std::size_t index);
+    void select(const LibraryEntry& entry, std::size_t index);
     /// The same, at once, for a level that has been built already.
-    void take_up(const Shelf& shelf, std::size_t index, const model::Level& level);
+    void take_up(const LibraryEntry& entry, std::size_t index, const model::Level& level);
     /// To the next sound level, or with -1 the one before, going on into the neighbouring collection.
     void step(int direction);
-    /// To the next level of the shelf that is not solved, looking from `first` on and round the end.
-    void to_unsolved(const Shelf& shelf, std::size_t first);
+    /// To the next level of the collection that is not solved, looking from `first` on and round the end.
+    void to_unsolved(const LibraryEntry& entry, std::size_t first);
     /// Whether a level has been asked for and is still being built.
     [[nodiscard]] bool is_turning() const { return turning_.busy(); }
     /// Whether what was open last time is still being read.
     [[nodiscard]] bool is_restoring() const { return restoring_.busy(); }
 
-    [[nodiscard]] const Shelf& shelf() const { return now_.shelf; }
+    [[nodiscard]] const LibraryEntry& entry() const { return now_.entry; }
     [[nodiscard]] std::size_t index() const { return now_.index; }
     [[nodiscard]] const model::Level& level() const { return now_.level; }
     [[nodiscard]] QStringList recent_files() const { return state_.list("recent"); }
@@ -73,19 +73,19 @@ signals:
 
 private:
     struct Spot {
-        Shelf shelf;
+        LibraryEntry entry;
         std::size_t index = 0;
         model::Level level{};
     };
 
     /// One place on from `spot`, without building its level. Says whether there is one.
-    static bool advance(Spot& spot, int direction, const std::vector<Shelf>& shelves);
+    static bool advance(Spot& spot, int direction, const std::vector<LibraryEntry>& entries);
     [[nodiscard]] Origin origin_of(const QString& path) const;
     void start(Origin origin, std::optional<std::size_t> level, bool asks_for_legend = false);
     void finish(const Opened& opened);
     void ask_for_legend(const Opened& opened, const formats::UnknownGrid& grid);
     void restore_files(const QString& except);
-    void remember(const Shelf& shelf);
+    void remember(const LibraryEntry& entry);
     /// `find` runs on a worker, as building a level replays the solutions that come with it.
     void turn(std::function<std::optional<Spot>(const std::stop_token&)> find);
     void show(Spot spot);

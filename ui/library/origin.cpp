@@ -70,7 +70,7 @@ formats::Choices Origin::readers_choices() const {
     return taken;
 }
 
-Shelf shelf_of(const QString& path, const model::CollectionPtr& collection, const QString& copies_folder) {
+LibraryEntry entry_of(const QString& path, const model::CollectionPtr& collection, const QString& copies_folder) {
     const QFileInfo file(path);
     if (file.path() != copies_folder) return {path, collection};
     // Copies were once named by a hash of their content.

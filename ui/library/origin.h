@@ -4,7 +4,7 @@
 #include <QJsonObject>
 
 #include "core/formats/read.h"
-#include "ui/library/shelf.h"
+#include "ui/library/library_entry.h"
 
 namespace puzzlescope::ui {
 
@@ -30,7 +30,7 @@ struct Opened {
 };
 
 /// For the level list. A file in `copies_folder` goes by a name that says what is in it.
-Shelf shelf_of(const QString& path, const model::CollectionPtr& collection, const QString& copies_folder);
+LibraryEntry entry_of(const QString& path, const model::CollectionPtr& collection, const QString& copies_folder);
 
 /// Levels that have no file are given one in `copies_folder`. Throws formats::ReadError.
 Opened read_origin(Origin origin, formats::ReadOptions options, const QString& copies_folder);

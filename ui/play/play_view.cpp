@@ -5,7 +5,7 @@
 
 #include "ui/boards/board_view.h"
 #include "ui/common/transport_bar.h"
-#include "ui/library/shelf.h"
+#include "ui/library/library_entry.h"
 #include "ui/play/assumptions_bar.h"
 #include "ui/play/commentary.h"
 #include "ui/play/game_buttons.h"
@@ -170,7 +170,7 @@ void PlayView::set_level(const LevelContext& context) {
 void PlayView::show_heading(const LevelContext& context) {
     const model::Level& level = context.level;
     title_->setText(level_title(level.title, context.index));
-    QStringList credit{context.shelf_title};
+    QStringList credit{context.collection_title};
     if (context.collection->size() > 1)
         credit << tr("%1 of %2").arg(Words::count(context.index + 1), Words::count(context.collection->size()));
     if (const std::string& author = level.author.empty() ? context.collection->author : level.author; !author.empty()) {

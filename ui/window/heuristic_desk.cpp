@@ -71,10 +71,10 @@ bool HeuristicDesk::open(const QString& given) {
 /// To the first of our own levels that the solution can be run on, unless the current one will do.
 void HeuristicDesk::turn_to_puzzle_of(const own::Outline& outline) {
     const LevelRows& rows = window_.level_list().rows();
-    for (std::size_t shelf = 0; shelf < rows.shelf_count(); ++shelf) {
-        if (outline.suits(window_.library().level().puzzle->kind()) || !rows.shelf(shelf).is_built_in()) return;
-        const model::Level first = rows.shelf(shelf).collection->level(0);
-        if (outline.suits(first.puzzle->kind())) window_.library().take_up(Shelf(rows.shelf(shelf)), 0, first);
+    for (std::size_t entry = 0; entry < rows.entry_count(); ++entry) {
+        if (outline.suits(window_.library().level().puzzle->kind()) || !rows.entry(entry).is_built_in()) return;
+        const model::Level first = rows.entry(entry).collection->level(0);
+        if (outline.suits(first.puzzle->kind())) window_.library().take_up(LibraryEntry(rows.entry(entry)), 0, first);
     }
 }
 
@@ -133,7 +133,7 @@ void HeuristicDesk::follow_board() {
     if (pane_ == nullptr) return;
     const model::Game& game = window_.play_view().game();
     pane_->show_board(game.puzzle(), game.position(), static_cast<Cost>(game.cursor()),
-                      window_.library().shelf().collection->size());
+                      window_.library().entry().collection->size());
 }
 
 bool HeuristicDesk::may_close() {

@@ -88,8 +88,8 @@ void MainWindow::list_views() {
     const auto make_editor = [this] {
         auto* editor = new EditView(draft_keeper_);
         connect(editor, &EditView::saved, &library_, &Library::open);
-        connect(editor, &EditView::test_wanted, this, [this](const Shelf& shelf) {
-            library_.take_up(shelf, 0, shelf.collection->level(0));
+        connect(editor, &EditView::test_wanted, this, [this](const LibraryEntry& entry) {
+            library_.take_up(entry, 0, entry.collection->level(0));
             show_view(0);
         });
         return editor;
@@ -231,7 +231,7 @@ void MainWindow::focus_pane(int direction) {
 }
 
 void MainWindow::to_next_unsolved() {
-    library_.to_unsolved(library_.shelf(), library_.index() + 1);
+    library_.to_unsolved(library_.entry(), library_.index() + 1);
 }
 
 bool MainWindow::is_busy() const {
@@ -239,10 +239,10 @@ bool MainWindow::is_busy() const {
 }
 
 LevelContext MainWindow::context() const {
-    const std::optional<std::size_t> listed = level_list_->rows().find(library_.shelf().path);
+    const std::optional<std::size_t> listed = level_list_->rows().find(library_.entry().path);
     const QString whence = listed ? level_list_->rows().distinction(*listed) : QString();
-    const QString title = library_.shelf().title();
-    return {library_.shelf().collection,
+    const QString title = library_.entry().title();
+    return {library_.entry().collection,
             library_.index(),
             library_.level(),
             {},
@@ -251,7 +251,7 @@ LevelContext MainWindow::context() const {
 
 void MainWindow::show_level() {
     play_->set_level(context());
-    level_list_->show_current(library_.shelf().path, library_.index());
+    level_list_->show_current(library_.entry().path, library_.index());
     for (Slot& slot : slots_) {
         if (slot.view == &view()) hand_level_to(slot);
     }

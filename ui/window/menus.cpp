@@ -70,8 +70,8 @@ void Menus::add_file_menu() {
     add(menu, tr("&Save Level"), keys("Ctrl+S"), Command::save);
     add(menu, tr("Save Level &As…"), keys("Ctrl+Shift+S"), Command::save_as);
     add(menu, tr("Save the &Collection with Solutions…"), {}, [this] {
-        const Shelf& shelf = window_.library().shelf();
-        window_.batch_bar().ask_to_save(shelf, {shelf.title().toStdString(), 0, shelf.collection->size()});
+        const LibraryEntry& entry = window_.library().entry();
+        window_.batch_bar().ask_to_save(entry, {entry.title().toStdString(), 0, entry.collection->size()});
     });
     add(menu, tr("&Export a Picture…"), keys("Ctrl+E"), Command::export_picture);
     add(menu, tr("Export the Resul&ts…"), keys("Ctrl+Shift+E"), Command::export_results);
@@ -85,7 +85,7 @@ void Menus::list_recent_files(QMenu* menu) {
         const LevelRows& rows = window_.level_list().rows();
         const std::optional<std::size_t> listed = rows.find(path);
         QString name =
-            listed && !rows.shelf(*listed).name.isEmpty() ? rows.shelf(*listed).name : QDir::toNativeSeparators(path);
+            listed && !rows.entry(*listed).name.isEmpty() ? rows.entry(*listed).name : QDir::toNativeSeparators(path);
         menu->addAction(name.replace('&', "&&"), this, [this, path] { window_.library().open(path); });
     }
     menu->setEnabled(!menu->isEmpty());
@@ -144,7 +144,7 @@ void Menus::add_solve_menu() {
     add(menu, tr("&Keep Going"), keys("Ctrl+G"), Command::keep_going);
     add(menu, tr("Solve or Shorten the &Collection…"), keys("Ctrl+Shift+B"), [this] {
         const Library& library = window_.library();
-        window_.batch_bar().ask_to_start(library.shelf(), library.shelf().set_of(library.index()));
+        window_.batch_bar().ask_to_start(library.entry(), library.entry().set_of(library.index()));
     });
     menu->addSeparator();
     using Job = HeuristicPane::Job;

@@ -1,4 +1,4 @@
-// One collection in the level list.
+// One collection in the library, with the path and the name that the level list knows it by.
 #pragma once
 
 #include <QString>
@@ -7,7 +7,7 @@
 
 namespace puzzlescope::ui {
 
-struct Shelf {
+struct LibraryEntry {
     QString path;  ///< A file, a folder, or for our own collections a resource, which starts with ':'.
     model::CollectionPtr collection;
     QString name{};  ///< For levels that were pasted or generated, whose file the user does not know of.
@@ -20,7 +20,7 @@ struct Shelf {
 };
 
 /// The collections that are compiled in.
-std::vector<Shelf> built_in_shelves();
+std::vector<LibraryEntry> built_in_entries();
 
 /// A collection of this one level, under its title.
 model::CollectionPtr collection_of(model::Level level);

@@ -1,4 +1,4 @@
-#include "ui/library/shelf.h"
+#include "ui/library/library_entry.h"
 
 #include <algorithm>
 
@@ -9,24 +9,24 @@
 
 namespace puzzlescope::ui {
 
-QString Shelf::title() const {
+QString LibraryEntry::title() const {
     if (!name.isEmpty()) return name;
     return collection->title.empty() ? QFileInfo(path).fileName() : QString::fromStdString(collection->title);
 }
 
-std::optional<std::size_t> Shelf::set_of(std::size_t level) const {
+std::optional<std::size_t> LibraryEntry::set_of(std::size_t level) const {
     const std::vector<model::Collection::Set>& sets = collection->sets;
     const auto after = std::ranges::upper_bound(sets, level, {}, &model::Collection::Set::first);
     if (after == sets.begin() || std::prev(after)->title.empty()) return std::nullopt;
     return static_cast<std::size_t>(after - sets.begin() - 1);
 }
 
-std::vector<Shelf> built_in_shelves() {
-    std::vector<Shelf> shelves;
+std::vector<LibraryEntry> built_in_entries() {
+    std::vector<LibraryEntry> entries;
     for (const QFileInfo& file : QDir(":/levels").entryInfoList(QDir::Files, QDir::Name)) {
-        shelves.push_back({file.filePath(), formats::read_path(file.filePath())});
+        entries.push_back({file.filePath(), formats::read_path(file.filePath())});
     }
-    return shelves;
+    return entries;
 }
 
 model::CollectionPtr collection_of(model::Level level) {
@@ -37,7 +37,7 @@ model::CollectionPtr collection_of(model::Level level) {
 }
 
 QString level_title(const std::string& title, std::size_t index) {
-    return title.empty() ? QCoreApplication::translate("Shelf", "Level %1").arg(index + 1)
+    return title.empty() ? QCoreApplication::translate("LibraryEntry", "Level %1").arg(index + 1)
                          : QString::fromStdString(title);
 }
 
