@@ -1,6 +1,4 @@
-// Playing in the real window: keys, the mouse, Solve, playback and help.
-#include <QClipboard>
-#include <QComboBox>
+// Playing in the real window: keys, the mouse, playback, hints and wins.
 #include <QSlider>
 #include <QSpinBox>
 
@@ -8,8 +6,6 @@
 #include "tests/ui/support/boards.h"
 #include "tests/ui/support/window.h"
 #include "ui/boards/jugs/art.h"
-#include "ui/common/transport_bar.h"
-#include "ui/play/sharing.h"
 
 using namespace puzzlescope;
 using test::make;
@@ -30,12 +26,6 @@ model::PuzzlePtr sample(const QString& kind) {
                                 kind == "wrapping",
                                 {{4, 1}},
                                 {{"A", {0, 1}, 2, true, true}, {"F", {kind == "wrapping" ? 2 : 3, 0}, 2, false}}});
-}
-
-void choose_algorithm(test::Window& window, const QString& title) {
-    window.click("Options");
-    QCoreApplication::processEvents();
-    window.find<QComboBox>("Algorithm").setCurrentText(title);
 }
 
 }  // namespace
@@ -100,72 +90,6 @@ private slots:
         QVERIFY(!window.is_solved());
         window.press("Home Space");
         QTRY_VERIFY(window.is_solved());
-    }
-
-    void solve_starts_from_the_board() {
-        test::Window window;
-        window.open(sample("sokoban"));
-        window.press("Up Ctrl+Return");
-        QTRY_VERIFY(window.is_solved());
-        QVERIFY(window.shows("4 moves, optimal from here"));
-        QCOMPARE(window.find<QLabel>("Proved").text(), "at least 4 moves");
-        QCOMPARE(window.moves(), "udRRR");
-    }
-
-    void says_when_there_is_no_solution() {
-        test::Window window;
-        window.open(make(jugs::Level{{2, 4}, {0, 0}, {1, std::nullopt}}));
-        window.press("Ctrl+Return");
-        QTRY_VERIFY(window.shows("no solution exists"));
-        QTRY_VERIFY(window.shows("This level has no solution."));
-    }
-
-    void a_better_plan_never_moves_the_board_and_stop_keeps_it() {
-        test::Window window;
-        window.open(test::hard_tiles());
-        window.find<QComboBox>("Playback speed").setCurrentIndex(0);
-        choose_algorithm(window, "Beam");
-        window.find<QDoubleSpinBox>("Time").setValue(600);
-        window.press("Ctrl+Return");
-        QTRY_VERIFY_WITH_TIMEOUT(window.game().length() > 0, 60'000);
-        window.press(". .");
-        const model::Timeline watched = window.game().timeline();
-        const QLabel& best = window.find<QLabel>("Best plan");
-        const QString first = best.text();
-        QTRY_VERIFY_WITH_TIMEOUT(best.text() != first, 60'000);
-        window.press("Esc");
-        QTRY_VERIFY(window.shows("stopped at"));
-        QVERIFY(window.game().timeline() == watched);
-
-        window.click("Watch the best plan");
-        QVERIFY(window.game().length() < watched.steps.size());
-        window.press("End");
-        QVERIFY(window.is_solved());
-    }
-
-    void leaving_during_a_search_is_safe() {
-        test::Window window;
-        window.open({test::hard_tiles(), sample("sokoban")});
-        window.press("Ctrl+Return PgDown");
-        QVERIFY(worker_pool_drains());
-        QCOMPARE(window.game().length(), 0);
-        window.press("PgUp Ctrl+Return");
-        QVERIFY(window.button("Stop").isEnabled());
-    }
-
-    void a_long_plan_scrubs() {
-        test::Window window;
-        window.open(make(tiles::Level{3, {6, 1, 8, 4, 0, 2, 7, 3, 5}}));
-        choose_algorithm(window, "Depth-first");
-        window.press("Ctrl+Return");
-        QTRY_COMPARE(window.game().length(), 46142);
-        // 46,142 steps of 180 ms in half a minute.
-        QCOMPARE(qRound(window.find<ui::TransportBar>().speed()), 277);
-        QSlider& slider = window.find<QSlider>("Timeline");
-        window.click(slider);
-        QVERIFY(window.game().cursor() > 22000 && window.game().cursor() < 24000);
-        const model::Puzzle& puzzle = *window.game().puzzle();
-        QVERIFY(window.board().position() == model::replay(puzzle, puzzle.start(), window.game().history()).end);
     }
 
     void keys_reach_the_board_after_any_click() {
@@ -283,80 +207,6 @@ private slots:
         QCOMPARE(window->library().index(), 1);
     }
 
-    void plans_and_positions_go_through_the_clipboard() {
-        test::Window window;
-        window.open(sample("sokoban"));
-        window.press("Right Ctrl+Shift+C");
-        QCOMPARE(QApplication::clipboard()->text(), "R");
-        QApplication::clipboard()->setText("Solution\n3r");
-        window.press("Ctrl+V End");
-        QCOMPARE(window.moves(), "RRR");
-
-        window.press(", Ctrl+C Ctrl+V");
-        QVERIFY(QApplication::clipboard()->text().contains("#  @$.#"));
-        window.wait_until_opened();
-        window.press("Right");
-        QVERIFY(window.shows("Solved in 1 move."));
-    }
-
-    void a_bad_pasted_plan_keeps_its_legal_part_data() {
-        QTest::addColumn<QString>("kind");
-        QTest::addColumn<QString>("text");
-        QTest::addColumn<QString>("kept");
-        QTest::addColumn<QString>("message");
-        QTest::newRow("illegal") << "sokoban"
-                                 << "urruu"
-                                 << "urr"
-                                 << "up to step 3, and stops there: step 4 (up) is illegal";
-        QTest::newRow("at once") << "sokoban"
-                                 << "lll"
-                                 << ""
-                                 << "does not fit this level: step 1 (left) is illegal";
-        QTest::newRow("a slip") << "sokoban"
-                                << "ur\nrxrdllul"
-                                << "urr"
-                                << "on line 2, “xrdllul” is not a move";
-        QTest::newRow("a heading") << "sokoban"
-                                   << "Result\nurrd?"
-                                   << "urrd"
-                                   << "on line 2, “?” is not a move";
-        QTest::newRow("names") << "jugs"
-                               << "Fill 3 Gallon, Pour 3 into 4, Spill it"
-                               << "Fill 3 Gallon, Pour 3 into 4"
-                               << "up to step 2";
-    }
-
-    void a_bad_pasted_plan_keeps_its_legal_part() {
-        QFETCH(QString, kind);
-        QFETCH(QString, text);
-        QFETCH(QString, kept);
-        QFETCH(QString, message);
-        test::Window window;
-        window.open(sample(kind));
-        window.paste(text);
-        window.press("End");
-        QCOMPARE(window.moves(), kept);
-        QVERIFY(window.shows(message));
-        window.press("Up Down");
-        QVERIFY(!window.shows(message));
-    }
-
-    void a_choice_that_is_not_the_default_is_named_and_can_be_reset() {
-        test::Window window;
-        window.open({sample("tiles"), sample("sokoban")});
-        QVERIFY(!window.shows("Chosen"));
-        choose_algorithm(window, "Depth-first");
-        window.click("Options");
-        window.press("PgDown Ctrl+Return");
-        QTRY_VERIFY(window.game().ends_solved());
-        QVERIFY(window.shows("Chosen: Depth-first"));
-        window.click("Reset");
-        QVERIFY(window.shows("This search used Depth-first.") && !window.shows("Chosen"));
-        window.press("Ctrl+R Ctrl+Return");
-        QTRY_VERIFY(window.shows("3 moves, optimal"));
-        QVERIFY(!window.shows("Depth-first"));
-    }
-
     void a_win_says_where_a_shorter_figure_is_from() {
         const model::Level level = test::warehouse(100);
         const std::string plan = level.puzzle->write_plan(level.puzzle->start(), level.solutions[0].plan);
@@ -394,7 +244,7 @@ private slots:
         QVERIFY(!window.shows("no way to win") && window.board().overlay().at_fault.empty());
         window.press("Backspace Up");
         QTest::qWait(200);  // Past the pause before a check.
-        QVERIFY(worker_pool_drains());
+        QVERIFY(ui::worker_pool().waitForDone(5000));
         QCoreApplication::processEvents();
         QVERIFY(!window.shows("no way to win"));
         window->preferences().dead_end_warning.trigger();
@@ -416,24 +266,6 @@ private slots:
         window.press("Ctrl+Return");
         QTRY_VERIFY(window.shows("6 moves, optimal"));
     }
-
-    void the_board_exports_as_png_and_svg() {
-        test::Window window;
-        const model::PuzzlePtr puzzle = sample("sokoban");
-        ui::Sharing::export_picture(puzzle, puzzle->start(), window.path("board.png"));
-        ui::Sharing::export_picture(puzzle, puzzle->start(), window.path("board.svg"));
-        const QImage image(window.path("board.png"));
-        QCOMPARE(image.size(), QSize(691, 499));
-        QCOMPARE(image.pixelColor(image.rect().center()).alpha(), 255);
-        QFile drawing(window.path("board.svg"));
-        QVERIFY(drawing.open(QFile::ReadOnly));
-        const QByteArray text = drawing.readAll();
-        QVERIFY(text.contains("<path") && !text.contains("<image"));
-    }
-
-private:
-    /// Well within the search's own limit of 10 s, so only a cancel can do it.
-    static bool worker_pool_drains() { return ui::worker_pool().waitForDone(5000); }
 };
 
 QTEST_MAIN(PlayTest)

@@ -1,13 +1,16 @@
-// Nothing found is lost: solutions, snapshots, limits, and what the first release saved.
+// Solve in the real window, and that nothing found is lost: solutions, snapshots, limits, and what the first release
+// saved.
 #include <QClipboard>
 #include <QComboBox>
 #include <QInputDialog>
+#include <QSlider>
 #include <QSpinBox>
 #include <QTableView>
 
 #include "core/formats/native.h"
 #include "tests/ui/support/boards.h"
 #include "tests/ui/support/window.h"
+#include "ui/common/transport_bar.h"
 #include "ui/compare/line_up.h"
 #include "ui/library/level_list.h"
 
@@ -21,6 +24,12 @@ void choose_row(test::Window& window, const QString& table, int row) {
     QCoreApplication::processEvents();
     auto& view = window.find<QTableView>(table);
     window.click(*view.viewport(), view.visualRect(view.model()->index(row, 0)).center());
+}
+
+void choose_algorithm(test::Window& window, const QString& title) {
+    window.click("Options");
+    QCoreApplication::processEvents();
+    window.find<QComboBox>("Algorithm").setCurrentText(title);
 }
 
 void set_time(test::Window& window, double seconds) {
@@ -45,6 +54,89 @@ class SolutionsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void solve_starts_from_the_board() {
+        test::Window window;
+        window.open(test::small_room());
+        window.press("Up Ctrl+Return");
+        QTRY_VERIFY(window.is_solved());
+        QVERIFY(window.shows("4 moves, optimal from here"));
+        QCOMPARE(window.find<QLabel>("Proved").text(), "at least 4 moves");
+        QCOMPARE(window.moves(), "udRRR");
+    }
+
+    void says_when_there_is_no_solution() {
+        test::Window window;
+        window.open(test::make(jugs::Level{{2, 4}, {0, 0}, {1, std::nullopt}}));
+        window.press("Ctrl+Return");
+        QTRY_VERIFY(window.shows("no solution exists"));
+        QTRY_VERIFY(window.shows("This level has no solution."));
+    }
+
+    void a_better_plan_never_moves_the_board_and_stop_keeps_it() {
+        test::Window window;
+        window.open(test::hard_tiles());
+        window.find<QComboBox>("Playback speed").setCurrentIndex(0);
+        choose_algorithm(window, "Beam");
+        window.find<QDoubleSpinBox>("Time").setValue(600);
+        window.press("Ctrl+Return");
+        QTRY_VERIFY_WITH_TIMEOUT(window.game().length() > 0, 60'000);
+        window.press(". .");
+        const model::Timeline watched = window.game().timeline();
+        const QLabel& best = window.find<QLabel>("Best plan");
+        const QString first = best.text();
+        QTRY_VERIFY_WITH_TIMEOUT(best.text() != first, 60'000);
+        window.press("Esc");
+        QTRY_VERIFY(window.shows("stopped at"));
+        QVERIFY(window.game().timeline() == watched);
+
+        window.click("Watch the best plan");
+        QVERIFY(window.game().length() < watched.steps.size());
+        window.press("End");
+        QVERIFY(window.is_solved());
+    }
+
+    void leaving_during_a_search_is_safe() {
+        test::Window window;
+        window.open({test::hard_tiles(), test::small_room()});
+        window.press("Ctrl+Return PgDown");
+        // Well within the search's own limit of 10 s, so only a cancel can do it.
+        QVERIFY(ui::worker_pool().waitForDone(5000));
+        QCOMPARE(window.game().length(), 0);
+        window.press("PgUp Ctrl+Return");
+        QVERIFY(window.button("Stop").isEnabled());
+    }
+
+    void a_long_plan_scrubs() {
+        test::Window window;
+        window.open(test::make(tiles::Level{3, {6, 1, 8, 4, 0, 2, 7, 3, 5}}));
+        choose_algorithm(window, "Depth-first");
+        window.press("Ctrl+Return");
+        QTRY_COMPARE(window.game().length(), 46142);
+        // 46,142 steps of 180 ms in half a minute.
+        QCOMPARE(qRound(window.find<ui::TransportBar>().speed()), 277);
+        QSlider& slider = window.find<QSlider>("Timeline");
+        window.click(slider);
+        QVERIFY(window.game().cursor() > 22000 && window.game().cursor() < 24000);
+        const model::Puzzle& puzzle = *window.game().puzzle();
+        QVERIFY(window.board().position() == model::replay(puzzle, puzzle.start(), window.game().history()).end);
+    }
+
+    void a_choice_that_is_not_the_default_is_named_and_can_be_reset() {
+        test::Window window;
+        window.open({test::easy_board(), test::small_room()});
+        QVERIFY(!window.shows("Chosen"));
+        choose_algorithm(window, "Depth-first");
+        window.click("Options");
+        window.press("PgDown Ctrl+Return");
+        QTRY_VERIFY(window.game().ends_solved());
+        QVERIFY(window.shows("Chosen: Depth-first"));
+        window.click("Reset");
+        QVERIFY(window.shows("This search used Depth-first.") && !window.shows("Chosen"));
+        window.press("Ctrl+R Ctrl+Return");
+        QTRY_VERIFY(window.shows("3 moves, optimal"));
+        QVERIFY(!window.shows("Depth-first"));
+    }
+
     void a_solution_is_saved_without_being_watched() {
         const QTemporaryDir data;
         QString best;
