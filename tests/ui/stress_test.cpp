@@ -1,9 +1,13 @@
-// Thousands of seeded random actions on the real window. After each, the board is one that its moves lead to.
+// The real window under strain: thousands of seeded random actions, and workers that throw.
 #include <QComboBox>
 #include <QDialog>
 #include <QPushButton>
+#include <QRegularExpression>
+#include <QSignalSpy>
 #include <QSpinBox>
 
+#include "tests/support/faulty.h"
+#include "tests/ui/support/boards.h"
 #include "tests/ui/support/window.h"
 #include "ui/library/level_list.h"
 
@@ -79,18 +83,33 @@ void dismiss_dialogs() {
     if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) dialog->reject();
 }
 
+/// What an errand's handler is told when its work does this.
+QString cause_of(const std::function<void()>& work) {
+    QString cause;
+    ui::Errand errand;
+    errand.start([work](const std::stop_token&) { return work(), 0; }, [](int) {},
+                 [&](const QString& told) { cause = told; });
+    return QTest::qWaitFor([&] { return !errand.busy(); }, 60'000) ? cause : "it never ended";
+}
+
+ui::LibraryEntry burning_entry() {
+    return {"burning", std::make_shared<test::BurningCollection>(test::easy_board())};
+}
+
 }  // namespace
 
 class StressTest : public QObject {
     Q_OBJECT
 
 private slots:
+    /// After each action, the board is one that its moves lead to.
     void random_use() {
         QTimer janitor;
         connect(&janitor, &QTimer::timeout, dismiss_dialogs);
         janitor.start(2);
         const QTemporaryDir data;
         const int first_seed = qEnvironmentVariableIntValue("PUZZLESCOPE_STRESS_SEED");
+        const QSignalSpy failures(&ui::FailureReports::instance(), &ui::FailureReports::reported);
         int moved = 0;
         for (int seed = first_seed; seed < first_seed + 6; ++seed) {
             test::Window window(data.path());  // Each is closed in the middle of whatever it is doing.
@@ -109,6 +128,80 @@ private slots:
         }
         QVERIFY(moved > 100);
         QVERIFY(ui::worker_pool().waitForDone(60'000));
+        QCOMPARE(failures.count(), 0);
+    }
+
+    void whatever_an_errand_throws_reaches_its_handler() {
+        QCOMPARE(cause_of([] { throw std::logic_error("a bug"); }), "a bug");
+        QCOMPARE(cause_of([] { throw std::bad_alloc(); }), "There is not enough memory.");
+        QCOMPARE(cause_of([] { throw std::runtime_error(""); }), "The cause is unknown.");
+        QCOMPARE(cause_of([] { throw 7; }), "The cause is unknown.");
+    }
+
+    void a_failure_that_nobody_waits_for_is_logged() {
+        QTest::ignoreMessage(QtWarningMsg, "Work that was no longer waited for failed: too late");
+        QTest::failOnWarning(QRegularExpression("interrupted"));
+        ui::Errand errand;
+        const auto unheard = [](const auto& /*outcome*/) { QFAIL("a cancelled errand answered"); };
+        errand.start([](const std::stop_token&) -> int { throw std::runtime_error("too late"); }, unheard, unheard);
+        errand.start([](const std::stop_token&) -> int { throw search::Interrupted(); }, unheard, unheard);
+        errand.cancel();
+        QVERIFY(ui::worker_pool().waitForDone(60'000));
+        QCoreApplication::processEvents();
+    }
+
+    void a_poller_stops_with_its_work() {
+        int polls = 0;
+        int questions = 0;
+        ui::Poller poller([&] { return ++questions <= 3; }, [&] { ++polls; }, std::chrono::milliseconds(1));
+        poller.start();
+        QTRY_COMPARE(questions, 4);
+        QTest::qWait(20);
+        QCOMPARE(questions, 4);
+        QCOMPARE(polls, 3);
+    }
+
+    /// The boards paint only the real puzzles, so the cheat takes over a search that has been started.
+    void a_solvers_illegal_plan_is_refused_in_words() {
+        test::Window window;
+        window.open(test::easy_board());
+        window->play_view().perform(ui::Command::solve);
+        window->play_view().solve_run().start(
+            std::make_shared<test::CheatingPuzzle>(test::CheatingPuzzle::Offers{{"RULL", 4}}), {});
+        QTRY_VERIFY(window.shows("The search failed: a solver offered a plan that does not replay as claimed"));
+        QCOMPARE(window.game().length(), 0);
+        window.click("Solve");
+        QTRY_VERIFY(window.shows("3 moves, optimal"));
+    }
+
+    void a_count_that_fails_is_reported_once() {
+        test::Window window;
+        const QSignalSpy failures(&ui::FailureReports::instance(), &ui::FailureReports::reported);
+        const ui::LibraryEntry entry = burning_entry();
+        window->level_list().rows().add(entry);
+        window->library().select(entry, 0);
+        const QString count = "The solved levels of a collection could not be counted: the disk caught fire";
+        const QString card = "A level could not be drawn in the list: the disk caught fire";
+        QTRY_VERIFY(failures.contains({count}) && failures.contains({card}));
+        QVERIFY(window.shows("the disk caught fire"));
+        window.click("Dismiss");
+        window->level_list().repaint();
+        QVERIFY(ui::worker_pool().waitForDone(60'000));
+        QCoreApplication::processEvents();
+        QCOMPARE(failures.count(), 2);
+        QVERIFY(!window.shows("the disk caught fire"));
+    }
+
+    void a_comparison_that_fails_ends_with_what_it_has() {
+        test::Window window;
+        window->library().select(burning_entry(), 0);
+        window.settle();
+        window.press("Ctrl+2");
+        window.find<QComboBox>("Levels to compare on").setCurrentText("On the whole collection");
+        window.press("Ctrl+Return");
+        QTRY_VERIFY(window.shows("The comparison failed: the disk caught fire"));
+        QTRY_VERIFY(window->view().can(ui::Command::solve));
+        QVERIFY(window.button("Export").isEnabled());
     }
 };
 

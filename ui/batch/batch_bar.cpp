@@ -108,10 +108,12 @@ void BatchBar::save(const LibraryEntry& entry, const model::Collection::Set& lev
     emit trouble({});
     emit status(tr("Saving…"));
     // It takes no stop: a file that was asked for is written even if the window closes, or another is asked for.
-    saving_.start([entry, levels, path, archive = store_.archive()](
-                      const std::stop_token& /*stop*/) { return SolvedCopy::write(entry, levels, *archive, path); },
-                  [this](const QString& message) { emit status(message); },
-                  [this](const QString& message) { emit trouble(message); });
+    saving_.idle().start(
+        [entry, levels, path, archive = store_.archive()](const std::stop_token& /*stop*/) {
+            return SolvedCopy::write(entry, levels, *archive, path);
+        },
+        [this](const QString& message) { emit status(message); },
+        [this](const QString& message) { emit trouble(message); });
 }
 
 }  // namespace puzzlescope::ui

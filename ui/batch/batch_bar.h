@@ -36,7 +36,7 @@ private:
     ProgressStore& store_;
     Batch batch_;
     Errand looking_;
-    Errand saving_;
+    ErrandGroup saving_;
 
     QLabel* words_;
     QProgressBar* progress_;

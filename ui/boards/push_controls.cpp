@@ -1,5 +1,7 @@
 #include "ui/boards/push_controls.h"
 
+#include <QCoreApplication>
+
 namespace puzzlescope::ui {
 namespace {
 
@@ -49,7 +51,8 @@ void PushControls::pick(const model::Position& position, std::size_t piece) {
             if (selection_.chosen) selection_.chosen = delivery_->walker;
             selection_.targets = delivery_->targets;
             destination_ ? send_to(*destination_) : on_worked_out({});
-        });
+        },
+        [this](const QString& cause) { give_up(cause); });
     working_.hurry();
 }
 
@@ -73,8 +76,15 @@ void PushControls::send_to(Cell cell) {
     let_go();
     working_.start([delivery, square = grid_.square(cell)](
                        const std::stop_token& /*stop*/) { return delivery->routes.plan_to(square); },
-                   [this](Plan steps) { on_worked_out(by_chosen(std::move(steps))); });
+                   [this](Plan steps) { on_worked_out(by_chosen(std::move(steps))); },
+                   [this](const QString& cause) { give_up(cause); });
     working_.hurry();
+}
+
+void PushControls::give_up(const QString& cause) {
+    report_failure(QCoreApplication::translate("PushControls", "No route could be worked out: %1"), cause);
+    let_go();
+    on_worked_out({});
 }
 
 void PushControls::let_go() {

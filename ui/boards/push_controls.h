@@ -39,6 +39,7 @@ private:
 
     void pick(const model::Position& position, std::size_t piece);
     void send_to(Cell cell);
+    void give_up(const QString& cause);
     [[nodiscard]] Gesture by_chosen(Plan steps) const;
 
     model::PuzzlePtr puzzle_;

@@ -77,20 +77,18 @@ void Exporter::ask(const QString& name, const QString& kind, std::function<QByte
 
 void Exporter::save(const QString& path, std::function<QByteArray()> content) {
     UserFolder::note_file(path);
-    const auto idle = std::ranges::find(errands_, false, &Errand::busy);
-    (idle != errands_.end() ? *idle : errands_.emplace_back())
-        .start(
-            [path, content = std::move(content)](const std::stop_token& /*stop*/) {
-                formats::write_atomically(path, content());
-                return path;
-            },
-            [this](const QString& written) { emit saved(tr("Saved %1").arg(QDir::toNativeSeparators(written))); },
-            [this](const QString& message) {
-                auto* box = new QMessageBox(QMessageBox::Warning, tr("Export"), message, QMessageBox::Ok, owner_);
-                box->setTextFormat(Qt::PlainText);
-                box->setAttribute(Qt::WA_DeleteOnClose);
-                box->open();
-            });
+    saving_.idle().start(
+        [path, content = std::move(content)](const std::stop_token& /*stop*/) {
+            formats::write_atomically(path, content());
+            return path;
+        },
+        [this](const QString& written) { emit saved(tr("Saved %1").arg(QDir::toNativeSeparators(written))); },
+        [this](const QString& message) {
+            auto* box = new QMessageBox(QMessageBox::Warning, tr("Export"), message, QMessageBox::Ok, owner_);
+            box->setTextFormat(Qt::PlainText);
+            box->setAttribute(Qt::WA_DeleteOnClose);
+            box->open();
+        });
 }
 
 }  // namespace puzzlescope::ui

@@ -1,8 +1,6 @@
 // Saving results, and charts as pictures. Files are written whole or not at all, off the GUI thread.
 #pragma once
 
-#include <deque>
-
 #include "core/model/compare/comparison.h"
 #include "core/model/compare/report.h"
 #include "ui/charts/chart.h"
@@ -33,7 +31,7 @@ private:
     void save(const QString& path, std::function<QByteArray()> content);
 
     QWidget* owner_;
-    std::deque<Errand> errands_;
+    ErrandGroup saving_;
 };
 
 }  // namespace puzzlescope::ui

@@ -2,11 +2,6 @@
 
 namespace puzzlescope::ui {
 
-ComparisonSession::ComparisonSession() {
-    clock_.setInterval(100);
-    connect(&clock_, &QTimer::timeout, this, &ComparisonSession::poll);
-}
-
 void ComparisonSession::start(model::ComparisonRequest request) {
     clear();
     comparison_ = std::make_shared<model::Comparison>(std::move(request));
@@ -20,14 +15,13 @@ void ComparisonSession::clear() {
     if (comparison_) comparison_->stop();
     comparison_.reset();
     workers_.clear();
-    clock_.stop();
     running_ = false;
 }
 
 void ComparisonSession::hold(bool held) {
     held_ = held;
     if (!running_) return;
-    held ? clock_.stop() : clock_.start();
+    poller_.start();
     for (Errand& worker : workers_) {
         if (held) {
             worker.stop();
@@ -42,6 +36,10 @@ void ComparisonSession::employ(Errand& worker) {
                  [this, &worker](bool ran_out) {
                      if (held_) return;
                      ran_out ? poll() : employ(worker);
+                 },
+                 [this](const QString& cause) {
+                     report_failure(tr("The comparison failed: %1"), cause);
+                     comparison_->stop();
                  });
 }
 
@@ -49,9 +47,7 @@ void ComparisonSession::poll() {
     if (!running_) return;
     running_ = !comparison_->is_over();
     emit progressed();
-    if (running_) return;
-    clock_.stop();
-    emit finished();
+    if (!running_) emit finished();
 }
 
 }  // namespace puzzlescope::ui

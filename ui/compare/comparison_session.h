@@ -3,10 +3,9 @@
 
 #include <deque>
 
-#include <QTimer>
-
 #include "core/model/compare/comparison.h"
 #include "ui/workers/errand.h"
+#include "ui/workers/poller.h"
 
 namespace puzzlescope::ui {
 
@@ -16,7 +15,6 @@ class ComparisonSession final : public QObject {
     Q_OBJECT
 
 public:
-    ComparisonSession();
     ~ComparisonSession() override { clear(); }
 
     void start(model::ComparisonRequest request);
@@ -39,7 +37,7 @@ private:
 
     ComparisonPtr comparison_;
     std::deque<Errand> workers_;
-    QTimer clock_;
+    Poller poller_{[this] { return running_ && !held_; }, [this] { poll(); }};
     bool running_ = false;
     bool held_ = false;
 };

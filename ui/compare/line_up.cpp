@@ -93,7 +93,8 @@ void LineUp::play_plans(const std::vector<model::Trial>& trials) {
                 0, static_cast<int>(std::ranges::max_element(games_, {}, &model::Game::length)->length()));
             timeline_->suit_speed_to_plan();
             if (isVisible()) timeline_->play();
-        });
+        },
+        reporting(tr("The plans cannot be played: %1")));
 }
 
 void LineUp::seek(int step, int milliseconds) {

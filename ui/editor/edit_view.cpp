@@ -201,6 +201,9 @@ void EditView::check() {
         [this](const std::pair<model::SolveResult, std::optional<model::Deadlock>>& found) {
             if (found.second) board_->set_overlay({.at_fault = found.second->pieces});
             show_check(found.first);
+        },
+        [this](const QString& cause) {
+            banner_->say({tr("The check of this level failed: %1").arg(cause), Banner::Tone::bad});
         });
 }
 

@@ -20,8 +20,6 @@ AuditPage::AuditPage()
       table_(new AuditTable(run_, before_)),
       findings_(new FindingsPanel) {
     lay_out();
-    clock_.setInterval(100);
-    connect(&clock_, &QTimer::timeout, this, &AuditPage::show_progress);
     connect(button_, &QPushButton::clicked, this,
             [this] { emit commanded(is_running() ? Command::stop : Command::solve); });
     connect(export_, &QPushButton::clicked, this, [this] { emit commanded(Command::export_results); });
@@ -174,6 +172,7 @@ void AuditPage::take_result(std::size_t index) {
         show_level(index);
     } else {
         coverage_->setText(run_.refusals().at(index));
+        chart_->set_placeholder(tr("There is nothing to plot."));
     }
     refresh_controls();
     if (has_result && result->second.audit.fault && !std::exchange(has_fault_, true)) {
@@ -196,7 +195,7 @@ void AuditPage::show_level(std::size_t index) {
 }
 
 void AuditPage::refresh_controls() {
-    is_running() ? clock_.start() : clock_.stop();
+    poller_.start();
     button_->setText(is_running() ? tr("Stop") : tr("Audit"));
     button_->setIcon(icon_on_accent(is_running() ? Glyph::stop : Glyph::play));
     export_->setEnabled(has_report());

@@ -2,13 +2,13 @@
 #pragma once
 
 #include <QComboBox>
-#include <QTimer>
 
 #include "ui/charts/density_chart.h"
 #include "ui/inspect/audit_table.h"
 #include "ui/inspect/findings_panel.h"
 #include "ui/inspect/score_card.h"
 #include "ui/view.h"
+#include "ui/workers/poller.h"
 
 namespace puzzlescope::ui {
 
@@ -61,7 +61,7 @@ private:
     bool has_run_ = false;
     bool is_outdated_ = false;  ///< That file was saved while the page was hidden.
     bool has_fault_ = false;
-    QTimer clock_;
+    Poller poller_{[this] { return is_running(); }, [this] { show_progress(); }};
 
     QPushButton* button_;
     QComboBox* scope_;

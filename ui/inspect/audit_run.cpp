@@ -37,7 +37,8 @@ void AuditRun::employ(Worker& worker) {
         refusal = error.what();
     }
     // A refusal goes round by the pool too, so that a long run of them does not hold up the window.
-    if (!worker.job) return worker.errand.start([refusal](const std::stop_token&) { return qt(refusal); }, refuse);
+    if (!worker.job)
+        return worker.errand.start([refusal](const std::stop_token&) { return qt(refusal); }, refuse, refuse);
     worker.errand.start(
         [job = worker.job](const std::stop_token& stop) {
             const std::stop_callback forward(stop, [&] { job->abandon(); });
@@ -48,7 +49,10 @@ void AuditRun::employ(Worker& worker) {
             results_[index] = {index, level.title, level.puzzle, metric, std::move(audit)};
             move_on();
         },
-        refuse);
+        [index, refuse](const QString& cause) {
+            report_failure(tr("The audit of level %1 failed: %2").arg(index + 1), cause);
+            refuse(cause);
+        });
 }
 
 void AuditRun::stop() {

@@ -47,7 +47,8 @@ void NodePanel::set_puzzle(const model::PuzzlePtr& puzzle) {
                             shows_dead_->setEnabled(!cells.empty());
                             marks_.dead = std::move(cells);
                             refresh_overlay();
-                        });
+                        },
+                        reporting(tr("The dead squares could not be worked out: %1")));
 }
 
 model::PieceCells NodePanel::piece_cells() const {

@@ -72,7 +72,7 @@ void Census::go_on() {
     model::CollectionPtr next;
     for (const Count& count : counts_) {
         const model::CollectionPtr collection = count.collection.lock();
-        if (!collection || count.marks.keys.size() == collection->size()) continue;
+        if (!collection || count.has_failed || count.marks.keys.size() == collection->size()) continue;
         if (!next || collection->size() < next->size()) next = collection;
     }
     if (!next) return;
@@ -85,6 +85,11 @@ void Census::go_on() {
                         marks.standings.insert(marks.standings.end(), more.standings.begin(), more.standings.end());
                         go_on();
                         emit changed();
+                    },
+                    [this, next](const QString& cause) {
+                        count_of(next).has_failed = true;
+                        report_failure(tr("The solved levels of a collection could not be counted: %1"), cause);
+                        go_on();
                     });
 }
 

@@ -38,6 +38,7 @@ private:
     struct Count {
         std::weak_ptr<const model::Collection> collection;
         Marks marks{};
+        bool has_failed = false;  ///< It would fail again, each time that the list is painted.
     };
 
     static Marks count_from(const model::Collection& collection, std::size_t first, const Archive& archive,

@@ -53,7 +53,8 @@ void LevelCards::make_next() {
     };
     making_.start(
         [order, archive = store_.archive()](const std::stop_token& /*stop*/) { return make(order, *archive); }, take,
-        [take, order](const QString& /*message*/) {
+        [take, order](const QString& cause) {
+            report_failure(tr("A level could not be drawn in the list: %1"), cause);
             take({order.collection, order.look});
         });
 }

@@ -110,6 +110,11 @@ void LevelRows::search(const QString& text) {
             for (Group& group : groups_) group.matches.reset();
         });
     }
+    const auto show = [this](std::vector<Matches> found) {
+        change([&] {
+            for (std::size_t index = 0; index < found.size(); ++index) groups_[index].matches = std::move(found[index]);
+        });
+    };
     search_.start(
         [entries = entries(), wanted = search_text_](const std::stop_token& stop) {
             std::vector<Matches> found;
@@ -117,11 +122,10 @@ void LevelRows::search(const QString& text) {
             for (const LibraryEntry& searched : entries) found.push_back(find_matches(searched, wanted, stop));
             return found;
         },
-        [this](std::vector<Matches> found) {
-            change([&] {
-                for (std::size_t index = 0; index < found.size(); ++index)
-                    groups_[index].matches = std::move(found[index]);
-            });
+        show,
+        [this, show](const QString& cause) {
+            report_failure(tr("The levels could not be searched: %1"), cause);
+            show(std::vector<Matches>(groups_.size()));
         });
 }
 

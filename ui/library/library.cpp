@@ -93,7 +93,8 @@ void Library::restore_files(const QString& except) {
                 if (!rows_.find(entry.path)) rows_.add(entry);
             }
             if (!entries.empty()) rows_.arrange(paths);
-        });
+        },
+        reporting(tr("The collections that were open last time could not be listed: %1")));
 }
 
 void Library::open(const QString& path, std::optional<std::size_t> level) {

@@ -12,16 +12,16 @@ Storage::~Storage() {
 
 /// Trouble is always told later, as the window may still be starting up.
 void Storage::read(const QString& name, const QString& format, const Access& access) {
-    const QString fault = use(name, format, access);
-    if (!fault.isEmpty())
-        QMetaObject::invokeMethod(
-            this, [this, fault] { emit trouble(fault); }, Qt::QueuedConnection);
+    const auto tell = [this, failure = use(name, format, access)] {
+        if (const QString cause = failure->take(); !cause.isEmpty()) emit trouble(cause);
+    };
+    QMetaObject::invokeMethod(this, tell, Qt::QueuedConnection);
 }
 
 void Storage::write(const QString& name, const QString& format, Access access, std::function<void()> done) {
     writer_.start([this, name, format, access = std::move(access), done = std::move(done)] {
-        const auto conclude = [this, name, done, fault = use(name, format, access)] {
-            note_write(name, fault);
+        const auto conclude = [this, name, done, failure = use(name, format, access)] {
+            note_write(name, failure->take());
             if (done) done();
         };
         QMetaObject::invokeMethod(this, conclude, Qt::QueuedConnection);
@@ -35,19 +35,15 @@ void Storage::note_write(const QString& name, const QString& fault) {
     emit unsaved_changed(fault.isEmpty() && !faults_.isEmpty() ? faults_.first() : fault);
 }
 
-QString Storage::use(const QString& name, const QString& format, const Access& access) {
+std::shared_ptr<Failure> Storage::use(const QString& name, const QString& format, const Access& access) {
     formats::StoredFile file(path_of(name), format);
-    QString fault;
-    try {
-        access(file);
-    } catch (const std::exception& error) {
-        fault = QString::fromUtf8(error.what());
-    }
+    auto failure = std::make_shared<Failure>();
+    failure->guard([&] { access(file); });
     for (const QString& notice : file.notices()) {
         QMetaObject::invokeMethod(
             this, [this, notice] { emit trouble(notice); }, Qt::QueuedConnection);
     }
-    return fault;
+    return failure;
 }
 
 }  // namespace puzzlescope::ui

@@ -5,6 +5,7 @@
 #include <QThreadPool>
 
 #include "core/formats/progress/stored_file.h"
+#include "ui/workers/failure.h"
 
 namespace puzzlescope::ui {
 
@@ -34,8 +35,7 @@ signals:
     void unsaved_changed(const QString& message);
 
 private:
-    /// Returns what went wrong, or nothing.
-    QString use(const QString& name, const QString& format, const Access& access);
+    std::shared_ptr<Failure> use(const QString& name, const QString& format, const Access& access);
     void note_write(const QString& name, const QString& fault);
 
     QMap<QString, QString> faults_;  ///< By the name of the file whose last write failed.

@@ -41,8 +41,6 @@ HeuristicPane::HeuristicPane(OwnHeuristics& own)
     fault_->hide();
     printout_->hide();
 
-    printout_clock_.setInterval(250);
-    connect(&printout_clock_, &QTimer::timeout, this, &HeuristicPane::show_printout);
     connect(&own_, &OwnHeuristics::listed, this, &HeuristicPane::list_files);
     connect(&own_, &OwnHeuristics::saved, this, &HeuristicPane::restart);
     connect(&own_, &OwnHeuristics::run_began, this, [this] {
@@ -286,12 +284,11 @@ void HeuristicPane::close_file() {
 }
 
 void HeuristicPane::showEvent(QShowEvent* /*event*/) {
-    printout_clock_.start();
+    printout_poller_.start();
     ask_for_value();
 }
 
 void HeuristicPane::hideEvent(QHideEvent* /*event*/) {
-    printout_clock_.stop();
     live_.close();
 }
 

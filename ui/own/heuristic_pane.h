@@ -6,6 +6,7 @@
 #include "ui/own/fault_card.h"
 #include "ui/own/live_value.h"
 #include "ui/own/source_panel.h"
+#include "ui/workers/poller.h"
 
 namespace puzzlescope::ui {
 
@@ -62,7 +63,8 @@ private:
     Cost moves_ = 0;
     LiveValue live_;
     bool fault_is_live_ = false;  ///< It came from the board in Play, and goes once that has a value.
-    QTimer printout_clock_;
+    Poller printout_poller_{[this] { return isVisible(); }, [this] { show_printout(); },
+                            std::chrono::milliseconds(250)};
 
     QComboBox* files_;
     QPushButton* save_;

@@ -53,7 +53,8 @@ void Coach::assess() {
                       position = reviewed_](const std::stop_token& stop) { return prove_lost(puzzle, position, stop); },
                      [this](std::optional<model::Deadlock> deadlock) {
                          if (deadlock) set_deadlock(std::move(*deadlock));
-                     });
+                     },
+                     reporting(tr("The check for a lost position failed: %1")));
 }
 
 void Coach::set_deadlock(model::Deadlock deadlock) {
@@ -68,7 +69,8 @@ void Coach::look_back() {
                         [this](std::optional<std::size_t> step) {
                             lost_from_start_ = !step;
                             emit hope_found(step.value_or(0));
-                        });
+                        },
+                        reporting(tr("The search for the last solvable position failed: %1")));
 }
 
 void Coach::ask_for_hint(double seconds) {
@@ -82,6 +84,10 @@ void Coach::ask_for_hint(double seconds) {
                        stumped_ = !hint_from_advice();
                        if (advice_.plan && !advice_.is_from_known) keep(*advice_.plan);
                        if (advice_.is_lost && !deadlock_) set_deadlock(model::Deadlock{});
+                       emit changed();
+                   },
+                   [this](const QString& cause) {
+                       report_failure(tr("The search for a hint failed: %1"), cause);
                        emit changed();
                    });
     emit changed();
@@ -115,7 +121,8 @@ void Coach::measure_win() {
             standard_ = {result.statistics.best_cost, result.optimal()};
             if (result.plan) keep(*result.plan);
             emit changed();
-        });
+        },
+        reporting(tr("The search for a shorter solution failed: %1")));
 }
 
 }  // namespace puzzlescope::ui

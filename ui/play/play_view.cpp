@@ -139,7 +139,10 @@ void PlayView::set_level(const LevelContext& context) {
 
     session_ = std::make_unique<Session>(level, store_);
     connect(session_.get(), &Session::loaded, this, &PlayView::show_loaded_game);
-    connect(session_.get(), &Session::trouble, this, &PlayView::trouble);
+    connect(session_.get(), &Session::trouble, this, [this](const QString& message) {
+        emit trouble(message);
+        refresh();
+    });
     connect(session_.get(), &Session::progress_changed, this, [this] {
         solutions_->show_lists(panel_->options().metric());
         refresh();

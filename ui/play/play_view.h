@@ -35,6 +35,7 @@ public:
     [[nodiscard]] QWidgetList panes() const override;
 
     [[nodiscard]] const model::Game& game() const { return session_->game(); }
+    [[nodiscard]] SolveRun& solve_run() { return run_; }
     void set_arrows_move_blank(bool blank) { arrows_move_blank_ = blank; }
     void set_warns_of_dead_ends(bool warns);
     /// Plays the text as far as it is a plan for this level. If it is none, calls `otherwise`.

@@ -150,7 +150,7 @@ void SolverPanel::show_result(const model::SolveResult& result) {
 }
 
 void SolverPanel::show_failure(const QString& message) {
-    headline_->setText(message);
+    headline_->setText(tr("The search failed: %1").arg(message));
 }
 
 void SolverPanel::offer(const std::function<bool(Command)>& can) {

@@ -151,6 +151,7 @@ void MainWindow::connect_notices() {
     connect(&storage_, &Storage::unsaved_changed, notices_, as(Cause::failed_save));
     connect(desk_.get(), &HeuristicDesk::trouble, notices_, as(Cause::heuristic));
     connect(play_, &PlayView::plan_faulted, notices_, as(Cause::failed_request));
+    connect(&FailureReports::instance(), &FailureReports::reported, notices_, as(Cause::failed_work));
     connect(batch_bar_, &BatchBar::trouble, notices_, as(Cause::batch));
     connect(&library_, &Library::trouble, notices_, as(Cause::failed_request));
     connect(&library_, &Library::warning, notices_, also_as(Cause::file_warning));

@@ -16,6 +16,7 @@ public:
         stored_file,
         failed_save,
         failed_request,
+        failed_work,
         file_warning,
         heuristic,
         batch,

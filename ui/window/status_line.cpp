@@ -7,36 +7,35 @@
 
 namespace puzzlescope::ui {
 
-StatusLine::StatusLine(Library& library) : label_(new ElidedLabel("muted")) {
+StatusLine::StatusLine(Library& library)
+    : label_(new ElidedLabel("muted")),
+      bar_(new QProgressBar),
+      cancel_(make_icon_button(Glyph::close, tr("Stop opening"))),
+      poller_([this, &library] { return library.progress() || !bar_->isHidden(); },
+              [this, &library] { show_opening(library.progress()); }) {
     constexpr int message_milliseconds = 6000;
-    constexpr int progress_milliseconds = 100;
-    auto* bar = new QProgressBar;
-    bar->setAccessibleName(tr("Opening"));
-    bar->setFixedWidth(180);
-    QToolButton* cancel = make_icon_button(Glyph::close, tr("Stop opening"));
-    cancel->setIconSize({10, 10});
+    bar_->setAccessibleName(tr("Opening"));
+    bar_->setFixedWidth(180);
+    cancel_->setIconSize({10, 10});
     label_->setContentsMargins(8, 3, 8, 3);
     setSizeGripEnabled(false);
     addPermanentWidget(label_, 1);
-    addPermanentWidget(bar);
-    addPermanentWidget(cancel);
-    bar->hide();
-    cancel->hide();
+    addPermanentWidget(bar_);
+    addPermanentWidget(cancel_);
+    show_opening(std::nullopt);
 
     message_clock_.setSingleShot(true);
     message_clock_.setInterval(message_milliseconds);
     connect(&message_clock_, &QTimer::timeout, this, [this] { say({}); });
-    progress_clock_.setInterval(progress_milliseconds);
-    connect(&library, &Library::opening_began, &progress_clock_, qOverload<>(&QTimer::start));
-    connect(cancel, &QToolButton::clicked, &library, &Library::cancel);
-    connect(&progress_clock_, &QTimer::timeout, this, [this, &library, bar, cancel] {
-        const std::optional<double> share = library.progress();
-        bar->setMaximum(share > 0 ? 100 : 0);
-        bar->setValue(qRound(share.value_or(0) * 100));
-        bar->setVisible(share.has_value());
-        cancel->setVisible(share.has_value());
-        if (!share) progress_clock_.stop();
-    });
+    connect(&library, &Library::opening_began, this, [this] { poller_.start(); });
+    connect(cancel_, &QToolButton::clicked, &library, &Library::cancel);
+}
+
+void StatusLine::show_opening(std::optional<double> share) {
+    bar_->setMaximum(share > 0 ? 100 : 0);
+    bar_->setValue(qRound(share.value_or(0) * 100));
+    bar_->setVisible(share.has_value());
+    cancel_->setVisible(share.has_value());
 }
 
 void StatusLine::set_help(const QString& help) {

@@ -1,10 +1,16 @@
 // The foot of the window: the view's help, passing messages, and the progress of a file being opened.
 #pragma once
 
+#include <optional>
+
 #include <QStatusBar>
 #include <QTimer>
 
+#include "ui/workers/poller.h"
+
 class QLabel;
+class QProgressBar;
+class QToolButton;
 
 namespace puzzlescope::ui {
 
@@ -21,10 +27,14 @@ public:
     void say(const QString& message);
 
 private:
+    void show_opening(std::optional<double> share);
+
     QLabel* label_;
     QString help_;
     QTimer message_clock_;
-    QTimer progress_clock_;
+    QProgressBar* bar_;
+    QToolButton* cancel_;
+    Poller poller_;
 };
 
 }  // namespace puzzlescope::ui

@@ -4,12 +4,12 @@
 #include <QBoxLayout>
 #include <QDialog>
 #include <QProgressBar>
-#include <QTimer>
 
 #include "core/puzzles/tiles/large_tables.h"
 #include "ui/theme/widgets.h"
 #include "ui/window/dialogs.h"
 #include "ui/workers/errand.h"
+#include "ui/workers/poller.h"
 
 namespace puzzlescope::ui {
 namespace {
@@ -22,7 +22,6 @@ class TablesDialog : public QDialog {
 
 public:
     explicit TablesDialog(QWidget& parent) : QDialog(&parent) {
-        constexpr int poll_milliseconds = 100;
         setAttribute(Qt::WA_DeleteOnClose);
         setWindowTitle(tr("15-Puzzle Tables"));
         setMinimumWidth(fontMetrics().averageCharWidth() * 72);
@@ -45,8 +44,6 @@ public:
         column->addWidget(bar_);
         column->addLayout(buttons);
 
-        clock_.setInterval(poll_milliseconds);
-        connect(&clock_, &QTimer::timeout, this, [this] { bar_->setValue(qRound(*progress_ * 100)); });
         connect(close, &QPushButton::clicked, this, &QDialog::reject);
         connect(build_, &QPushButton::clicked, this, [this] {
             start(tr("Building…"), [progress = progress_](const std::stop_token& stop) {
@@ -62,7 +59,7 @@ private:
     void start(const QString& doing, std::function<void(const std::stop_token&)> work) {
         *progress_ = 0;
         show_state(doing, false, false);
-        clock_.start();
+        poller_.start();
         errand_.start(
             [work = std::move(work)](const std::stop_token& stop) {
                 work(stop);
@@ -81,7 +78,6 @@ private:
     }
 
     void show_state(const QString& text, bool can_build, bool can_clear) {
-        clock_.stop();
         status_->setText(text);
         build_->setEnabled(can_build);
         clear_->setEnabled(can_clear);
@@ -92,8 +88,8 @@ private:
     QPushButton* build_ = make_button(tr("Build"), "primary");
     QPushButton* clear_ = make_button(tr("Delete"));
     std::shared_ptr<std::atomic<double>> progress_ = std::make_shared<std::atomic<double>>(0);
-    QTimer clock_;
     Errand errand_;
+    Poller poller_{[this] { return errand_.busy(); }, [this] { bar_->setValue(qRound(*progress_ * 100)); }};
 };
 
 }  // namespace

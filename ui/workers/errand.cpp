@@ -1,5 +1,8 @@
 #include "ui/workers/errand.h"
 
+#include <algorithm>
+#include <utility>
+
 #include <QCoreApplication>
 #include <QFutureWatcher>
 #include <QThreadPool>
@@ -20,20 +23,24 @@ QThreadPool& worker_pool() {
 void Errand::cancel() {
     stop();
     watcher_.reset();
+    ended_ = {};
+    failure_.reset();
     done_ = {};
     failed_ = {};
 }
 
 void Errand::launch(std::function<void(const std::stop_token&)> work, std::function<void()> done,
-                    const Failed& failed) {
+                    std::function<void(const QString&)> failed) {
     cancel();
     stop_ = {};
+    failure_ = std::make_shared<Failure>();
     done_ = std::move(done);
-    failed_ = failed;
-    // An exception that left the worker would look like a cancel to Qt, so it travels in a future of our own.
-    const auto task = std::make_shared<std::packaged_task<void()>>(
-        [work = std::move(work), stop = stop_.get_token()] { work(stop); });
-    outcome_ = task->get_future();
+    failed_ = std::move(failed);
+    // Qt's future cannot be waited on for a limited time, so hurry() has one of its own.
+    const auto task =
+        std::make_shared<std::packaged_task<void()>>([work = std::move(work), stop = stop_.get_token(),
+                                                      failure = failure_] { failure->guard([&] { work(stop); }); });
+    ended_ = task->get_future();
     auto* watcher = new QFutureWatcher<void>;
     watcher_.reset(watcher);
     QObject::connect(watcher, &QFutureWatcherBase::finished, watcher, [this] { deliver(); });
@@ -42,28 +49,23 @@ void Errand::launch(std::function<void(const std::stop_token&)> work, std::funct
 
 void Errand::hurry() {
     constexpr std::chrono::milliseconds frame(20);
-    if (busy() && outcome_.wait_for(frame) == std::future_status::ready) deliver();
+    if (busy() && ended_.wait_for(frame) == std::future_status::ready) deliver();
 }
 
 /// The callbacks may start the next job, or destroy this errand.
 void Errand::deliver() {
     watcher_->disconnect();
     watcher_.release()->deleteLater();
-    const std::function<void()> done = std::exchange(done_, {});
-    const Failed failed = std::exchange(failed_, {});
-    std::optional<QString> fault;
-    try {
-        outcome_.get();
-    } catch (const std::bad_alloc&) {
-        fault = QCoreApplication::translate("Errand", "There is not enough memory.");
-    } catch (const std::exception& error) {
-        fault = QString::fromUtf8(error.what());
-    }
-    if (!fault) {
-        done();
-    } else if (failed) {
-        failed(*fault);
-    }
+    const auto done = std::exchange(done_, {});
+    const auto failed = std::exchange(failed_, {});
+    ended_.get();
+    const QString cause = failure_->take();
+    cause.isEmpty() ? done() : failed(cause);
+}
+
+Errand& ErrandGroup::idle() {
+    const auto found = std::ranges::find(errands_, false, &Errand::busy);
+    return found != errands_.end() ? *found : errands_.emplace_back();
 }
 
 model::SolveResult run_until(model::SolveJob& job, const std::stop_token& stop) {

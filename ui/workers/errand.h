@@ -1,6 +1,7 @@
 // Work done away from the GUI thread, on a pool of our own.
 #pragma once
 
+#include <deque>
 #include <functional>
 #include <future>
 #include <memory>
@@ -10,6 +11,7 @@
 #include <QObject>
 
 #include "core/model/solve.h"
+#include "ui/workers/failure.h"
 
 class QThreadPool;
 
@@ -19,23 +21,22 @@ namespace puzzlescope::ui {
 QThreadPool& worker_pool();
 
 /// At most one job at a time. Starting another, cancelling, or being destroyed stops the old job and drops its result,
-/// without waiting for it; so a job must own all that it uses.
+/// without waiting for it; so a job must own all that it uses. A failure is never dropped: see Failure.
 class Errand {
 public:
-    using Failed = std::function<void(const QString& message)>;
-
     Errand() = default;
     Errand(const Errand&) = delete;
     Errand& operator=(const Errand&) = delete;
     ~Errand() { cancel(); }
 
     /// Calls `work(stop_token)` on a worker. Then, on the GUI thread, `done` gets its result, or `failed` gets the
-    /// message of its exception.
-    template <class Work, class Done>
-    void start(Work work, Done done, const Failed& failed = {}) {
+    /// cause of its exception. That must show it, or hand it to report_failure(), and end whatever says "busy".
+    template <class Work, class Done, class Failed>
+    void start(Work work, Done done, Failed failed) {
+        static_assert(std::is_invocable_v<Failed, const QString&>, "a failure has to reach somebody");
         auto result = std::make_shared<std::optional<std::invoke_result_t<Work, std::stop_token>>>();
         launch([result, work = std::move(work)](const std::stop_token& stop) mutable { result->emplace(work(stop)); },
-               [result, done = std::move(done)]() mutable { done(std::move(**result)); }, failed);
+               [result, done = std::move(done)]() mutable { done(std::move(**result)); }, std::move(failed));
     }
 
     /// Gives the job about a frame's time to finish, and if it does, hands over its result before returning. What is
@@ -47,15 +48,25 @@ public:
     [[nodiscard]] bool busy() const { return watcher_ != nullptr; }
 
 private:
-    void launch(std::function<void(const std::stop_token&)> work, std::function<void()> done, const Failed& failed);
-
+    void launch(std::function<void(const std::stop_token&)> work, std::function<void()> done,
+                std::function<void(const QString&)> failed);
     void deliver();
 
     std::stop_source stop_;
-    std::future<void> outcome_;
+    std::future<void> ended_;
+    std::shared_ptr<Failure> failure_;
     std::function<void()> done_;
-    Failed failed_;
+    std::function<void(const QString&)> failed_;
     std::unique_ptr<QObject> watcher_;
+};
+
+/// For jobs that do not take each other's place, such as saving one file and then another.
+class ErrandGroup {
+public:
+    Errand& idle();
+
+private:
+    std::deque<Errand> errands_;
 };
 
 /// Runs a search on the calling thread, until it ends or the token is stopped.

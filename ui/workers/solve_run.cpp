@@ -4,12 +4,6 @@
 
 namespace puzzlescope::ui {
 
-SolveRun::SolveRun() {
-    constexpr int poll_milliseconds = 60;
-    clock_.setInterval(poll_milliseconds);
-    connect(&clock_, &QTimer::timeout, this, &SolveRun::poll);
-}
-
 void SolveRun::start(model::PuzzlePtr puzzle, model::SolveRequest request) {
     clear();
     const auto made = std::make_shared<std::promise<std::shared_ptr<model::SolveJob>>>();
@@ -24,20 +18,18 @@ void SolveRun::start(model::PuzzlePtr puzzle, model::SolveRequest request) {
             return run_until(*job, stop);
         },
         [this](const model::SolveResult& result) {
-            clock_.stop();
             poll();
             emit finished(result);
         },
         [this](const QString& message) {
-            clock_.stop();
+            poll();
             emit failed(message);
         });
-    clock_.start();
+    poller_.start();
 }
 
 void SolveRun::clear() {
     errand_.cancel();
-    clock_.stop();
     job_ = {};
     best_plan_.reset();
     best_cost_ = infinite_cost;

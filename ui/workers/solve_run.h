@@ -1,9 +1,8 @@
 // One search on a worker, followed from the GUI thread by polling its monitor.
 #pragma once
 
-#include <QTimer>
-
 #include "ui/workers/errand.h"
+#include "ui/workers/poller.h"
 
 namespace puzzlescope::ui {
 
@@ -11,8 +10,6 @@ class SolveRun : public QObject {
     Q_OBJECT
 
 public:
-    SolveRun();
-
     /// Drops the search under way, if there is one.
     void start(model::PuzzlePtr puzzle, model::SolveRequest request);
     /// The search ends soon, with its best plan.
@@ -39,7 +36,8 @@ private:
 
     std::shared_future<std::shared_ptr<model::SolveJob>> job_;  ///< Made on the worker, as that replays a known plan.
     Errand errand_;
-    QTimer clock_;
+    /// More often than usual, as a first plan is to be seen at once.
+    Poller poller_{[this] { return is_running(); }, [this] { poll(); }, std::chrono::milliseconds(60)};
     std::shared_ptr<const Plan> best_plan_;
     Cost best_cost_ = infinite_cost;
 };

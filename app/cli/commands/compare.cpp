@@ -168,8 +168,11 @@ private:
             print(level.heading() + ", in " + std::string(name_of(row.metric)) + level.assumptions_text());
             print_trials(request_.contenders, row.trials);
         }
-        for (const model::Trial& trial : row.trials) {
+        for (std::size_t run = 0; run < row.trials.size(); ++run) {
+            const model::Trial& trial = row.trials[run];
             if (trial.fault) report_fault(level, *trial.fault);
+            if (trial.stage == model::Trial::Stage::refused)
+                tell(level.heading() + ": " + request_.contenders[run].name() + ": " + trial.refusal);
         }
         if (std::ranges::any_of(row.trials, [](const model::Trial& trial) { return trial.fault.has_value(); }))
             return Exit::bad_input;

@@ -1,7 +1,7 @@
 #include "core/model/compare/comparison.h"
 
 #include <algorithm>
-#include <thread>
+#include <future>
 
 namespace puzzlescope::model {
 namespace {
@@ -84,6 +84,8 @@ bool Comparison::work(const std::stop_token& hold) {
             trial = attempt(slot);
         } catch (const std::exception& error) {
             trial = {.stage = Stage::refused, .refusal = error.what()};
+        } catch (...) {
+            trial = {.stage = Stage::refused, .refusal = "it failed, and the cause is unknown"};
         }
         lock.lock();
         std::erase(running_, &slot);
@@ -136,9 +138,19 @@ Trial Comparison::attempt(Slot& slot) {
 }
 
 void Comparison::run() {
-    std::vector<std::jthread> threads(static_cast<std::size_t>(workers_ - 1));
-    for (std::jthread& thread : threads) thread = std::jthread([this] { work(); });
-    work();
+    const auto work_or_stop = [this] {
+        try {
+            work();
+        } catch (...) {
+            stop();
+            throw;
+        }
+    };
+    // Futures carry a helper's exception to this thread, and wait for their helpers if this one throws.
+    std::vector<std::future<void>> helpers(static_cast<std::size_t>(workers_ - 1));
+    for (std::future<void>& helper : helpers) helper = std::async(std::launch::async, work_or_stop);
+    work_or_stop();
+    for (std::future<void>& helper : helpers) helper.get();
 }
 
 void Comparison::stop() {

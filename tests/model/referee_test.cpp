@@ -1,0 +1,73 @@
+// A solver's plan is replayed before it is believed, and what goes wrong in a search reaches its caller.
+#include <QTest>
+
+#include "core/model/compare/comparison.h"
+#include "tests/support/faulty.h"
+#include "tests/support/levels.h"
+
+using namespace puzzlescope;
+
+namespace {
+
+const std::string refusal = "a solver offered a plan that does not replay as claimed; this is a bug in Puzzlescope";
+
+model::PuzzlePtr offering(test::CheatingPuzzle::Offers offers) {
+    return std::make_shared<test::CheatingPuzzle>(std::move(offers));
+}
+
+}  // namespace
+
+class RefereeTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void an_honest_plan_is_accepted() { QCOMPARE(model::solve(offering({{"ULL", 3}})).statistics.best_cost, 3); }
+
+    void a_false_plan_is_refused_data() {
+        QTest::addColumn<QString>("plan");
+        QTest::addColumn<Cost>("cost");
+        QTest::newRow("off the board, then a solution") << QString("RULL") << 4;
+        QTest::newRow("a solution, then off the board") << QString("ULLL") << 3;
+        QTest::newRow("short of the goal") << QString("UL") << 2;
+        QTest::newRow("dearer than claimed") << QString("ULL") << 2;
+    }
+
+    void a_false_plan_is_refused() {
+        QFETCH(QString, plan);
+        QFETCH(Cost, cost);
+        model::SolveJob job(offering({{plan.toStdString(), cost}}), {});
+        QCOMPARE(test::message_of<std::logic_error>([&] { job.run(); }), refusal);
+        QVERIFY(!job.monitor().best_plan());
+    }
+
+    void a_false_plan_does_not_displace_a_true_one() {
+        model::SolveJob job(offering({{"DUULL", 5}, {"RULL", 4}}), {});
+        QCOMPARE(test::message_of<std::logic_error>([&] { job.run(); }), refusal);
+        QVERIFY(job.monitor().best_plan() == job.puzzle()->read_plan("DUULL"));
+    }
+
+    void a_comparison_gives_the_reason_and_goes_on() {
+        const auto list = std::make_shared<model::LevelList>();
+        list->levels = {{.puzzle = offering({{"RULL", 4}})}};
+        model::Comparison comparison({list, 0, 1, {{search::Algorithm::automatic}, {search::Algorithm::bfs}}});
+        comparison.run();
+        const std::vector<model::Trial> trials = comparison.row(0).trials;
+        QCOMPARE(trials[0].refusal, refusal);
+        QVERIFY(!trials[0].has_plan());
+        QCOMPARE(trials[1].statistics.best_cost, 3);
+    }
+
+    void a_comparison_throws_on_the_calling_thread_whichever_of_its_own_failed() {
+        model::ComparisonRequest request{std::make_shared<test::BurningCollection>(offering({})),
+                                         0,
+                                         2,
+                                         {{search::Algorithm::bfs}, {search::Algorithm::ucs}}};
+        request.limits.threads = 2;
+        model::Comparison comparison(request);
+        QCOMPARE(test::message_of<std::runtime_error>([&] { comparison.run(); }), "the disk caught fire");
+        QVERIFY(comparison.is_over());
+    }
+};
+
+QTEST_GUILESS_MAIN(RefereeTest)
+#include "referee_test.moc"
