@@ -3,7 +3,7 @@
 #include <cerrno>
 #include <system_error>
 
-#include <QByteArray>
+#include <QtGlobal>
 
 #include "core/formats/text/plain.h"
 #include "core/formats/text/scan.h"
@@ -48,6 +48,10 @@ void print(std::string_view text) {
     write(stdout, formats::plain_text(text) + '\n');
 }
 
+void print_json(const model::JsonObject& object) {
+    write(stdout, object.text() + '\n');
+}
+
 void tell(std::string_view text) {
     write(stderr, formats::plain_text(text) + '\n');
 }
@@ -60,16 +64,6 @@ std::string painted(const std::vector<std::string>& picture, std::FILE* stream) 
         text += (in_colour ? coloured(plain) : plain) + '\n';
     }
     return text;
-}
-
-std::string grouped(std::uint64_t number) {
-    std::string text = std::to_string(number);
-    for (std::size_t end = text.size(); end > 3; end -= 3) text.insert(end - 3, ",");
-    return text;
-}
-
-std::string fixed(double number, int decimals) {
-    return QByteArray::number(number, 'f', decimals).toStdString();
 }
 
 std::string padded(std::string_view text, std::size_t width) {

@@ -1,11 +1,12 @@
 // Writing to the standard streams. Results go to standard output; everything else goes to standard error.
 #pragma once
 
-#include <cstdint>
 #include <cstdio>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "core/model/text/json.h"
 
 namespace puzzlescope::cli {
 
@@ -14,16 +15,14 @@ void write(std::FILE* stream, std::string_view bytes);
 
 /// A result and a line end. Terminal escapes, which a level's text could bring, are dropped.
 void print(std::string_view text);
-/// The same for a warning or an error.
+/// One line of --json output.
+void print_json(const model::JsonObject& object);
+/// Like print(), for a warning or an error.
 void tell(std::string_view text);
 
 /// A puzzle's picture, with line ends, and in colour if the stream is a terminal and NO_COLOR is not set.
 std::string painted(const std::vector<std::string>& picture, std::FILE* stream);
 
-/// "1,234,567"
-std::string grouped(std::uint64_t number);
-/// With this many decimals, whatever the locale.
-std::string fixed(double number, int decimals);
 /// With spaces after it, to this width.
 std::string padded(std::string_view text, std::size_t width);
 

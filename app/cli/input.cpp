@@ -46,11 +46,11 @@ std::string NumberedLevel::heading() const {
     return "Level " + std::to_string(number) + (title.empty() ? "" : ", " + title);
 }
 
-JsonLine NumberedLevel::json() const {
+model::JsonObject NumberedLevel::json() const {
     has_shown_assumptions = true;
     std::vector<std::string> sentences;
     for (const model::Assumption* assumption : guesses_in(*this)) sentences.push_back(assumption->text);
-    JsonLine line;
+    model::JsonObject line;
     return line.add("level", number).add("title", title).add("kind", puzzle->kind().name).add("assumptions", sentences);
 }
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "app/cli/json_line.h"
 #include "core/formats/read.h"
+#include "core/model/text/json.h"
 
 namespace puzzlescope::cli {
 
@@ -14,7 +14,7 @@ struct NumberedLevel : model::Level {
     /// "Level 3, First Frost"
     [[nodiscard]] std::string heading() const;
     /// A line of --json output with `level`, `title`, `kind` and `assumptions`.
-    [[nodiscard]] JsonLine json() const;
+    [[nodiscard]] model::JsonObject json() const;
     /// To follow a result in text: a line for each assumption, each with a line end before it.
     [[nodiscard]] std::string assumptions_text() const;
 

@@ -1,21 +1,12 @@
 #include "app/cli/options.h"
 
 #include <charconv>
-#include <cmath>
 
 #include "app/cli/suggestion.h"
 #include "core/formats/text/scan.h"
+#include "core/model/text/numbers.h"
 
 namespace puzzlescope::cli {
-namespace {
-
-template <class Number>
-bool parse(const std::string& text, Number& number) {
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    return error == std::errc() && end == text.data() + text.size();
-}
-
-}  // namespace
 
 Option& Options::add(std::string name, std::string placeholder, std::string help, Option::Taker take) {
     options_.push_back({std::move(name), std::move(placeholder), std::move(help), std::move(take)});
@@ -34,14 +25,14 @@ Option& Options::positional(std::string name, std::string help, Option::Taker ta
 
 std::int64_t whole_number(const std::string& text, std::int64_t least, std::int64_t most) {
     std::int64_t number = 0;
-    if (parse(text, number) && number >= least && number <= most) return number;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (error == std::errc() && end == text.data() + text.size() && number >= least && number <= most) return number;
     throw UsageError("'" + text + "' is not a whole number from " + std::to_string(least) + " to " +
                      std::to_string(most));
 }
 
 double non_negative_number(const std::string& text) {
-    double number = 0;
-    if (parse(text, number) && std::isfinite(number) && number >= 0) return number;
+    if (const std::optional<double> number = model::parse_number(text); number && *number >= 0) return *number;
     throw UsageError("'" + text + "' is not a number of 0 or more");
 }
 

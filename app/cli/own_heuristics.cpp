@@ -63,8 +63,8 @@ Exit fail_level(const NumberedLevel& level, const model::EvaluatorFault& fault) 
     return Exit::bad_input;
 }
 
-JsonLine fault_json(const model::Puzzle& puzzle, const model::EvaluatorFault& fault) {
-    JsonLine json;
+model::JsonObject fault_json(const model::Puzzle& puzzle, const model::EvaluatorFault& fault) {
+    model::JsonObject json;
     json.add("file", fault.file).add("line", fault.line > 0 ? std::optional(fault.line) : std::nullopt);
     json.add("cause", fault.cause);
     if (fault.position) json.add("board", puzzle.picture(*fault.position));

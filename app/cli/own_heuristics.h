@@ -20,6 +20,6 @@ void report_fault(const NumberedLevel& level, const model::EvaluatorFault& fault
 /// The same, but throws for a file that does not load, as no other level would fare better.
 Exit fail_level(const NumberedLevel& level, const model::EvaluatorFault& fault);
 
-JsonLine fault_json(const model::Puzzle& puzzle, const model::EvaluatorFault& fault);
+model::JsonObject fault_json(const model::Puzzle& puzzle, const model::EvaluatorFault& fault);
 
 }  // namespace puzzlescope::cli

@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "app/cli/own_heuristics.h"
 #include "core/model/inspect/findings.h"
+#include "core/model/text/numbers.h"
 
 namespace puzzlescope::cli {
 namespace {
@@ -13,7 +14,7 @@ std::string reason_text(const model::SolveResult& result) {
     if (result.ending == search::Ending::budget) return "the budget of expansions is spent";
     const std::uint64_t dropped = result.statistics.evaluator.dead_ends;
     if (result.ending != search::Ending::finished || dropped == 0) return "";
-    return "the search ran dry after the heuristic called " + grouped(dropped) +
+    return "the search ran dry after the heuristic called " + model::grouped(dropped) +
            (dropped == 1 ? " position" : " positions") + " dead; `audit` shows whether it was right";
 }
 
@@ -41,16 +42,16 @@ std::string outcome_text(const model::SolveResult& result) {
 
 }  // namespace
 
-JsonLine result_json(const NumberedLevel& level, const model::SolveResult& result) {
+model::JsonObject result_json(const NumberedLevel& level, const model::SolveResult& result) {
     const model::Puzzle& puzzle = *level.puzzle;
     const search::Statistics& counts = result.statistics;
-    std::vector<JsonLine> improvements;
+    std::vector<model::JsonObject> improvements;
     improvements.reserve(result.improvements.size());
     for (const search::Improvement& step : result.improvements) {
-        improvements.push_back(JsonLine().add("seconds", step.seconds).add("cost", step.cost));
+        improvements.push_back(model::JsonObject().add("seconds", step.seconds).add("cost", step.cost));
     }
     const Plan plan = result.plan.value_or(Plan());
-    JsonLine json = level.json();
+    model::JsonObject json = level.json();
     json.add("status", name_of(result.status)).add("metric", name_of(result.metric));
     json.add("cost", finite(counts.best_cost)).add("optimal", result.optimal());
     json.add("lower_bound", finite(counts.lower_bound));
@@ -72,11 +73,11 @@ std::string result_text(const NumberedLevel& level, const model::SolveResult& re
         text += "\n  " + level.puzzle->write_plan(level.puzzle->start(), *result.plan);
     }
     text += level.assumptions_text();
-    text += "\n  " + grouped(counts.expanded) + " expanded, " + grouped(counts.generated) + " generated, depth " +
-            grouped(counts.max_depth) + ", " + fixed(counts.seconds, 3) + " s";
+    text += "\n  " + model::grouped(counts.expanded) + " expanded, " + model::grouped(counts.generated) +
+            " generated, depth " + model::grouped(counts.max_depth) + ", " + model::fixed(counts.seconds, 3) + " s";
     if (counts.evaluator.calls == 0) return text;
-    return text + ", of which " + fixed(counts.evaluator.seconds, 3) + " s in " + grouped(counts.evaluator.calls) +
-           " calls of the heuristic";
+    return text + ", of which " + model::fixed(counts.evaluator.seconds, 3) + " s in " +
+           model::grouped(counts.evaluator.calls) + " calls of the heuristic";
 }
 
 std::string replay_text(const model::Puzzle& puzzle, const Plan& plan, const model::Replay& replay) {

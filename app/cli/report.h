@@ -7,7 +7,7 @@
 
 namespace puzzlescope::cli {
 
-JsonLine result_json(const NumberedLevel& level, const model::SolveResult& result);
+model::JsonObject result_json(const NumberedLevel& level, const model::SolveResult& result);
 /// The outcome, the plan and the counts, a line each.
 std::string result_text(const NumberedLevel& level, const model::SolveResult& result);
 

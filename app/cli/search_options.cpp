@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "app/cli/console.h"
+#include "core/model/text/numbers.h"
 
 namespace puzzlescope::cli {
 namespace {
@@ -25,7 +26,7 @@ search::Algorithm algorithm_named(const std::string& name) {
 }
 
 void declare_limits(Options& options, search::Limits& limits) {
-    const std::string usual = std::isfinite(limits.seconds) ? fixed(limits.seconds, 0) : "no limit";
+    const std::string usual = std::isfinite(limits.seconds) ? model::fixed(limits.seconds, 0) : "no limit";
     options.add("--time", "SECONDS", "Time for each level (default: " + usual + ")",
                 [&limits](const std::string& text) { limits.seconds = non_negative_number(text); });
     options.add("--memory", "MB", "Memory for each level (default: half of the machine's)",

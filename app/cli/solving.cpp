@@ -6,6 +6,7 @@
 #include "app/cli/report.h"
 #include "app/cli/search_options.h"
 #include "app/cli/trace.h"
+#include "core/model/text/numbers.h"
 
 namespace puzzlescope::cli {
 
@@ -35,7 +36,7 @@ Exit Solving::solve(const NumberedLevel& level, std::optional<Plan> known_plan) 
     optimal_ += result.optimal() ? 1 : 0;
     seconds_ += result.statistics.seconds;
     if (json_) {
-        result_json(level, result).print();
+        print_json(result_json(level, result));
     } else {
         print(result_text(level, result));
     }
@@ -56,8 +57,8 @@ model::SolveResult Solving::search(const NumberedLevel& level, std::optional<Pla
 
 void Solving::print_summary() const {
     if (json_ || tried_ < 2) return;
-    print("Solved " + grouped(solved_) + " of " + grouped(tried_) + " levels, " + grouped(optimal_) +
-          " proved optimal, in " + fixed(seconds_, 3) + " s");
+    print("Solved " + model::grouped(solved_) + " of " + model::grouped(tried_) + " levels, " +
+          model::grouped(optimal_) + " proved optimal, in " + model::fixed(seconds_, 3) + " s");
 }
 
 }  // namespace puzzlescope::cli

@@ -4,6 +4,7 @@
 
 #include "app/cli/console.h"
 #include "core/formats/text/plain.h"
+#include "core/model/text/numbers.h"
 #include "core/search/platform.h"
 
 namespace puzzlescope::cli {
@@ -16,7 +17,7 @@ std::atomic<bool> interrupt_seen = false;
 
 std::string progress_of(const model::SolveJob& job, const std::string& label) {
     const search::Statistics now = job.monitor().statistics();
-    return label + ": " + fixed(now.seconds, 1) + " s, " + grouped(now.expanded) + " expanded, " +
+    return label + ": " + model::fixed(now.seconds, 1) + " s, " + model::grouped(now.expanded) + " expanded, " +
            (now.best_cost < infinite_cost ? "best " + std::to_string(now.best_cost) : "no plan yet") + ", at least " +
            std::to_string(now.lower_bound);
 }

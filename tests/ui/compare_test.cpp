@@ -14,6 +14,7 @@
 #include "ui/charts/line_chart.h"
 #include "ui/compare/compare_view.h"
 #include "ui/compare/line_up.h"
+#include "ui/theme/numbers.h"
 
 using namespace puzzlescope;
 using test::easy_board;
@@ -161,6 +162,21 @@ private slots:
         QCOMPARE(QJsonDocument::fromJson(window.exported("JSON", "out.json"))["standings"][0]["common_cost"], 23);
         QVERIFY(window.exported("Markdown", "out.md").startsWith("| level | title |"));
         QCOMPARE(QImage::fromData(window.exported("PNG", "out.png")).size(), QSize(1280, 800));
+    }
+
+    void numbers_follow_the_locale() {
+        const auto written_in = [](QLocale::Language language) {
+            QLocale::setDefault(language);
+            return QStringList{ui::whole_text(1234567),   ui::count_text(12'345'678),  ui::estimate_text(3.25),
+                               ui::compact_text(12345),   ui::duration_text(0.00125),  ui::rough_duration_text(10.24),
+                               ui::bytes_text(3U << 29U), ui::bytes_text(640U << 10U), ui::fixed_text(1.5, 3)}
+                .join(" | ");
+        };
+        QCOMPARE(written_in(QLocale::German),
+                 "1.234.567 | 12,3 M | 3,25 | 12,3k | 1,25 ms | 10,2 s | 1,5 GB | 640 kB | 1,500");
+        const QString english = "1,234,567 | 12.3 M | 3.25 | 12.3k | 1.25 ms | 10.2 s | 1.5 GB | 640 kB | 1.500";
+        QCOMPARE(written_in(QLocale::C), english);
+        QCOMPARE(written_in(QLocale::English), english);
     }
 
     void ticks_are_round() {

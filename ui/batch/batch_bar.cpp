@@ -7,6 +7,7 @@
 #include "ui/batch/batch_dialog.h"
 #include "ui/batch/solved_copy.h"
 #include "ui/library/user_folder.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
 
@@ -55,15 +56,15 @@ void BatchBar::refresh() {
     const bool solves = request.job == Batch::Job::solve;
     const bool is_running = batch_.is_running();
     QString found = (solves ? tr("%1 solved of %2 tried") : tr("%1 shortened of %2 tried"))
-                        .arg(Words::count(outcome.gained), Words::count(outcome.tried));
-    if (outcome.unsolvable > 0) found += tr(", %1 proved to have no solution").arg(Words::count(outcome.unsolvable));
+                        .arg(count_text(outcome.gained), count_text(outcome.tried));
+    if (outcome.unsolvable > 0) found += tr(", %1 proved to have no solution").arg(count_text(outcome.unsolvable));
     if (!is_running && outcome.tried == 0)
         found = solves ? tr("Every level has a solution already") : tr("No level has a solution to shorten");
     const QString where = is_running                           ? tr("at level %1 of %2")
                           : outcome.done < request.levels.size ? tr("stopped at level %1 of %2")
                                                                : tr("done with %1 of %2 levels");
     const QString place =
-        where.arg(Words::count(std::min(outcome.done + 1, request.levels.size)), Words::count(request.levels.size));
+        where.arg(count_text(std::min(outcome.done + 1, request.levels.size)), count_text(request.levels.size));
     words_->setText(tr("%1; %2 in %3.").arg(found, place, qt(request.levels.title)));
     progress_->setRange(0, static_cast<int>(request.levels.size));
     progress_->setValue(static_cast<int>(outcome.done));

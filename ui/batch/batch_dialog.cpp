@@ -4,6 +4,7 @@
 #include <QDialogButtonBox>
 
 #include "ui/picker/limit_fields.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
 
@@ -24,7 +25,7 @@ BatchDialog::BatchDialog(QWidget* parent, LibraryEntry entry, std::optional<std:
     if (set) scopes_.push_back(entry_.collection->sets[*set]);
     scopes_.push_back({entry_.title().toStdString(), 0, entry_.collection->size()});
     for (const model::Collection::Set& scope : scopes_)
-        scope_->addItem(tr("%1 (%2)").arg(qt(scope.title).left(longest_title), Words::count(scope.size)));
+        scope_->addItem(tr("%1 (%2)").arg(qt(scope.title).left(longest_title), count_text(scope.size)));
     job_->addItems({tr("Solve those that have no solution"), tr("Shorten the best solution of each")});
     metric_->addItem(tr("what the puzzle usually counts"));
     for (const model::Metric metric : model::all_metrics)

@@ -6,7 +6,7 @@
 
 #include "core/formats/native.h"
 #include "core/formats/write.h"
-#include "ui/theme/words.h"
+#include "ui/theme/numbers.h"
 
 namespace puzzlescope::ui {
 
@@ -55,9 +55,9 @@ QString SolvedCopy::write(const LibraryEntry& entry, const model::Collection::Se
         const std::optional<std::size_t> index = error.level();
         refuse(index ? tr("%1: %2").arg(level_title(copy.title_of(*index), *index), error.what()) : error.what());
     }
-    const QString saved = tr("Saved %1, with solutions for %2 of its %3 levels.")
-                              .arg(shown, Words::count(solved), Words::count(copy.size()));
-    return broken == 0 ? saved : tr("%1 Broken levels left out: %2.").arg(saved, Words::count(broken));
+    const QString saved =
+        tr("Saved %1, with solutions for %2 of its %3 levels.").arg(shown, count_text(solved), count_text(copy.size()));
+    return broken == 0 ? saved : tr("%1 Broken levels left out: %2.").arg(saved, count_text(broken));
 }
 
 }  // namespace puzzlescope::ui

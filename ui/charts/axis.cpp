@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ui/charts/numbers.h"
+#include "ui/theme/numbers.h"
 
 namespace puzzlescope::ui {
 namespace {

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "ui/charts/marker.h"
-#include "ui/charts/numbers.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/theme.h"
 
 namespace puzzlescope::ui {

@@ -1,8 +1,6 @@
 #include "ui/common/run_words.h"
 
-#include <QLocale>
-
-#include "ui/charts/numbers.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/words.h"
 
 namespace puzzlescope::ui {
@@ -106,8 +104,8 @@ QString RunWords::value(Figure figure, std::optional<double> value) {
     if (!value) return QStringLiteral("–");
     switch (figure) {
         case Figure::seconds: return duration_text(*value);
-        case Figure::peak_memory: return Words::bytes(static_cast<std::size_t>(*value));
-        case Figure::branching: return QLocale().toString(*value, 'f', 3);
+        case Figure::peak_memory: return bytes_text(static_cast<std::size_t>(*value));
+        case Figure::branching: return fixed_text(*value, 3);
         case Figure::start_h: return estimate_text(*value);
         default: return whole_text(*value);
     }

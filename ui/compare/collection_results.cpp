@@ -1,8 +1,8 @@
 #include "ui/compare/collection_results.h"
 
 #include "ui/charts/card.h"
-#include "ui/charts/numbers.h"
 #include "ui/common/run_words.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
 #include "ui/theme/wrap_layout.h"

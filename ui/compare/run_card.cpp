@@ -2,8 +2,8 @@
 
 #include "ui/charts/card.h"
 #include "ui/charts/marker.h"
-#include "ui/charts/numbers.h"
 #include "ui/common/run_words.h"
+#include "ui/theme/numbers.h"
 
 namespace puzzlescope::ui {
 namespace {

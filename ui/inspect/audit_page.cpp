@@ -3,8 +3,8 @@
 #include <QHideEvent>
 
 #include "ui/charts/card.h"
-#include "ui/charts/numbers.h"
 #include "ui/library/library_entry.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/words.h"
 #include "ui/theme/wrap_layout.h"
 
@@ -157,7 +157,7 @@ void AuditPage::show_progress() {
     const search::Statistics now = run_.progress();
     coverage_->setText(
         tr("%1 states so far, in %2 and %3.")
-            .arg(whole_text(now.generated), Words::seconds(now.seconds), Words::bytes(now.memory_bytes)));
+            .arg(whole_text(now.generated), rough_duration_text(now.seconds), bytes_text(now.memory_bytes)));
 }
 
 void AuditPage::take_result(std::size_t index) {

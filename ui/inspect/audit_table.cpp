@@ -1,8 +1,8 @@
 #include "ui/inspect/audit_table.h"
 
 #include "ui/charts/card.h"
-#include "ui/charts/numbers.h"
 #include "ui/inspect/score_card.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
 

@@ -1,7 +1,7 @@
 #include "ui/inspect/node_lists.h"
 
 #include "ui/charts/card.h"
-#include "ui/charts/numbers.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/words.h"
 #include "ui/theme/wrap_layout.h"
 

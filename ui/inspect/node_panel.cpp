@@ -1,7 +1,7 @@
 #include "ui/inspect/node_panel.h"
 
 #include "ui/charts/card.h"
-#include "ui/charts/numbers.h"
+#include "ui/theme/numbers.h"
 
 namespace puzzlescope::ui {
 

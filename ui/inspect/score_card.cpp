@@ -3,8 +3,9 @@
 #include <QGridLayout>
 
 #include "core/model/inspect/findings.h"
+#include "core/model/text/numbers.h"
 #include "ui/charts/card.h"
-#include "ui/charts/numbers.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
 

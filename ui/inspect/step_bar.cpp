@@ -1,7 +1,7 @@
 #include "ui/inspect/step_bar.h"
 
 #include "ui/charts/card.h"
-#include "ui/charts/numbers.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/wrap_layout.h"
 
 namespace puzzlescope::ui {

@@ -5,7 +5,7 @@
 #include <QKeyEvent>
 #include <QPainter>
 
-#include "ui/charts/numbers.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/theme.h"
 
 namespace puzzlescope::ui {

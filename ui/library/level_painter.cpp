@@ -2,6 +2,7 @@
 
 #include "ui/boards/canvas.h"
 #include "ui/theme/icons.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/theme.h"
 #include "ui/theme/words.h"
 
@@ -108,9 +109,9 @@ QString LevelPainter::tally(const LevelRows::Place& place) const {
     constexpr std::size_t most_counted_unopened = 100'000;
     const model::CollectionPtr& collection = rows_.entry(place.entry).collection;
     const model::Collection::Set set = rows_.levels_of(place);
-    if (collection->size() > most_counted_unopened && !rows_.is_open({place.entry})) return Words::count(set.size);
+    if (collection->size() > most_counted_unopened && !rows_.is_open({place.entry})) return count_text(set.size);
     const Census::Tally counted = census_.tally(collection, set.first, set.size);
-    return (counted.is_complete ? tr("%1/%2") : tr("%1+/%2")).arg(Words::count(counted.solved), Words::count(set.size));
+    return (counted.is_complete ? tr("%1/%2") : tr("%1+/%2")).arg(count_text(counted.solved), count_text(set.size));
 }
 
 }  // namespace puzzlescope::ui

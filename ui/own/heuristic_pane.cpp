@@ -4,8 +4,8 @@
 #include <QMenu>
 
 #include "ui/charts/card.h"
-#include "ui/charts/numbers.h"
 #include "ui/library/user_folder.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/words.h"
 
 namespace puzzlescope::ui {

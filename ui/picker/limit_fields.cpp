@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/model/solve.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/words.h"
 
 namespace puzzlescope::ui {
@@ -92,9 +93,9 @@ void LimitFields::restore(const QJsonObject& saved) {
 QStringList LimitFields::unusual() const {
     const QJsonObject json = saved();
     QStringList words;
-    if (json.contains("seconds")) words << tr("up to %1").arg(Words::seconds(seconds_->value()));
+    if (json.contains("seconds")) words << tr("up to %1").arg(rough_duration_text(seconds_->value()));
     if (json.contains("expansions"))
-        words << tr("up to %1 expansions").arg(Words::count(static_cast<std::uint64_t>(budget_->value())));
+        words << tr("up to %1 expansions").arg(count_text(static_cast<std::uint64_t>(budget_->value())));
     if (json.contains("megabytes")) words << tr("up to %1 MB").arg(megabytes_->value());
     if (json.contains("threads"))
         words << (threads_->value() == 1 ? tr("one thread") : tr("%1 threads").arg(threads_->value()));

@@ -3,7 +3,7 @@
 #include <QMenu>
 #include <QWidgetAction>
 
-#include "ui/charts/numbers.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/widgets.h"
 
 namespace puzzlescope::ui {

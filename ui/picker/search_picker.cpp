@@ -3,8 +3,8 @@
 #include <QAbstractItemView>
 #include <QStylePainter>
 
-#include "ui/charts/numbers.h"
 #include "ui/own/own_heuristics.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
 

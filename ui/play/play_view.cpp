@@ -11,6 +11,7 @@
 #include "ui/play/game_buttons.h"
 #include "ui/play/solutions_panel.h"
 #include "ui/solve/solver_panel.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
 #include "ui/theme/wrap_layout.h"
@@ -175,7 +176,7 @@ void PlayView::show_heading(const LevelContext& context) {
     title_->setText(level_title(level.title, context.index));
     QStringList credit{context.collection_title};
     if (context.collection->size() > 1)
-        credit << tr("%1 of %2").arg(Words::count(context.index + 1), Words::count(context.collection->size()));
+        credit << tr("%1 of %2").arg(count_text(context.index + 1), count_text(context.collection->size()));
     if (const std::string& author = level.author.empty() ? context.collection->author : level.author; !author.empty()) {
         credit << tr("by %1").arg(qt(author));
     }

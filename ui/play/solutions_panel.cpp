@@ -8,7 +8,7 @@
 
 #include "ui/charts/card.h"
 #include "ui/charts/figure_table.h"
-#include "ui/charts/numbers.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
 #include "ui/theme/wrap_layout.h"

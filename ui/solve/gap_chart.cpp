@@ -2,8 +2,8 @@
 
 #include <QPainter>
 
+#include "ui/theme/numbers.h"
 #include "ui/theme/theme.h"
-#include "ui/theme/words.h"
 
 namespace puzzlescope::ui {
 
@@ -50,7 +50,7 @@ void GapChart::paintEvent(QPaintEvent* /*event*/) {
     painter.drawText(QRectF(0, plot.bottom() - line / 2.0, plot.left() - 6, line), Qt::AlignRight,
                      QString::number(low));
     QRectF legend(plot.left(), height() - line, plot.width(), line);
-    painter.drawText(legend, Qt::AlignRight, Words::seconds(seconds_));
+    painter.drawText(legend, Qt::AlignRight, rough_duration_text(seconds_));
 
     const auto draw = [&](const QList<QPointF>& steps, const QString& name, const QColor& colour) {
         QPolygonF points;

@@ -4,6 +4,7 @@
 #include <QFormLayout>
 
 #include "ui/solve/gap_chart.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
 
@@ -134,11 +135,11 @@ void SolverPanel::show_progress(const search::Statistics& statistics, model::Met
     headline_->setText(has_plan ? tr("looking for a shorter plan…") : tr("searching…"));
     const std::array texts{has_plan ? Words::cost(statistics.best_cost, metric) : tr("none"),
                            has_bound ? tr("at least %1").arg(Words::cost(statistics.lower_bound, metric)) : tr("none"),
-                           Words::seconds(statistics.seconds),
-                           Words::seconds(statistics.evaluator.seconds),
-                           Words::count(statistics.expanded),
-                           Words::count(statistics.generated),
-                           Words::bytes(statistics.peak_memory_bytes)};
+                           rough_duration_text(statistics.seconds),
+                           rough_duration_text(statistics.evaluator.seconds),
+                           count_text(statistics.expanded),
+                           count_text(statistics.generated),
+                           bytes_text(statistics.peak_memory_bytes)};
     for (std::size_t row = 0; row < texts.size(); ++row) values_[row]->setText(texts[row]);
     constexpr int own_time_row = 3;
     form_->setRowVisible(own_time_row, statistics.evaluator.calls > 0);

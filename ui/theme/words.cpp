@@ -1,19 +1,11 @@
 #include "ui/theme/words.h"
 
-#include <QLocale>
+#include "ui/theme/numbers.h"
 
 namespace puzzlescope::ui {
-namespace {
-
-/// With the digits grouped even where the locale is plain "C".
-QLocale numbers() {
-    return QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale();
-}
-
-}  // namespace
 
 QString Words::cost(Cost cost, model::Metric metric) {
-    if (cost != 1) return tr("%1 %2").arg(numbers().toString(cost), Words::metric(metric));
+    if (cost != 1) return tr("%1 %2").arg(whole_text(cost), Words::metric(metric));
     return metric == model::Metric::moves    ? tr("1 move")
            : metric == model::Metric::pushes ? tr("1 push")
                                              : tr("1 slide");
@@ -32,22 +24,6 @@ QString Words::algorithm(search::Algorithm algorithm) {
     }
 }
 
-QString Words::count(std::uint64_t count) {
-    if (count < 10'000'000) return numbers().toString(static_cast<qulonglong>(count));
-    return tr("%1 M").arg(numbers().toString(static_cast<double>(count) / 1e6, 'f', 1));
-}
-
-QString Words::seconds(double seconds) {
-    if (seconds < 0.001) return tr("under 1 ms");
-    if (seconds < 0.9995) return tr("%1 ms").arg(qRound(seconds * 1000));
-    return tr("%1 s").arg(numbers().toString(std::round(seconds * 10) / 10, 'g', 8));
-}
-
-QString Words::bytes(std::size_t bytes) {
-    return numbers().formattedDataSize(static_cast<qint64>(bytes), bytes < (1U << 30) ? 0 : 1,
-                                       QLocale::DataSizeTraditionalFormat);
-}
-
 QString Words::result(const model::SolveResult& result, bool from_here) {
     const search::Statistics& found = result.statistics;
     const QString here = from_here ? ' ' + tr("from here") : QString();
@@ -62,9 +38,9 @@ QString Words::result(const model::SolveResult& result, bool from_here) {
         return tr("no plan found: the heuristic called every way on dead, which proves nothing");
     }
     const QString when =
-        result.ending == search::Ending::budget   ? tr("stopped at %1 expansions").arg(count(found.expanded))
-        : result.ending == search::Ending::memory ? tr("out of memory at %1").arg(seconds(found.seconds))
-                                                  : tr("stopped at %1").arg(seconds(found.seconds));
+        result.ending == search::Ending::budget   ? tr("stopped at %1 expansions").arg(count_text(found.expanded))
+        : result.ending == search::Ending::memory ? tr("out of memory at %1").arg(rough_duration_text(found.seconds))
+                                                  : tr("stopped at %1").arg(rough_duration_text(found.seconds));
     QString text = tr("%1: %2").arg(when, (result.plan ? best : tr("no plan yet")) + here);
     if (found.lower_bound > 0) text += tr("; any plan has at least %1").arg(cost(found.lower_bound, result.metric));
     return text;

@@ -1,4 +1,4 @@
-// Figures and results in plain words.
+// Costs, algorithms and results in plain words.
 #pragma once
 
 #include <QCoreApplication>
@@ -21,12 +21,6 @@ public:
     static QString metric(model::Metric metric);
     /// Short enough for a card.
     static QString algorithm(search::Algorithm algorithm);
-    /// "12,345", "1.23 M".
-    static QString count(std::uint64_t count);
-    /// "3 ms", "10 s".
-    static QString seconds(double seconds);
-    /// "640 kB", "1.2 GB".
-    static QString bytes(std::size_t bytes);
     /// "19 moves, optimal", "no solution exists", "stopped at 10 s: 64 moves; any plan has at least 51 moves".
     /// `from_here` is for a search that began in the middle of a game.
     static QString result(const model::SolveResult& result, bool from_here = false);

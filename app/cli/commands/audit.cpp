@@ -5,25 +5,26 @@
 #include "app/cli/search_options.h"
 #include "app/cli/watch.h"
 #include "core/model/inspect/audit_report.h"
+#include "core/model/text/numbers.h"
 
 namespace puzzlescope::cli {
 namespace {
 
-JsonLine overestimate_json(const model::Puzzle& puzzle, const model::Overestimate& found) {
-    JsonLine json;
-    json.add("board", puzzle.picture(found.position)).add("h", Exact{found.real_h});
+model::JsonObject overestimate_json(const model::Puzzle& puzzle, const model::Overestimate& found) {
+    model::JsonObject json;
+    json.add("board", puzzle.picture(found.position)).add("h", model::Exact{found.real_h});
     return json.add("distance", found.distance).add("exact", found.exact);
 }
 
-JsonLine counterexample_json(const model::Puzzle& puzzle, const model::Audit& audit) {
-    JsonLine json;
+model::JsonObject counterexample_json(const model::Puzzle& puzzle, const model::Audit& audit) {
+    model::JsonObject json;
     if (audit.overestimate) json.add("admissible", overestimate_json(puzzle, *audit.overestimate));
     if (const auto& found = audit.inconsistency) {
-        JsonLine step;
-        step.add("board", puzzle.picture(found->position)).add("h", Exact{found->real_h});
+        model::JsonObject step;
+        step.add("board", puzzle.picture(found->position)).add("h", model::Exact{found->real_h});
         if (!found->step.empty()) {
             step.add("step", found->step).add("successor", puzzle.picture(found->successor));
-            step.add("successor_h", Exact{found->real_successor_h});
+            step.add("successor_h", model::Exact{found->real_successor_h});
         }
         json.add("consistent", step);
     }
@@ -32,22 +33,25 @@ JsonLine counterexample_json(const model::Puzzle& puzzle, const model::Audit& au
     return json;
 }
 
-JsonLine waste_json(const model::Puzzle& puzzle, const model::Waste& waste) {
-    std::vector<JsonLine> traps;
+model::JsonObject waste_json(const model::Puzzle& puzzle, const model::Waste& waste) {
+    std::vector<model::JsonObject> traps;
     for (const model::Trap& trap : waste.traps) {
         std::vector<std::vector<int>> pieces;
         for (const Cell cell : trap.pieces) pieces.push_back({cell.x, cell.y});
-        traps.emplace_back().add("board", puzzle.picture(trap.position)).add("step", trap.step).add("h", Exact{trap.h});
+        traps.emplace_back()
+            .add("board", puzzle.picture(trap.position))
+            .add("step", trap.step)
+            .add("h", model::Exact{trap.h});
         traps.back().add("expansions", trap.expansions).add("pieces", pieces);
     }
-    JsonLine json;
+    model::JsonObject json;
     json.add("algorithm", info_of(waste.algorithm).name).add("expanded", waste.expanded).add("lost", waste.lost);
     return json.add("finished", waste.finished).add("traps", traps);
 }
 
 void print_audit_json(const NumberedLevel& level, const model::SolveRequest& request, const model::Audit& audit) {
     const model::Puzzle& puzzle = *level.puzzle;
-    JsonLine json = level.json();
+    model::JsonObject json = level.json();
     json.add("heuristic", request.heuristic).add("metric", name_of(*request.metric));
     json.add("states", audit.states).add("expanded", audit.expanded).add("settled", audit.settled);
     json.add("complete", audit.complete).add("admissible", audit.admissible()).add("consistent", audit.consistent());
@@ -55,7 +59,7 @@ void print_audit_json(const NumberedLevel& level, const model::SolveRequest& req
     json.add("mean_share", audit.mean_share);
     json.add("dead_ends", audit.dead_ends).add("dead_ends_spotted", audit.dead_ends_spotted);
     json.add("false_dead_ends", audit.false_dead_ends);
-    json.add("marker", audit.marker ? std::optional(Exact{*audit.marker}) : std::nullopt);
+    json.add("marker", audit.marker ? std::optional(model::Exact{*audit.marker}) : std::nullopt);
     json.add("dead_ends_marked", audit.dead_ends_marked).add("false_markers", audit.false_markers);
     json.add("goals", audit.goals).add("goals_not_zero", audit.goals_not_zero);
     json.add("waste", audit.waste ? std::optional(waste_json(puzzle, *audit.waste)) : std::nullopt);
@@ -63,7 +67,7 @@ void print_audit_json(const NumberedLevel& level, const model::SolveRequest& req
     if (request.own) json.add("heuristic_seconds", audit.evaluator.seconds);
     if (audit.overestimate || audit.inconsistency) json.add("counterexample", counterexample_json(puzzle, audit));
     if (audit.fault) json.add("error", fault_json(puzzle, *audit.fault));
-    json.print();
+    print_json(json);
 }
 
 void print_audit_text(const NumberedLevel& level, const model::SolveRequest& request, const model::Audit& audit) {
@@ -74,9 +78,10 @@ void print_audit_text(const NumberedLevel& level, const model::SolveRequest& req
     print(level.heading() + ": " + request.heuristic + " in " + std::string(name_of(*request.metric)) +
           level.assumptions_text());
     print("  " + coverage_words(audit));
-    print("  admissible: " + verdict(audit.overestimates > 0, "states overestimated: " + grouped(audit.overestimates)));
-    print("  consistent: " + verdict(audit.inconsistencies > 0, "faults: " + grouped(audit.inconsistencies)));
-    if (audit.mean_share) print("  mean share of the true distance: " + fixed(*audit.mean_share * 100, 1) + "%");
+    print("  admissible: " +
+          verdict(audit.overestimates > 0, "states overestimated: " + model::grouped(audit.overestimates)));
+    print("  consistent: " + verdict(audit.inconsistencies > 0, "faults: " + model::grouped(audit.inconsistencies)));
+    if (audit.mean_share) print("  mean share of the true distance: " + model::fixed(*audit.mean_share * 100, 1) + "%");
     for (const std::string& words : {dead_end_words(audit), waste_words(audit)}) {
         if (!words.empty()) print("  " + words);
     }
@@ -108,7 +113,7 @@ public:
         const Exit status = input_.for_each_level([&](const NumberedLevel& level) { return audit(level, watch); });
         if (markdown_ && !kept_.empty()) write(stdout, audit_markdown(name_, kept_));
         if (!markdown_ && !json_ && totals_.levels > 1) {
-            print("\nAll " + grouped(totals_.levels) + " levels");
+            print("\nAll " + model::grouped(totals_.levels) + " levels");
             for (const std::string& sentence : summary_of(totals_)) print("  " + sentence);
         }
         return status;
@@ -118,7 +123,7 @@ private:
     Exit audit(const NumberedLevel& level, Watch& watch) {
         model::AuditJob job(level.puzzle, request_);
         const auto progress = [&] {
-            return level.heading() + ": " + grouped(job.monitor().statistics().generated) + " states";
+            return level.heading() + ": " + model::grouped(job.monitor().statistics().generated) + " states";
         };
         model::Audit audit;
         watch.during({[&] { job.stop(); }, progress}, [&] { audit = job.run(); });

@@ -7,6 +7,7 @@
 #include "app/cli/report.h"
 #include "app/cli/search_options.h"
 #include "app/cli/watch.h"
+#include "core/model/text/numbers.h"
 #include "core/puzzles/tiles/puzzle.h"
 #include "core/search/platform.h"
 
@@ -39,8 +40,10 @@ std::string output_of(const model::Puzzle& puzzle, const Plan& plan, const searc
     const std::string cost = std::to_string(plan.size());
     return "path_to_goal: [" + path + "]\ncost_of_path: " + cost +
            "\nnodes_expanded: " + std::to_string(counts.expanded) + "\nsearch_depth: " + cost +
-           "\nmax_search_depth: " + std::to_string(counts.max_depth) + "\nrunning_time: " + fixed(counts.seconds, 8) +
-           "\nmax_ram_usage: " + fixed(static_cast<double>(platform::peak_resident_memory()) / (1 << 20), 8) + "\n";
+           "\nmax_search_depth: " + std::to_string(counts.max_depth) +
+           "\nrunning_time: " + model::fixed(counts.seconds, 8) +
+           "\nmax_ram_usage: " + model::fixed(static_cast<double>(platform::peak_resident_memory()) / (1 << 20), 8) +
+           "\n";
 }
 
 void suggest_other_goals(model::Level level) {

@@ -11,6 +11,7 @@
 #include "core/model/compare/report.h"
 #include "core/model/errors.h"
 #include "core/model/inspect/findings.h"
+#include "core/model/text/numbers.h"
 
 namespace puzzlescope::cli {
 namespace {
@@ -36,11 +37,11 @@ void print_table(const Table& table) {
 std::string figure_text(Figure figure, std::optional<double> value) {
     if (!value || std::isinf(*value)) return !value ? "-" : *value > 0 ? "inf" : "-inf";
     switch (figure) {
-        case Figure::seconds: return fixed(*value, 4);
-        case Figure::peak_memory: return fixed(*value / (1 << 20), 2);
+        case Figure::seconds: return model::fixed(*value, 4);
+        case Figure::peak_memory: return model::fixed(*value / (1 << 20), 2);
         case Figure::start_h: return model::h_words(*value);
-        case Figure::branching: return fixed(*value, 3);
-        default: return grouped(static_cast<std::uint64_t>(*value));
+        case Figure::branching: return model::fixed(*value, 3);
+        default: return model::grouped(static_cast<std::uint64_t>(*value));
     }
 }
 
@@ -58,20 +59,21 @@ void print_trials(const std::vector<model::Contender>& contenders, const std::ve
                                    figure_text(figure, value_of(figure, trial)));
         }
         if (has_own(contenders))
-            table.back().push_back(contenders[i].own ? fixed(trial.statistics.evaluator.seconds, 4) : "-");
+            table.back().push_back(contenders[i].own ? model::fixed(trial.statistics.evaluator.seconds, 4) : "-");
     }
     if (has_own(contenders)) table.front().emplace_back("seconds in h");
     print_table(table);
 }
 
 void print_standings(const std::vector<model::Contender>& contenders, const model::Standings& standings) {
-    print("All " + grouped(standings.levels) + " levels, with totals over the " + grouped(standings.common_levels) +
-          " that every run solved");
+    print("All " + model::grouped(standings.levels) + " levels, with totals over the " +
+          model::grouped(standings.common_levels) + " that every run solved");
     Table table{{"run", "solved", "optimal", "unsolvable", "cost", "expanded", "seconds"}};
     for (std::size_t i = 0; i < contenders.size(); ++i) {
         const model::Standing& own = standings.contenders[i];
-        table.push_back({contenders[i].name(), grouped(own.solved), grouped(own.optimal), grouped(own.unsolvable),
-                         grouped(own.common_cost), grouped(own.common_expanded), fixed(own.common_seconds, 3)});
+        table.push_back({contenders[i].name(), model::grouped(own.solved), model::grouped(own.optimal),
+                         model::grouped(own.unsolvable), model::grouped(own.common_cost),
+                         model::grouped(own.common_expanded), model::fixed(own.common_seconds, 3)});
     }
     print_table(table);
 }

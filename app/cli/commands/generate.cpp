@@ -9,6 +9,7 @@
 #include "app/cli/console.h"
 #include "app/cli/watch.h"
 #include "core/formats/native.h"
+#include "core/model/text/numbers.h"
 
 namespace puzzlescope::cli {
 namespace {
@@ -51,7 +52,7 @@ public:
         if (size_) recipe_.size = size_for(style, *size_);
         model::LevelList collection;
         collection.title = std::string(style.title) + " from seed " + std::to_string(recipe_.seed);
-        const auto progress = [this] { return grouped(made_) + " of " + grouped(count_) + " levels"; };
+        const auto progress = [this] { return model::grouped(made_) + " of " + model::grouped(count_) + " levels"; };
         Watch().during({[this] { stop_.request_stop(); }, progress}, [&] { fill(collection.levels); });
 
         if (made_ > 0) write(stdout, formats::write_native(collection).toStdString());

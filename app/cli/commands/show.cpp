@@ -5,6 +5,7 @@
 #include "app/cli/search_options.h"
 #include "core/model/inspect/findings.h"
 #include "core/model/own/space.h"
+#include "core/model/text/numbers.h"
 
 namespace puzzlescope::cli {
 namespace {
@@ -14,12 +15,12 @@ using Values = std::vector<std::pair<std::string, double>>;
 
 void print_level_json(const NumberedLevel& level, const Values& values) {
     const model::Puzzle& puzzle = *level.puzzle;
-    JsonLine heuristics;
-    for (const auto& [name, h] : values) heuristics.add(name, Exact{h});
-    JsonLine json = level.json();
+    model::JsonObject heuristics;
+    for (const auto& [name, h] : values) heuristics.add(name, model::Exact{h});
+    model::JsonObject json = level.json();
     json.add("is_goal", puzzle.is_goal(puzzle.start()));
     json.add("actions", action_names(puzzle, puzzle.actions(puzzle.start())));
-    json.add("heuristics", heuristics).add("board", puzzle.picture(puzzle.start())).print();
+    print_json(json.add("heuristics", heuristics).add("board", puzzle.picture(puzzle.start())));
 }
 
 void print_level_text(const NumberedLevel& level, const Values& values) {

@@ -1,9 +1,10 @@
 // `tables`: the large 15-puzzle tables in the user's cache folder.
 #include "app/cli/command.h"
 #include "app/cli/console.h"
-#include "app/cli/json_line.h"
 #include "app/cli/search_options.h"
 #include "app/cli/watch.h"
+#include "core/model/text/json.h"
+#include "core/model/text/numbers.h"
 #include "core/puzzles/tiles/large_tables.h"
 
 namespace puzzlescope::cli {
@@ -37,7 +38,8 @@ private:
         std::atomic<double> share = 0;
         bool built = false;
         Watch().during(
-            {[&] { stop.request_stop(); }, [&] { return "Building the tables: " + fixed(share * 100, 0) + "%"; }},
+            {[&] { stop.request_stop(); },
+             [&] { return "Building the tables: " + model::fixed(share * 100, 0) + "%"; }},
             [&] { built = large_tables::build([&](double done) { share = done; }, stop.get_token(), limits_); });
         return built;
     }
@@ -49,7 +51,7 @@ private:
             const std::string_view name = status == Status::ready     ? "ready"
                                           : status == Status::missing ? "missing"
                                                                       : "damaged";
-            JsonLine().add("status", name).add("file", file).print();
+            print_json(model::JsonObject().add("status", name).add("file", file));
         } else if (status == Status::ready) {
             print("The large tables are ready: " + file + ", " + size);
         } else if (status == Status::missing) {

@@ -6,8 +6,8 @@
 namespace puzzlescope::cli {
 namespace {
 
-JsonLine replay_json(const NumberedLevel& level, const model::Replay& played) {
-    JsonLine json = level.json();
+model::JsonObject replay_json(const NumberedLevel& level, const model::Replay& played) {
+    model::JsonObject json = level.json();
     json.add("valid", played.solves);
     json.add("illegal_step", played.illegal_step ? std::optional(*played.illegal_step + 1) : std::nullopt);
     for (const model::Metric metric : level.puzzle->kind().metrics.list()) {
@@ -39,7 +39,7 @@ private:
         const model::Puzzle& puzzle = *level.puzzle;
         const model::Replay played = model::replay(puzzle, puzzle.start(), solution.plan);
         if (json_) {
-            replay_json(level, played).print();
+            print_json(replay_json(level, played));
         } else {
             print(level.heading() + (solution.name.empty() ? "" : " (" + solution.name + ")") + ": " +
                   replay_text(puzzle, solution.plan, played) + level.assumptions_text());

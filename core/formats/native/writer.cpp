@@ -1,10 +1,9 @@
 // Lays out a native file for people: a key a line, a board's rows one above the other, and short lists on one line.
-#include <QJsonDocument>
-
 #include "core/formats/native.h"
 #include "core/formats/native/fields.h"
 #include "core/formats/write.h"
 #include "core/model/errors.h"
+#include "core/model/text/json.h"
 
 namespace puzzlescope::formats {
 namespace {
@@ -21,57 +20,59 @@ QStringList ordered_keys(const QJsonObject& object) {
     return keys;
 }
 
-QByteArray on_one_line(const QJsonValue& value) {
-    QByteArrayList parts;
+/// Without a depth, on one line.
+constexpr model::JsonStyle native_style(std::optional<std::size_t> depth = {}) {
+    return {.escapes = model::JsonStyle::Escapes::for_editors, .depth = depth};
+}
+
+model::RawJson spelled(const QJsonValue& value, const model::JsonStyle& style = native_style()) {
     if (value.isArray()) {
         const QJsonArray items = value.toArray();
-        for (const auto& item : items) parts.append(on_one_line(item));
-        return '[' + parts.join(", ") + ']';
+        model::JsonArray array(style);
+        for (const auto& item : items) array.add(spelled(item));
+        return {array.text()};
     }
     if (value.isObject()) {
-        for (const QString& key : ordered_keys(value.toObject())) {
-            parts.append('"' + key.toUtf8() + "\": " + on_one_line(value[key]));
-        }
-        return '{' + parts.join(", ") + '}';
+        model::JsonObject object(style);
+        for (const QString& key : ordered_keys(value.toObject())) object.add(key.toStdString(), spelled(value[key]));
+        return {object.text()};
     }
-    if (value.isDouble()) return QByteArray::number(value.toInteger());
-    if (value.isBool()) return value.toBool() ? "true" : "false";
-    return QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact).sliced(1).chopped(1);
+    if (value.isString()) return {model::json_string(value.toString().toStdString(), style.escapes)};
+    if (value.isDouble()) return {std::to_string(value.toInteger())};
+    return {!value.isBool() ? "null" : value.toBool() ? "true" : "false"};
 }
 
-QByteArray member_text(const QJsonValue& value) {
-    const QJsonArray items = value.toArray();
-    if (items.empty() || !(items.first().isString() || items.first().isObject())) return on_one_line(value);
-    QByteArrayList lines;
-    for (const auto& item : items) lines.append("\n        " + on_one_line(item));
-    return '[' + lines.join(',') + "\n      ]";
-}
-
-QByteArray level_text(const QJsonObject& level) {
-    QByteArrayList lines;
+model::JsonObject laid_out(const QJsonObject& level) {
+    model::JsonObject object(native_style(2));
     for (const QString& key : ordered_keys(level)) {
-        lines.append("\n      \"" + key.toUtf8() + "\": " + member_text(level[key]));
+        const QJsonValue value = level[key];
+        const bool has_long_items = value[0].isString() || value[0].isObject();
+        object.add(key.toStdString(), spelled(value, has_long_items ? native_style(3) : native_style()));
     }
-    return "\n    {" + lines.join(',') + "\n    }";
+    return object;
 }
 
-}  // namespace
-
-QByteArray write_native(const model::Collection& collection) {
-    QByteArray text = "{\n";
-    const auto add = [&](const QByteArray& key, const std::string& value) {
-        if (!value.empty()) text += "  \"" + key + "\": " + on_one_line(to_json(value)) + ",\n";
+std::string file_text(const model::Collection& collection) {
+    model::JsonObject file(native_style(0));
+    const auto add = [&](std::string_view key, const std::string& value) {
+        if (!value.empty()) file.add(key, spelled(to_json(value)));
     };
     add("format", std::string(native_version));
     add("title", collection.title);
     add("author", collection.author);
     add("comment", collection.comment);
-    text += "  \"levels\": [";
+    model::JsonArray levels(native_style(1));
     for (std::size_t index = 0; index < collection.size(); ++index) {
-        text += (index > 0 ? "," : "") + level_text(level_to_json(collection.level(index)));
-        if (static_cast<std::size_t>(text.size()) > model::limits::file_bytes) fail_output_too_large();
+        levels.add(laid_out(level_to_json(collection.level(index))));
+        if (file.bytes() + levels.bytes() > model::limits::file_bytes) fail_output_too_large();
     }
-    return text + "\n  ]\n}\n";
+    return file.add("levels", levels).text();
+}
+
+}  // namespace
+
+QByteArray write_native(const model::Collection& collection) {
+    return QByteArray::fromStdString(file_text(collection) + '\n');
 }
 
 }  // namespace puzzlescope::formats

@@ -1,10 +1,9 @@
 #include "core/model/compare/contender.h"
 
 #include <algorithm>
-#include <charconv>
-#include <cmath>
 
 #include "core/model/errors.h"
+#include "core/model/text/numbers.h"
 
 namespace puzzlescope::model {
 namespace {
@@ -28,12 +27,9 @@ Algorithm parse_algorithm(std::string_view name) {
 }
 
 double parse_weight(std::string_view text) {
-    double weight = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), weight);
-    if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(weight) || weight < 0) {
-        throw BadRequest("the weight '" + std::string(text) + "' is not a number of 0 or more");
-    }
-    return weight;
+    const std::optional<double> weight = parse_number(text);
+    if (!weight || *weight < 0) throw BadRequest("the weight '" + std::string(text) + "' is not a number of 0 or more");
+    return *weight;
 }
 
 /// Where no heuristic but `zero` is admissible, weights would have nothing to act on.
@@ -48,7 +44,7 @@ std::string Contender::name() const {
     const search::AlgorithmInfo& info = info_of(algorithm);
     std::string text(info.name);
     if (info.weighted || (info.informed && !heuristic.empty())) text += ":" + heuristic;
-    return info.weighted ? text + ":" + number_text(weight) : text;
+    return info.weighted ? text + ":" + shortest(weight) : text;
 }
 
 Contender parse_contender(std::string_view text) {
@@ -96,8 +92,7 @@ std::vector<Contender> line_up(Preset preset, const Kind& kind, Metric metric) {
 }
 
 std::string number_text(double number) {
-    std::array<char, 400> text{};
-    return {text.data(), std::to_chars(text.data(), text.data() + text.size(), number, std::chars_format::fixed).ptr};
+    return shortest(number);
 }
 
 }  // namespace puzzlescope::model

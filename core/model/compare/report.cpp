@@ -4,9 +4,13 @@
 #include <ostream>
 
 #include "core/model/compare/escape.h"
+#include "core/model/text/json.h"
+#include "core/model/text/numbers.h"
 
 namespace puzzlescope::model {
 namespace {
+
+constexpr JsonStyle compact{.spaced = false};
 
 /// Named values, each spelled for one format.
 class Record {
@@ -14,12 +18,12 @@ public:
     explicit Record(ReportFormat format) : format_(format) {}
 
     void add_text(std::string_view key, std::string_view text) {
-        add(key, is_json() ? json_text(text) : format_ == ReportFormat::csv ? csv_text(text) : markdown_text(text));
+        add(key, is_json() ? json_string(text) : format_ == ReportFormat::csv ? csv_text(text) : markdown_text(text));
     }
     void add_flag(std::string_view key, bool flag) { add(key, flag ? "true" : "false"); }
     void add_count(std::string_view key, std::uint64_t count) { add(key, std::to_string(count)); }
     void add_number(std::string_view key, std::optional<double> number) {
-        if (number && std::isfinite(*number)) return add(key, number_text(*number));
+        if (number && std::isfinite(*number)) return add(key, shortest(*number));
         add(key, is_json() ? "null" : !number ? "" : *number > 0 ? "inf" : "-inf");
     }
     /// To six decimals.
@@ -32,9 +36,9 @@ public:
     }
 
     [[nodiscard]] std::string json() const {
-        std::string text;
-        for (std::size_t i = 0; i < keys.size(); ++i) text += (i > 0 ? ",\"" : "\"") + keys[i] + "\":" + values[i];
-        return '{' + text + '}';
+        JsonObject object(compact);
+        for (std::size_t i = 0; i < keys.size(); ++i) object.add(keys[i], RawJson{values[i]});
+        return object.text();
     }
 
     std::vector<std::string> keys;
@@ -47,9 +51,9 @@ private:
 };
 
 std::string json_array(const std::vector<Record>& records) {
-    std::string text;
-    for (const Record& record : records) text += (text.empty() ? "" : ",") + record.json();
-    return '[' + text + ']';
+    JsonArray array(compact);
+    for (const Record& record : records) array.add(RawJson{record.json()});
+    return array.text();
 }
 
 Record level_record(ReportFormat format, const LevelTrials& row) {
@@ -100,6 +104,7 @@ std::string_view key_of(Figure figure) {
 Report::Report(std::ostream& out, ReportFormat format, std::vector<Contender> contenders)
     : out_(out), format_(format), contenders_(std::move(contenders)), standings_(contenders_.size()) {
     if (format_ == ReportFormat::json) {
+        // Levels are written as they come, so the document around them is opened here and closed in finish().
         out_ << R"({"format":"puzzlescope-comparison/1","levels":[)";
     } else if (format_ != ReportFormat::json_lines) {
         write_heading(with_trial(level_record(format_, {}), {}, {}).keys);

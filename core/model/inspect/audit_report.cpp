@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/model/compare/escape.h"
+#include "core/model/text/numbers.h"
 
 namespace puzzlescope::model {
 namespace {
@@ -33,10 +34,9 @@ std::string level_table(std::span<const LevelAudit> levels) {
     for (const LevelAudit& level : levels) {
         const Audit& audit = level.audit;
         for (const std::string& cell :
-             {level_name(level), count_words(audit.states) + (audit.complete ? "" : ", not all"),
-              verdict_word(audit.admissible()), verdict_word(audit.consistent()),
-              count_words(called_dead_wrongly(audit)), count_words(audit.goals_not_zero),
-              percent_or_dash(audit.mean_share), percent_or_dash(wasted_share(audit))}) {
+             {level_name(level), grouped(audit.states) + (audit.complete ? "" : ", not all"),
+              verdict_word(audit.admissible()), verdict_word(audit.consistent()), grouped(called_dead_wrongly(audit)),
+              grouped(audit.goals_not_zero), percent_or_dash(audit.mean_share), percent_or_dash(wasted_share(audit))}) {
             text += "| " + cell + " ";
         }
         text += "|\n";
@@ -78,11 +78,11 @@ void AuditTotals::add(const Audit& audit) {
 }
 
 std::vector<std::string> summary_of(const AuditTotals& totals) {
-    const std::string all = count_words(totals.levels) + (totals.levels == 1 ? " level" : " levels");
+    const std::string all = grouped(totals.levels) + (totals.levels == 1 ? " level" : " levels");
     const bool whole = totals.complete == totals.levels;
     std::vector<std::string> sentences;
     const auto say = [&](std::size_t count, const std::string& fault, const std::string& virtue) {
-        sentences.push_back(count > 0 ? "It " + fault + " on " + count_words(count) + " of " + all + "."
+        sentences.push_back(count > 0 ? "It " + fault + " on " + grouped(count) + " of " + all + "."
                                       : "It " + virtue + (whole ? "." : ", as far as was checked."));
     };
     if (totals.failed > 0) say(totals.failed, "fails", "");
@@ -93,9 +93,9 @@ std::vector<std::string> summary_of(const AuditTotals& totals) {
     if (totals.expanded > 0) {
         const double share = static_cast<double>(totals.lost) / static_cast<double>(totals.expanded);
         sentences.push_back("Searches with it spent " + std::string(whole ? "" : "at least ") + percent_words(share) +
-                            " of " + count_words(totals.expanded) + " expansions in lost positions.");
+                            " of " + grouped(totals.expanded) + " expansions in lost positions.");
     }
-    sentences.push_back("Every state was checked on " + count_words(totals.complete) + " of " + all + ".");
+    sentences.push_back("Every state was checked on " + grouped(totals.complete) + " of " + all + ".");
     return sentences;
 }
 

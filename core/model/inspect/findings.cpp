@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/model/compare/contender.h"
+#include "core/model/text/numbers.h"
 
 namespace puzzlescope::model {
 namespace {
@@ -11,7 +12,7 @@ namespace {
 using Topic = Finding::Topic;
 
 std::string counted(std::uint64_t count, const std::string& noun) {
-    return count_words(count) + " " + noun + (count == 1 ? "" : "s");
+    return grouped(count) + " " + noun + (count == 1 ? "" : "s");
 }
 
 std::string goal_distance_words(const Overestimate& found, Metric metric) {
@@ -38,7 +39,7 @@ Finding goal_finding(const Audit& audit, const Overestimate& found) {
             "This is a goal, but h is " + h_words(found.real_h) + ". " +
                 (found.real_h > 0 ? "A search that has reached it may go on looking elsewhere. "
                                   : "A* may stop here while a shorter plan is still waiting. ") +
-                "That holds for " + count_words(audit.goals_not_zero) + " of the " + counted(audit.goals, "goal") +
+                "That holds for " + grouped(audit.goals_not_zero) + " of the " + counted(audit.goals, "goal") +
                 " found.",
             {{found.position, found.explanation}}};
 }
@@ -101,14 +102,14 @@ std::vector<Finding> findings_of(const Audit& audit, Metric metric) {
 
 std::string coverage_words(const Audit& audit) {
     if (audit.complete) {
-        return "All " + count_words(audit.states) + " reachable states were checked. The findings hold for this level.";
+        return "All " + grouped(audit.states) + " reachable states were checked. The findings hold for this level.";
     }
     const std::string cause = audit.fault                              ? "The heuristic failed"
                               : audit.ending == search::Ending::memory ? "Memory ran out"
                               : audit.ending == search::Ending::time   ? "Time ran out"
                                                                        : "Stopped";
-    return cause + " after " + counted(audit.states, "state") + ": the steps out of " + count_words(audit.expanded) +
-           " were checked, and the exact distance of " + count_words(audit.settled) +
+    return cause + " after " + counted(audit.states, "state") + ": the steps out of " + grouped(audit.expanded) +
+           " were checked, and the exact distance of " + grouped(audit.settled) +
            " is known. Nothing is claimed of the rest.";
 }
 
@@ -126,27 +127,8 @@ std::string waste_words(const Audit& audit) {
 std::string dead_end_words(const Audit& audit) {
     if (audit.dead_ends == 0) return "";
     const std::string verdict = audit.marker ? "h is " + h_words(*audit.marker) + " or more on " : "h is infinite on ";
-    return verdict + count_words(audit.dead_ends_spotted + audit.dead_ends_marked) + " of the " +
+    return verdict + grouped(audit.dead_ends_spotted + audit.dead_ends_marked) + " of the " +
            counted(audit.dead_ends, "state") + " proved lost.";
-}
-
-std::string h_words(double h) {
-    if (std::isinf(h)) return h > 0 ? "infinity" : "minus infinity";
-    // Four decimals, unless that would hide the whole fraction, which may be just what is wrong.
-    const double rounded = std::round(h * 1e4) / 1e4;
-    const bool hides_fraction = rounded == std::round(h) && std::abs(h - rounded) > 1e-9;
-    return number_text((hides_fraction || !std::isfinite(rounded) ? h : rounded) + 0.0);
-}
-
-std::string percent_words(double share) {
-    const double percent = std::round(share * 100);
-    return number_text((share > 0 && share < 1 ? std::clamp(percent, 1.0, 99.0) : percent) + 0.0) + "%";
-}
-
-std::string count_words(std::uint64_t count) {
-    std::string text = std::to_string(count);
-    for (std::size_t end = text.size(); end > 3; end -= 3) text.insert(end - 3, ",");
-    return text;
 }
 
 std::string cost_words(Cost cost, Metric metric) {

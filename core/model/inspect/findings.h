@@ -31,12 +31,6 @@ std::string waste_words(const Audit& audit);
 /// How many of the lost states the heuristic knows. Empty if none was proved lost.
 std::string dead_end_words(const Audit& audit);
 
-/// "12", "3.25", "infinity"
-std::string h_words(double h);
-/// "62%". It is never rounded to all or nothing when it is neither.
-std::string percent_words(double share);
-/// "1,234,567"
-std::string count_words(std::uint64_t count);
 /// "14 moves", "1 push"
 std::string cost_words(Cost cost, Metric metric);
 
