@@ -11,3 +11,5 @@ file(GLOB built_in CONFIGURE_DEPENDS
   ${PROJECT_SOURCE_DIR}/levels/*.json ${PROJECT_SOURCE_DIR}/resources/*.svg ${PROJECT_SOURCE_DIR}/resources/*.qss
   ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
 qt_add_resources(puzzlescope_ui built_in PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${built_in})
+
+add_test(NAME ui_sources COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${PROJECT_SOURCE_DIR}/tests/ui/check_sources.cmake)

@@ -1,4 +1,4 @@
-// What the menus can ask of the current view.
+// What a menu entry, a button or a shortcut can ask for.
 #pragma once
 
 #include <cstdint>
@@ -6,6 +6,7 @@
 namespace puzzlescope::ui {
 
 enum class Command : std::uint8_t {
+    // Of the current view.
     new_level,
     save,
     save_as,
@@ -38,6 +39,38 @@ enum class Command : std::uint8_t {
     shorten,
     watch_best,
     keep_going,
+
+    // Of the window, whatever the view.
+    open,
+    add_folder,
+    quit,
+    paste,
+    previous_level,
+    next_level,
+    find_level,
+    solve_collection,
+    write_heuristic,
+    race_heuristic,
+    audit_heuristic,
+    tables,
+    next_pane,
+    previous_pane,
+    zoom_in,
+    zoom_out,
+    zoom_to_fit,
+    pan_up,
+    pan_down,
+    pan_left,
+    pan_right,
+    show_play,
+    show_compare,
+    show_inspect,
+    show_edit,
+    level_list,
+    manual,
+    rules,
 };
+
+inline constexpr Command last_command = Command::rules;
 
 }  // namespace puzzlescope::ui

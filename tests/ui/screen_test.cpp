@@ -2,6 +2,7 @@
 #include <QAccessible>
 #include <QComboBox>
 #include <QKeyEvent>
+#include <QMenu>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QTextBlock>
@@ -10,6 +11,7 @@
 #include "tests/ui/support/boards.h"
 #include "tests/ui/support/window.h"
 #include "ui/charts/figure_table.h"
+#include "ui/common/shortcuts.h"
 #include "ui/library/level_list.h"
 
 using namespace puzzlescope;
@@ -73,12 +75,59 @@ void choose_collection(test::Window& window, std::size_t entry, std::size_t leve
     window.settle();
 }
 
+/// Of every command. One that has no keys, or keys that Qt cannot read, shows as "".
+QStringList all_shortcuts(ui::Platform platform) {
+    QStringList all;
+    for (int command = 0; command <= static_cast<int>(ui::last_command); ++command) {
+        for (const QKeySequence& keys : shortcuts_of(static_cast<ui::Command>(command), platform))
+            all << keys.toString();
+    }
+    all.sort();
+    return all;
+}
+
 }  // namespace
 
 class ScreenTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void no_shortcut_is_one_that_macos_reserves() {
+        const QStringList taken = all_shortcuts(ui::Platform::macos);
+        const QString reserved =
+            "Ctrl+H Ctrl+Alt+H Ctrl+M Ctrl+Alt+M Ctrl+Shift+M Ctrl+W Ctrl+Shift+W Ctrl+Alt+W Ctrl+, Ctrl+. Ctrl+Space "
+            "Ctrl+Alt+Space Meta+Space Ctrl+Meta+Space Ctrl+Tab Ctrl+Shift+Tab Ctrl+` Ctrl+Shift+` Ctrl+Shift+3 "
+            "Ctrl+Shift+4 Ctrl+Shift+5 Ctrl+Alt+D Ctrl+Meta+D Ctrl+Meta+F Ctrl+Meta+Q Ctrl+Shift+Q Ctrl+Alt+Esc "
+            "Ctrl+Shift+/ Ctrl+Shift+A Ctrl+Shift+L Ctrl+Shift+Y Ctrl+Alt+8 Ctrl+Alt+= Ctrl+Alt+- Ctrl+F5 F9 F10 F11 "
+            "F12 "
+            "Meta+Up Meta+Down Meta+Left Meta+Right";
+        for (const QString& keys : reserved.split(' '))
+            QVERIFY2(!taken.contains(QKeySequence(keys).toString()), qPrintable(keys));
+        QCOMPARE(shortcuts_of(ui::Command::quit, ui::Platform::macos), {QKeySequence("Ctrl+Q")});
+        QCOMPARE(shortcuts_of(ui::Command::hint, ui::Platform::macos), {QKeySequence("Ctrl+I")});
+        QCOMPARE(shortcuts_of(ui::Command::hint, ui::Platform::windows), {QKeySequence("Ctrl+H")});
+    }
+
+    void every_shortcut_is_one_commands_and_is_in_a_menu() {
+        for (const auto platform : {ui::Platform::linux_or_bsd, ui::Platform::windows, ui::Platform::macos}) {
+            QStringList all = all_shortcuts(platform);
+            QVERIFY(all.removeDuplicates() == 0 && !all.contains(""));
+        }
+        test::Window window;
+        QStringList in_menus;
+        for (const QMenu* menu : window->findChildren<QMenu*>()) {
+            for (const QAction* action : menu->actions()) {
+                for (const QKeySequence& keys : action->shortcuts()) in_menus << keys.toString();
+            }
+        }
+        in_menus.sort();
+        QCOMPARE(in_menus, all_shortcuts(ui::this_platform));
+        QCOMPARE(window.button("Hint").toolTip(), "Show the next move (Ctrl+H)");
+        window.press("Ctrl+3 F1");
+        QVERIFY(window->view().help_line().startsWith("Full stop steps, comma goes back, Space runs, F goes"));
+        QVERIFY(window.shows("Ctrl+Z, Backspace, right click") && window.shows("Zoom; Shift+arrows or a drag"));
+    }
+
     void every_view_fits_a_small_screen_data() {
         QTest::addColumn<bool>("has_heuristic");
         QTest::newRow("beside the levels") << false;

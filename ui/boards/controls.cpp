@@ -2,25 +2,12 @@
 
 #include <QKeyEvent>
 
+#include "ui/common/platform.h"
+
 namespace puzzlescope::ui {
 
 KeyPress KeyPress::of(const QKeyEvent& event, bool arrows_move_blank) {
-    // The system's numbers for the four places, in the order of `directions`: W, D, S, A.
-#if defined(Q_OS_MACOS)
-    constexpr std::array<quint32, 4> places{13, 2, 1, 0};
-    const quint32 place = event.nativeVirtualKey();
-#elif defined(Q_OS_WIN)
-    constexpr std::array<quint32, 4> places{17, 32, 31, 30};
-    const quint32 place = event.nativeScanCode();
-#else
-    constexpr std::array<quint32, 4> places{25, 40, 39, 38};
-    const quint32 place = event.nativeScanCode();
-#endif
-    KeyPress press{event.key(), event.modifiers().testFlag(Qt::ShiftModifier), arrows_move_blank};
-    for (const Direction direction : directions) {
-        if (places[index_of(direction)] == place && event.key() < Qt::Key_Escape) press.by_place = direction;
-    }
-    return press;
+    return {event.key(), event.modifiers().testFlag(Qt::ShiftModifier), arrows_move_blank, direction_by_place(event)};
 }
 
 std::optional<Direction> KeyPress::direction() const {

@@ -8,6 +8,7 @@
 #include <QWheelEvent>
 #include <QtMath>
 
+#include "ui/common/shortcuts.h"
 #include "ui/theme/widgets.h"
 
 namespace puzzlescope::ui {
@@ -48,11 +49,11 @@ TransportBar::TransportBar() : slider_(new Scrubber), counter_(make_label({}, "m
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
     row->setSpacing(2);
-    row->addWidget(add_button(Command::to_start, tr("To the start (Home)")));
-    row->addWidget(add_button(Command::step_back, tr("Step back (,)")));
-    row->addWidget(play_button_ = add_button(Command::play_pause, tr("Play or pause (Space)")));
-    row->addWidget(add_button(Command::step_forward, tr("Step forward (.)")));
-    row->addWidget(add_button(Command::to_end, tr("To the end (End)")));
+    row->addWidget(add_button(Command::to_start, tr("To the start")));
+    row->addWidget(add_button(Command::step_back, tr("Step back")));
+    row->addWidget(play_button_ = add_button(Command::play_pause, tr("Play or pause")));
+    row->addWidget(add_button(Command::step_forward, tr("Step forward")));
+    row->addWidget(add_button(Command::to_end, tr("To the end")));
     row->addSpacing(8);
     row->addWidget(slider_, 1);
     row->addSpacing(8);
@@ -83,7 +84,7 @@ TransportBar::TransportBar() : slider_(new Scrubber), counter_(make_label({}, "m
 }
 
 QToolButton* TransportBar::add_button(Command command, const QString& name) {
-    QToolButton* button = make_icon_button(glyph_of(command), name);
+    QToolButton* button = make_icon_button(glyph_of(command), with_key(name, command));
     button->setAutoRepeat(command == Command::step_back || command == Command::step_forward);
     connect(button, &QToolButton::clicked, this, [this, command] { perform(command); });
     buttons_.emplace_back(command, button);

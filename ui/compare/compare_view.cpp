@@ -5,6 +5,7 @@
 
 #include "ui/charts/card.h"
 #include "ui/common/exporter.h"
+#include "ui/common/shortcuts.h"
 #include "ui/compare/collection_results.h"
 #include "ui/compare/level_results.h"
 #include "ui/compare/line_up.h"
@@ -312,10 +313,11 @@ void CompareView::perform(Command command) {
 }
 
 QString CompareView::help_line() const {
-    const QString keys = tr("Ctrl+Return compares, Esc stops");
+    const QString keys = tr("%1 compares, %2 stops").arg(key_name(Command::solve), key_name(Command::stop));
     if (is_whole_collection())
         return tr("Every run tries every level; the best of each row is in bold.  %1.").arg(keys);
-    return tr("The best of each column is in bold.  %1, Space plays the plans together.").arg(keys);
+    return tr("The best of each column is in bold.  %1, %2 plays the plans together.")
+        .arg(keys, key_name(Command::play_pause));
 }
 
 QWidgetList CompareView::panes() const {

@@ -12,6 +12,7 @@
 #include "core/puzzles/catalog.h"
 #include "ui/boards/board_view.h"
 #include "ui/boards/skins.h"
+#include "ui/common/shortcuts.h"
 #include "ui/editor/draft_keeper.h"
 #include "ui/editor/tool_panel.h"
 #include "ui/theme/banner.h"
@@ -292,7 +293,8 @@ void EditView::perform(Command command) {
 }
 
 QString EditView::help_line() const {
-    return tr("Choose a tool (1 to 9) and use it on the board. Ctrl+Z undoes, Ctrl+T tests, Ctrl+S saves.");
+    return tr("Choose a tool (1 to 9) and use it on the board. %1 undoes, %2 tests, %3 saves.")
+        .arg(key_name(Command::undo), key_name(Command::test_play), key_name(Command::save));
 }
 
 void EditView::keyPressEvent(QKeyEvent* event) {

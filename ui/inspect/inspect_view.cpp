@@ -5,6 +5,7 @@
 
 #include "ui/charts/card.h"
 #include "ui/common/exporter.h"
+#include "ui/common/shortcuts.h"
 #include "ui/inspect/audit_page.h"
 #include "ui/inspect/step_page.h"
 #include "ui/own/own_heuristics.h"
@@ -162,8 +163,14 @@ QWidgetList InspectView::panes() const {
 }
 
 QString InspectView::help_line() const {
-    if (is_auditing()) return tr("Is this heuristic safe, and how sharp is it?  Ctrl+Return audits, Esc stops.");
-    return tr("Full stop steps, comma goes back, Space runs, F goes to the next f-layer and End to the next plan.");
+    if (is_auditing())
+        return tr("Is this heuristic safe, and how sharp is it?  %1 audits, %2 stops.")
+            .arg(key_name(Command::solve), key_name(Command::stop));
+    const QString line =
+        tr("%1 steps, %2 goes back, %3 runs, %4 goes to the next f-layer and %5 to the next plan.")
+            .arg(key_in_words(Command::step_forward), key_in_words(Command::step_back), key_name(Command::play_pause),
+                 key_name(Command::next_layer), key_name(Command::to_end));
+    return line.front().toUpper() + line.sliced(1);
 }
 
 }  // namespace puzzlescope::ui

@@ -1,6 +1,7 @@
 #include "ui/inspect/step_bar.h"
 
 #include "ui/charts/card.h"
+#include "ui/common/shortcuts.h"
 #include "ui/theme/numbers.h"
 #include "ui/theme/wrap_layout.h"
 
@@ -12,11 +13,12 @@ StepBar::StepBar(StepSession& session)
     QPushButton* next_layer = make_button(tr("Next f-layer"));
     QPushButton* next_plan = make_button(tr("Next plan"));
     step->setIcon(icon_on_accent(Glyph::forward));
-    step->setToolTip(tr("Expand one node (.)"));
-    run_->setToolTip(tr("Run or pause (Space)"));
+    step->setToolTip(with_key(tr("Expand one node"), Command::step_forward));
+    run_->setToolTip(with_key(tr("Run or pause"), Command::play_pause));
     run_->setMinimumWidth(run_->sizeHint().width() + 24);
-    next_layer->setToolTip(tr("On to the next node with another f; for IDA*, the next round (F)"));
-    next_plan->setToolTip(tr("On to the next plan (End)"));
+    next_layer->setToolTip(
+        with_key(tr("On to the next node with another f; for IDA*, the next round"), Command::next_layer));
+    next_plan->setToolTip(with_key(tr("On to the next plan"), Command::to_end));
     speed_->setAccessibleName(tr("Expansions a second"));
     speed_->setToolTip(tr("Expansions a second"));
     speed_->setFocusPolicy(Qt::TabFocus);
@@ -28,8 +30,10 @@ StepBar::StepBar(StepSession& session)
 
     auto* row = new WrapLayout(WrapLayout::Rows::filled, this);
     row->setSpacing(6);
-    row->addWidget(bind(make_icon_button(Glyph::first, tr("To the start (Home)")), Command::to_start));
-    row->addWidget(bind(make_icon_button(Glyph::back, tr("Back one expansion (,)")), Command::step_back));
+    row->addWidget(
+        bind(make_icon_button(Glyph::first, with_key(tr("To the start"), Command::to_start)), Command::to_start));
+    row->addWidget(bind(make_icon_button(Glyph::back, with_key(tr("Back one expansion"), Command::step_back)),
+                        Command::step_back));
     row->addWidget(bind(step, Command::step_forward));
     row->addWidget(bind(next_layer, Command::next_layer));
     row->addWidget(bind(next_plan, Command::to_end));

@@ -2,6 +2,8 @@
 
 #include <QThreadPool>
 
+#include "ui/common/shortcuts.h"
+
 namespace puzzlescope::ui {
 namespace {
 
@@ -17,7 +19,7 @@ StepSession::StepSession() {
     patience_.setSingleShot(true);
     patience_.setInterval(patience_milliseconds);
     connect(&patience_, &QTimer::timeout, this,
-            [this] { fail(tr("Stopped inside the heuristic; Home starts again")); });
+            [this] { fail(tr("Stopped inside the heuristic; %1 starts again").arg(key_name(Command::to_start))); });
 }
 
 void StepSession::open(const model::PuzzlePtr& puzzle, const model::SolveRequest& request,

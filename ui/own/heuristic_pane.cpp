@@ -4,6 +4,7 @@
 #include <QMenu>
 
 #include "ui/charts/card.h"
+#include "ui/common/shortcuts.h"
 #include "ui/library/user_folder.h"
 #include "ui/theme/numbers.h"
 #include "ui/theme/words.h"
@@ -66,7 +67,7 @@ QBoxLayout* HeuristicPane::make_file_row() {
     files_->setAccessibleName(tr("Solution file"));
     files_->setFocusPolicy(Qt::TabFocus);
     files_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    save_->setToolTip(tr("Save, and run the last race or audit again (Ctrl+S)"));
+    save_->setToolTip(with_key(tr("Save, and run the last race or audit again"), Command::save));
     QPushButton* more = make_button(tr("More"), "menu");
     more->setMenu(new QMenu(more));
     more->menu()->addAction(tr("Save &As…"), this, &HeuristicPane::save_as);
@@ -114,9 +115,10 @@ QWidget* HeuristicPane::make_controls() {
     QPushButton* race = make_button(tr("Race"), "primary");
     QPushButton* audit = make_button(tr("Audit"));
     race->setIcon(icon_on_accent(Glyph::play));
-    race->setToolTip(tr("A* with it on this level, against the textbook's heuristic and our best (F5)"));
+    race->setToolTip(with_key(tr("A* with it on this level, against the textbook's heuristic and our best"),
+                              Command::race_heuristic));
     race_on_collection_->setToolTip(tr("The same on every level of this collection, with a budget of expansions"));
-    audit->setToolTip(tr("Hold it against the exact distances of this level (Shift+F5)"));
+    audit->setToolTip(with_key(tr("Hold it against the exact distances of this level"), Command::audit_heuristic));
     audit->setAccessibleName(tr("Audit this heuristic"));
     QBoxLayout* buttons = card_layout(QBoxLayout::LeftToRight);
     buttons->setSpacing(6);

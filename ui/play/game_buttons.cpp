@@ -2,6 +2,7 @@
 
 #include <QGridLayout>
 
+#include "ui/common/shortcuts.h"
 #include "ui/theme/widgets.h"
 
 namespace puzzlescope::ui {
@@ -23,11 +24,11 @@ GameButtons::GameButtons() {
         column += span;
         buttons_.emplace_back(command, button);
     };
-    add(tr("Undo"), tr("Ctrl+Z, Backspace, or a right click on the board"), Command::undo, 2);
-    add(tr("Redo"), tr("Ctrl+Shift+Z"), Command::redo, 2);
-    add(tr("Restart"), tr("Ctrl+R; Undo brings the game back"), Command::restart, 2);
-    add(tr("Next Unsolved"), tr("Of this collection (Ctrl+U)"), Command::next_unsolved, 3);
-    add(tr("New Puzzle"), tr("Generate one (Ctrl+N)"), Command::new_puzzle, 3);
+    add(tr("Undo"), tr("%1, or a right click on the board").arg(key_names(Command::undo)), Command::undo, 2);
+    add(tr("Redo"), key_name(Command::redo), Command::redo, 2);
+    add(tr("Restart"), tr("%1; Undo brings the game back").arg(key_name(Command::restart)), Command::restart, 2);
+    add(tr("Next Unsolved"), with_key(tr("Of this collection"), Command::next_unsolved), Command::next_unsolved, 3);
+    add(tr("New Puzzle"), with_key(tr("Generate one"), Command::new_puzzle), Command::new_puzzle, 3);
     for (int each = 0; each < 6; ++each) grid->setColumnStretch(each, 1);
 }
 

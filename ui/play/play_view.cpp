@@ -4,6 +4,7 @@
 #include <QKeyEvent>
 
 #include "ui/boards/board_view.h"
+#include "ui/common/shortcuts.h"
 #include "ui/common/transport_bar.h"
 #include "ui/library/library_entry.h"
 #include "ui/play/assumptions_bar.h"
@@ -193,7 +194,7 @@ void PlayView::show_loaded_game() {
 
 QString PlayView::help_line() const {
     const Help help = skin_->help(*session_->puzzle());
-    return tr("%1  %2  F1 tells more.").arg(help.goal, help.keys);
+    return tr("%1  %2  %3 tells more.").arg(help.goal, help.keys, key_name(Command::rules));
 }
 
 QWidgetList PlayView::panes() const {

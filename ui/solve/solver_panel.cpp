@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QFormLayout>
 
+#include "ui/common/shortcuts.h"
 #include "ui/solve/gap_chart.h"
 #include "ui/theme/numbers.h"
 #include "ui/theme/widgets.h"
@@ -24,10 +25,11 @@ SolverPanel::SolverPanel(OwnHeuristics& own, Settings& state)
       chart_(new GapChart),
       options_(new SolveOptions(own, state)) {
     set_role(solve_, "primary");
-    solve_->setToolTip(tr("Solve from here (Ctrl+Return); stop (Esc)"));
+    solve_->setToolTip(tr("Solve from here (%1); stop (%2)").arg(key_name(Command::solve), key_name(Command::stop)));
     hint_->setIcon(icon(Glyph::bulb));
-    hint_->setToolTip(tr("Show the next move (Ctrl+H)"));
-    keep_going_->setToolTip(tr("Search again for twice as long, to beat the best plan so far (Ctrl+G)"));
+    hint_->setToolTip(with_key(tr("Show the next move"), Command::hint));
+    keep_going_->setToolTip(
+        with_key(tr("Search again for twice as long, to beat the best plan so far"), Command::keep_going));
     headline_->setAccessibleName(tr("Result"));
 
     auto* buttons = new QHBoxLayout;

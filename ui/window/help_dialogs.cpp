@@ -6,11 +6,43 @@
 #include <QScreen>
 
 #include "ui/boards/skins.h"
+#include "ui/common/shortcuts.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
 #include "ui/window/dialogs.h"
 
 namespace puzzlescope::ui {
+namespace {
+
+struct CommonKeys {
+    Q_DECLARE_TR_FUNCTIONS(CommonKeys)
+
+public:
+    /// Keys, and what they do.
+    static std::vector<std::pair<QString, QString>> list() {
+        using enum Command;
+        const auto names = [](std::initializer_list<Command> commands, const QString& between) {
+            QStringList all;
+            for (const Command command : commands) all << key_name(command);
+            return all.join(between);
+        };
+        const QString pan_modifier =
+            key_name(pan_up).remove(QKeySequence(Qt::Key_Up).toString(QKeySequence::NativeText));
+        return {
+            {tr("%1, right click").arg(key_names(undo)),
+             tr("Undo; %1 redoes, %2 restarts").arg(key_name(redo), key_name(restart))},
+            {names({solve, stop}, ", "), tr("Solve from here, stop")},
+            {key_name(hint), tr("Hint; again to make the move")},
+            {names({play_pause, step_back, step_forward, to_start, to_end}, " "), tr("Play or pause, step, jump")},
+            {tr("Wheel, pinch, %1").arg(names({zoom_in, zoom_out, zoom_to_fit}, " ")),
+             tr("Zoom; %1arrows or a drag with the right button pans").arg(pan_modifier)},
+            {names({previous_level, next_level, next_unsolved}, ", "), tr("Previous, next, and next unsolved level")},
+            {key_name(next_pane), tr("From the board to the panes around it, and back")},
+            {tr("%1 to %2").arg(key_name(show_play), key_name(show_edit)), tr("Play, Compare, Inspect, Edit")}};
+    }
+};
+
+}  // namespace
 
 void Dialogs::rules(QWidget& parent, const model::Puzzle& puzzle) {
     const Help help = skin_of(puzzle.kind()).help(puzzle);
@@ -32,15 +64,7 @@ void Dialogs::rules(QWidget& parent, const model::Puzzle& puzzle) {
         for (const auto& [key, meaning] : keys) form->addRow(make_label(key, "muted"), make_paragraph(meaning));
     };
     add_keys(tr("Playing"), help.controls);
-    add_keys(tr("In every puzzle"),
-             {{tr("Ctrl+Z, Backspace, right click"), tr("Undo; Ctrl+Shift+Z redoes, Ctrl+R restarts")},
-              {tr("Ctrl+Return, Esc"), tr("Solve from here, stop")},
-              {tr("Ctrl+H"), tr("Hint; again to make the move")},
-              {tr("Space , . Home End"), tr("Play or pause, step, jump")},
-              {tr("Wheel, pinch, + - Ctrl+0"), tr("Zoom; Shift+arrows or a drag with the right button pans")},
-              {tr("PgUp, PgDn, Ctrl+U"), tr("Previous, next, and next unsolved level")},
-              {tr("F6"), tr("From the board to the panes around it, and back")},
-              {tr("Ctrl+1 to Ctrl+4"), tr("Play, Compare, Inspect, Edit")}});
+    add_keys(tr("In every puzzle"), CommonKeys::list());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(buttons->addButton(tr("Open the Manual"), QDialogButtonBox::HelpRole), &QPushButton::clicked,

@@ -9,8 +9,8 @@
 #include <QSplitter>
 #include <QStackedWidget>
 
-#include "core/formats/paths.h"
 #include "ui/batch/batch_bar.h"
+#include "ui/common/platform.h"
 #include "ui/compare/compare_view.h"
 #include "ui/editor/edit_view.h"
 #include "ui/inspect/inspect_view.h"
@@ -27,15 +27,6 @@
 #include "ui/window/status_line.h"
 
 namespace puzzlescope::ui {
-namespace {
-
-/// QUrl::toLocalFile() would spoil a name that is not UTF-8.
-QString path_of(const QUrl& url) {
-    return formats::path_from_bytes(
-        QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toUtf8()).toStdString());
-}
-
-}  // namespace
 
 MainWindow::MainWindow(const QString& data_folder)
     : storage_(data_folder),

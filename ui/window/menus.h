@@ -1,4 +1,4 @@
-// The menu bar. Every action of the window is here, with its shortcut.
+// The menu bar. Every action of the window is here.
 #pragma once
 
 #include <QObject>
@@ -6,7 +6,6 @@
 #include "ui/command.h"
 
 class QAction;
-class QKeySequence;
 class QMenu;
 
 namespace puzzlescope::ui {
@@ -34,8 +33,10 @@ private:
     void add_help_menu();
     void list_recent_files(QMenu* menu);
 
-    QAction* add(QMenu* menu, const QString& text, const QList<QKeySequence>& keys, const std::function<void()>& act);
-    void add(QMenu* menu, const QString& text, const QList<QKeySequence>& keys, Command command);
+    /// For what the window does itself.
+    QAction* add(QMenu* menu, const QString& text, Command command, const std::function<void()>& act);
+    /// For what the current view does.
+    void add(QMenu* menu, const QString& text, Command command);
 
     MainWindow& window_;
     std::vector<std::pair<Command, QAction*>> commands_;

@@ -1,6 +1,7 @@
 #include "ui/window/preferences.h"
 
 #include "ui/boards/board_view.h"
+#include "ui/common/shortcuts.h"
 #include "ui/theme/theme.h"
 
 namespace puzzlescope::ui {
@@ -8,7 +9,7 @@ namespace puzzlescope::ui {
 Preferences::Preferences(Storage& storage) : settings_(storage, "preferences") {
     set_up_themes();
     set_up_switch(level_list, tr("&Level List"), "level_list", true);
-    level_list.setShortcut(Qt::Key_F9);
+    level_list.setShortcuts(shortcuts_of(Command::level_list));
     set_up_switch(motion, tr("&Motion"), "motion", true);
     set_up_switch(arrows_move_blank, tr("&Arrows Move the Blank, Not the Tile"), "arrows_move_blank", false);
     set_up_switch(dead_end_warning, tr("&Warn When There Is No Way to Win"), "dead_end_warning", true);
