@@ -7,6 +7,7 @@
 #include <QStandardPaths>
 
 #include "core/formats/paths.h"
+#include "ui/common/platform.h"
 #include "ui/window/main_window.h"
 
 namespace {
@@ -37,7 +38,8 @@ int main(int argc, char** argv) {
 
     QCommandLineParser parser;
     parser.setApplicationDescription(Text::tr("Play grid puzzles and watch search solve them."));
-    parser.addPositionalArgument("FILE", Text::tr("A file or a folder of levels."), "[FILE]");
+    parser.addPositionalArgument("FILE", Text::tr("A file or a folder of levels. Of several, the first is shown."),
+                                 "[FILE...]");
     parser.addOption({"level", Text::tr("The level to open, counted from 1."), "N"});
     parser.addHelpOption();
     parser.addVersionOption();
@@ -53,9 +55,11 @@ int main(int argc, char** argv) {
     // This takes Qt's own options out of the arguments.
     const QApplication application(argc, argv);
     parser.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions);
-    if (!parser.parse(words_of(argc, argv))) return bad_usage(parser.errorText());
+    // On Windows, only Qt's list has the letters that lie outside the system's code page.
+    const bool is_windows = puzzlescope::ui::this_platform == puzzlescope::ui::Platform::windows;
+    if (!parser.parse(is_windows ? QCoreApplication::arguments() : words_of(argc, argv)))
+        return bad_usage(parser.errorText());
     const QStringList files = parser.positionalArguments();
-    if (files.size() > 1) return bad_usage(Text::tr("name one file or folder at most"));
     std::optional<std::size_t> level;
     if (parser.isSet("level")) {
         if (parser.value("level").toUInt() == 0) return bad_usage(Text::tr("--level takes a number from 1"));
@@ -64,7 +68,7 @@ int main(int argc, char** argv) {
 
     puzzlescope::ui::MainWindow window(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation));
     if (!files.isEmpty()) {
-        window.open(files.front(), level);
+        window.open_all(files, level);
     } else if (level) {
         window.library().reopen(*level);
     }

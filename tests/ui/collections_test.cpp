@@ -86,6 +86,20 @@ private slots:
                          .contains("monday"));
     }
 
+    void of_several_files_or_urls_the_first_is_shown_and_all_are_listed() {
+        test::Window window;
+        const auto url = [](const QString& path) { return QUrl::fromLocalFile(path).toString(QUrl::FullyEncoded); };
+        window->open_all({url(window.write("é #1%.sok", corridor(1) + corridor(2))), window.write("b.xsb", corridor(3)),
+                          window.path("gone.sok"), url(window.write("c.sok", corridor(4)))},
+                         1);
+        QTRY_VERIFY(window.shows("gone.sok"));
+        window.wait_until_opened();
+        QCOMPARE(window->library().entry().path, window.path("é #1%.sok"));
+        QCOMPARE(window->library().index(), 1);
+        for (const char* name : {"b.xsb", "c.sok"}) QVERIFY(window->level_list().rows().find(window.path(name)));
+        QCOMPARE(window->library().recent_files().size(), 3);
+    }
+
     void a_title_loses_its_comma() {
         test::Window window;
         window.open_file(window.write("test_problems.py",

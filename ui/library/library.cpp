@@ -71,30 +71,49 @@ void Library::restore_files(const QString& except) {
     }
     QStringList paths = state_.list("files") + state_.list("folders");
     std::reverse(paths.begin(), paths.end());
-    std::vector<Origin> origins;
-    for (const QString& path : paths) {
-        if (path != except) origins.push_back(origin_of(path));
-    }
+    QStringList others = paths;
+    others.removeAll(except);
+    // A file on a drive that is not there today is no fault, and stays remembered.
     restoring_.start(
-        [origins, copies](const std::stop_token& stop) {
-            std::vector<LibraryEntry> entries;
-            for (const Origin& origin : origins) {
-                try {
-                    const formats::ReadOptions options{.choices = origin.readers_choices(), .stop = stop};
-                    entries.push_back(entry_of(origin.path, formats::read_path(origin.path, options), copies));
-                } catch (const formats::ReadError&) {
-                    // A file on a drive that is not there today stays remembered.
-                }
-            }
-            return entries;
-        },
-        [this, paths](const std::vector<LibraryEntry>& entries) {
-            for (const LibraryEntry& entry : entries) {
+        reader_of(others),
+        [this, paths](const Listing& found) {
+            for (const LibraryEntry& entry : found.entries) {
                 if (!rows_.find(entry.path)) rows_.add(entry);
             }
-            if (!entries.empty()) rows_.arrange(paths);
+            if (!found.entries.empty()) rows_.arrange(paths);
         },
         reporting(tr("The collections that were open last time could not be listed: %1")));
+}
+
+std::function<Library::Listing(const std::stop_token&)> Library::reader_of(const QStringList& paths) const {
+    std::vector<Origin> origins;
+    for (const QString& path : paths) origins.push_back(origin_of(path));
+    return [origins, copies = storage_.path_of("levels")](const std::stop_token& stop) {
+        Listing found;
+        for (const Origin& origin : origins) {
+            try {
+                const formats::ReadOptions options{.choices = origin.readers_choices(), .stop = stop};
+                found.entries.push_back(entry_of(origin.path, formats::read_path(origin.path, options), copies));
+            } catch (const formats::ReadError& error) {
+                found.faults << QString::fromUtf8(error.what());
+            }
+        }
+        return found;
+    };
+}
+
+void Library::list(QStringList paths) {
+    for (QString& path : paths) path = formats::absolute_path(path);
+    listing_.start(
+        reader_of(paths),
+        [this](const Listing& found) {
+            for (const LibraryEntry& entry : found.entries) {
+                if (entry.path != now_.entry.path) rows_.add(entry);
+                remember(entry);
+            }
+            if (!found.faults.empty()) emit warning(found.faults.join('\n'));
+        },
+        reporting(tr("The other files could not be listed: %1")));
 }
 
 void Library::open(const QString& path, std::optional<std::size_t> level) {

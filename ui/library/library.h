@@ -25,6 +25,8 @@ public:
 
     /// A file or a folder, at a level counted from 0, or else at its first sound one.
     void open(const QString& path, std::optional<std::size_t> level = {});
+    /// Adds these files or folders to the list, and leaves the current level as it is.
+    void list(QStringList paths);
     /// Levels that have no file yet, such as pasted or generated ones. They are given one in the user's folder.
     void adopt(std::function<model::CollectionPtr(const formats::ReadOptions&)> make);
     /// The file that was open when the window was last left, at this level.
@@ -78,6 +80,13 @@ private:
         model::Level level{};
     };
 
+    struct Listing {
+        std::vector<LibraryEntry> entries;
+        QStringList faults;  ///< Of the files that could not be read.
+    };
+
+    /// Work for an errand.
+    [[nodiscard]] std::function<Listing(const std::stop_token&)> reader_of(const QStringList& paths) const;
     /// One place on from `spot`, without building its level. Says whether there is one.
     static bool advance(Spot& spot, int direction, const std::vector<LibraryEntry>& entries);
     [[nodiscard]] Origin origin_of(const QString& path) const;
@@ -101,6 +110,7 @@ private:
     Errand turning_;
     Errand opening_;
     Errand restoring_;
+    Errand listing_;
     std::shared_ptr<std::atomic<double>> progress_;
 };
 

@@ -9,6 +9,7 @@
 #include <QSplitter>
 #include <QStackedWidget>
 
+#include "core/formats/paths.h"
 #include "ui/batch/batch_bar.h"
 #include "ui/common/platform.h"
 #include "ui/compare/compare_view.h"
@@ -274,6 +275,14 @@ void MainWindow::refresh() {
 void MainWindow::open(const QString& path, std::optional<std::size_t> level) {
     // A solution may hold levels too, as UCLA's does, and asking for one of them says what it is opened for.
     if (level || !desk_->open(path)) library_.open(path, level);
+}
+
+void MainWindow::open_all(QStringList names, std::optional<std::size_t> level) {
+    for (QString& name : names) {
+        if (name.startsWith("file:/") && !formats::path_exists(name)) name = path_of(QUrl(name));
+    }
+    open(names.takeFirst(), level);
+    if (!names.empty()) library_.list(names);
 }
 
 void MainWindow::paste() {

@@ -48,6 +48,8 @@ public:
 
     /// Levels, or a solution with the levels beside it. `level` counts from 0.
     void open(const QString& path, std::optional<std::size_t> level = {});
+    /// Paths or file: URLs, as a file manager gives them. The first is opened, and the rest are listed.
+    void open_all(QStringList names, std::optional<std::size_t> level = {});
 
     [[nodiscard]] QStringList view_names() const;
     [[nodiscard]] View& view() const;
