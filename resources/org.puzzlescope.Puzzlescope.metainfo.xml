@@ -19,6 +19,8 @@
   <provides>
     <binary>puzzlescope</binary>
     <binary>puzzlescope-cli</binary>
+    <mediatype>text/x-sokoban</mediatype>
+    <mediatype>application/x-sokoban-slc+xml</mediatype>
   </provides>
   <content_rating type="oars-1.1"/>
 </component>
