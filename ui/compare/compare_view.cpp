@@ -272,6 +272,9 @@ void CompareView::show_progress() {
 void CompareView::finish() {
     if (!is_whole_collection()) {
         const model::LevelTrials row = session_.comparison()->row(0);
+        // In a collection a run may just not suit a level. Here it was chosen for this one, so a refusal is a failure.
+        const auto refused = std::ranges::find(row.trials, model::Trial::Stage::refused, &model::Trial::stage);
+        if (refused != row.trials.end()) report_failure(tr("A run of the comparison failed: %1"), qt(refused->refusal));
         line_up_->play_plans(row.trials);
         const model::Trial& best = *std::ranges::min_element(
             row.trials, {}, [](const model::Trial& trial) { return trial.statistics.best_cost; });
