@@ -3,6 +3,7 @@
 #include "ui/charts/card.h"
 #include "ui/charts/marker.h"
 #include "ui/common/run_words.h"
+#include "ui/theme/numbers.h"
 #include "ui/theme/words.h"
 #include "ui/theme/wrap_layout.h"
 

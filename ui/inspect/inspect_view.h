@@ -1,6 +1,7 @@
 // The Inspect view: step through a search, or audit its heuristic.
 #pragma once
 
+#include "core/model/solve.h"
 #include "ui/view.h"
 
 class QBoxLayout;

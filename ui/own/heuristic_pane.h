@@ -1,6 +1,7 @@
 // The pane beside the views in which a user's heuristic is chosen, edited, watched, and sent to a race or an audit.
 #pragma once
 
+#include <QBoxLayout>
 #include <QComboBox>
 
 #include "ui/own/fault_card.h"

@@ -99,7 +99,7 @@ void PlayView::connect_solutions() {
     connect(solutions_, &SolutionsPanel::snapshot_wanted, this,
             [this](std::size_t index) { rework_game(session_->return_to(index)); });
     connect(&panel_->options(), &SolveOptions::changed, this,
-            [this] { solutions_->show_lists(panel_->options().metric()); });
+            [this] { solutions_->show_lists(panel_->options().chosen_metric()); });
 }
 
 void PlayView::paste_plan(const QString& text, std::function<void()> otherwise) {

@@ -126,7 +126,7 @@ void PlayView::watch_best() {
 /// The timeline if it wins, and otherwise the best solution that was saved.
 PlanPtr PlayView::own_solution() const {
     if (game().ends_solved()) return std::make_shared<Plan>(game().timeline().plan(game().length()));
-    return std::make_shared<Plan>(session_->progress().best(panel_->options().metric())->plan);
+    return std::make_shared<Plan>(session_->progress().best(panel_->options().chosen_metric())->plan);
 }
 
 }  // namespace puzzlescope::ui

@@ -146,7 +146,7 @@ void PlayView::set_level(const LevelContext& context) {
         refresh();
     });
     connect(session_.get(), &Session::progress_changed, this, [this] {
-        solutions_->show_lists(panel_->options().metric());
+        solutions_->show_lists(panel_->options().chosen_metric());
         refresh();
     });
     coach_ = std::make_unique<Coach>(*session_);
@@ -168,7 +168,7 @@ void PlayView::set_level(const LevelContext& context) {
     panel_->show_idle();
     session_->load();
     if (!session_->is_loading()) return;
-    solutions_->show_lists(panel_->options().metric());
+    solutions_->show_lists(panel_->options().chosen_metric());
     refresh();
 }
 
@@ -185,7 +185,7 @@ void PlayView::show_heading(const LevelContext& context) {
 }
 
 void PlayView::show_loaded_game() {
-    solutions_->show_lists(panel_->options().metric());
+    solutions_->show_lists(panel_->options().chosen_metric());
     show_game(0);
     transport_->suit_speed_to_plan();
     if (session_->has_other_game())

@@ -50,8 +50,8 @@ void SolveOptions::set_puzzle(const model::Puzzle& puzzle) {
 
 void SolveOptions::remember() {
     QJsonObject metrics = state_.get("solve_metrics").toObject();
-    metrics[qt(kind_->name)] = qt(name_of(metric()));
-    if (metric() == default_metric_) metrics.remove(qt(kind_->name));
+    metrics[qt(kind_->name)] = qt(name_of(chosen_metric()));
+    if (chosen_metric() == default_metric_) metrics.remove(qt(kind_->name));
     state_.set("solve_metrics", metrics);
     state_.set("solve_limits", limits_->saved());
     emit changed();
@@ -63,7 +63,7 @@ QStringList SolveOptions::unusual() const {
     if (chosen.algorithm != search::Algorithm::automatic) words << Words::algorithm(chosen.algorithm);
     if (info_of(chosen.algorithm).weighted) words << tr("weight %1").arg(chosen.weight);
     if (!chosen.heuristic.empty()) words << tr("heuristic %1").arg(qt(chosen.heuristic));
-    if (metric() != default_metric_) words << tr("fewest %1").arg(Words::metric(metric()));
+    if (chosen_metric() != default_metric_) words << tr("fewest %1").arg(Words::metric(chosen_metric()));
     return words + limits_->unusual();
 }
 

@@ -19,7 +19,7 @@ public:
     /// Keeps the choices where they still apply.
     void set_puzzle(const model::Puzzle& puzzle);
     [[nodiscard]] model::SolveRequest request() const;
-    [[nodiscard]] model::Metric metric() const { return limits_->metric(); }
+    [[nodiscard]] model::Metric chosen_metric() const { return limits_->metric(); }
     /// Each choice that is not the default, in a few words.
     [[nodiscard]] QStringList unusual() const;
     void reset();
