@@ -33,7 +33,7 @@ std::span<const Format* const> all_formats() {
     // Those with the surest marks come first: a program's comments may hold pictures, and any file may hold numbers.
     static constexpr std::array formats{&native_format,           &slc_format,          &python_format,
                                         &legend_format,           &ucla_format,         &toronto_format,
-                                        &picture_format,          &rushhour_csv_format, &rushhour_jams_format,
+                                        &picture_format,          &rushhour_csv_format, &princeton_format,
                                         &rushhour_letters_format, &tiles_format};
     return formats;
 }

@@ -44,7 +44,7 @@ extern const Format ucla_format;
 extern const Format toronto_format;
 extern const Format picture_format;
 extern const Format rushhour_csv_format;
-extern const Format rushhour_jams_format;
+extern const Format princeton_format;
 extern const Format rushhour_letters_format;
 extern const Format tiles_format;
 

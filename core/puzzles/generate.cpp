@@ -9,8 +9,19 @@
 #include "core/puzzles/sokoban/generator.h"
 #include "core/puzzles/tiles/generator.h"
 
+/// The installed header's name for a generator's context.
+class puzzlescope::generator::Workshop final : public Context {
+public:
+    using Context::Context;
+};
+
 namespace puzzlescope::catalog {
 namespace {
+
+template <model::Level (&generate)(generator::Context&)>
+model::Level design(generator::Workshop& context) {
+    return generate(context);
+}
 
 const Style& style_of(const Recipe& recipe) {
     if (const Style* style = find_style(recipe.style)) return *style;
@@ -29,14 +40,15 @@ void require_between(const std::string& what, int value, int least, int most) {
 
 std::span<const Style> styles() {
     static const std::array<Style, 8> all{{
-        {"snowman", "Snowman", find_kind("snowman"), 5, 6, 10, "cells a side", snowman::generate},
-        {"sokoban", "Sokoban", find_kind("sokoban"), 5, 7, 10, "cells a side", sokoban::generate},
-        {"colours", "Colours", find_kind("sokoban"), 5, 6, 10, "cells a side", sokoban::generate_coloured},
-        {"rushhour", "Rush Hour", find_kind("rushhour"), 5, 6, 8, "cells a side", rushhour::generate},
-        {"wrapping", "Wrap-around", find_kind("rushhour"), 5, 6, 8, "cells a side", rushhour::generate_wrapping},
-        {"tiles", "Tiles", find_kind("tiles"), 3, 4, 6, "cells a side", tiles::generate},
-        {"jugs", "Jugs", find_kind("jugs"), 2, 3, 5, "jugs", jugs::generate},
-        {"robots", "Robots", find_kind("robots"), 4, 6, 10, "cells a side", robots::generate},
+        {"snowman", "Snowman", find_kind("snowman"), 5, 6, 10, "cells a side", design<snowman::generate>},
+        {"sokoban", "Sokoban", find_kind("sokoban"), 5, 7, 10, "cells a side", design<sokoban::generate>},
+        {"colours", "Colours", find_kind("sokoban"), 5, 6, 10, "cells a side", design<sokoban::generate_coloured>},
+        {"rushhour", "Rush Hour", find_kind("rushhour"), 5, 6, 8, "cells a side", design<rushhour::generate>},
+        {"wrapping", "Wrap-around", find_kind("rushhour"), 5, 6, 8, "cells a side",
+         design<rushhour::generate_wrapping>},
+        {"tiles", "Tiles", find_kind("tiles"), 3, 4, 6, "cells a side", design<tiles::generate>},
+        {"jugs", "Jugs", find_kind("jugs"), 2, 3, 5, "jugs", design<jugs::generate>},
+        {"robots", "Robots", find_kind("robots"), 4, 6, 10, "cells a side", design<robots::generate>},
     }};
     return all;
 }
@@ -54,11 +66,11 @@ model::Level generate(const Recipe& recipe, const std::stop_token& stop) {
     require_between("the size for " + recipe.style, size, style.least_size, style.most_size);
     require_between("the difficulty", recipe.difficulty, least_difficulty, most_difficulty);
 
-    generator::Workshop workshop(size, recipe.difficulty, recipe.seed, stop);
+    generator::Workshop context(size, recipe.difficulty, recipe.seed, stop);
     model::Level level;
     try {
-        level = style.design(workshop);
-        if (!level.par) level.par = workshop.optimum(level.puzzle, level.puzzle->default_metric());
+        level = style.design(context);
+        if (!level.par) level.par = context.optimum(level.puzzle, level.puzzle->default_metric());
     } catch (const generator::Stopped&) {
         return {};
     }

@@ -139,8 +139,8 @@ private slots:
     }
 
     void a_cluster_knows_the_fewest_slides_from_each_position() {
-        generator::Workshop workshop(5, 1, 0, {});
-        rushhour::Cluster cluster(workshop);
+        generator::Context context(5, 1, 0, {});
+        rushhour::Cluster cluster(context);
         for (const bool wrap : {false, true}) {
             rushhour::Level level{5, 5, wrap, {{4, 2}}};
             level.vehicles = {
@@ -156,14 +156,14 @@ private slots:
         }
     }
 
-    /// A passage of five cells, with storage at both ends. Each scene is written as its boxes, then its stints.
+    /// A passage of five cells, with storage at both ends. Each arrangement is written as its boxes, then its stints.
     void a_backward_search_counts_a_stint_for_each_box() {
-        generator::Workshop workshop(6, 1, 0, {});
-        generator::BackwardSearch search({1, 1}, generator::pull, workshop);
+        generator::Context context(6, 1, 0, {});
+        generator::BackwardSearch search({1, 1}, generator::pull, context);
         std::string found;
-        for (const generator::Scene& scene : search.run(generator::rectangle({}, 5, 1), {{0, 4}}, 9)) {
-            found += std::to_string(scene.pieces[0]) + std::to_string(scene.pieces[1]) + ":" +
-                     std::to_string(scene.stints) + " ";
+        for (const generator::Arrangement& arrangement : search.run(generator::rectangle({}, 5, 1), {{0, 4}}, 9)) {
+            found += std::to_string(arrangement.pieces[0]) + std::to_string(arrangement.pieces[1]) + ":" +
+                     std::to_string(arrangement.stints) + " ";
         }
         QCOMPARE(QString::fromStdString(found), "04:0 14:1 03:1 24:1 02:1 13:2 ");
     }

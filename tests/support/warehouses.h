@@ -1,4 +1,4 @@
-// Seeded Sokoban levels with enough boxes and walls for corrals, jams and parking, and positions within them.
+// Seeded Sokoban levels with enough boxes and walls for corrals, frozen boxes and parking, and positions within them.
 #pragma once
 
 #include <random>

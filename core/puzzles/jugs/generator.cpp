@@ -14,12 +14,12 @@ struct Draft {
 
 class Designer {
 public:
-    Designer(int moves, generator::Workshop& workshop)
-        : workshop_(workshop),
-          count_(static_cast<std::size_t>(workshop.size())),
+    Designer(int moves, generator::Context& context)
+        : context_(context),
+          count_(static_cast<std::size_t>(context.size())),
           moves_(moves),
-          most_capacity_(workshop.graded({12, 14, 17, 21, 25}) - std::max(workshop.size() - 3, 0) * moves / 4),
-          marked_(static_cast<std::size_t>(std::max(workshop.size() - workshop.graded({2, 2, 1, 1, 0}), 1))) {}
+          most_capacity_(context.graded({12, 14, 17, 21, 25}) - std::max(context.size() - 3, 0) * moves / 4),
+          marked_(static_cast<std::size_t>(std::max(context.size() - context.graded({2, 2, 1, 1, 0}), 1))) {}
 
     Draft fresh() {
         Draft draft{{{}, std::vector<int>(count_), {}}};
@@ -29,7 +29,7 @@ public:
 
     void change(Draft& draft) {
         std::vector<int>& capacities = draft.level.capacities;
-        capacities.erase(capacities.begin() + workshop_.below(workshop_.size()));
+        capacities.erase(capacities.begin() + context_.below(context_.size()));
         add_jug(capacities);
     }
 
@@ -38,7 +38,7 @@ public:
         draft.score = 0;
         draft.level.goal.assign(count_, 0);
         while (static_cast<std::size_t>(std::ranges::count(draft.level.goal, 0)) > marked_) {
-            workshop_.any_of(draft.level.goal).reset();
+            context_.any_of(draft.level.goal).reset();
         }
         const Rules rules(draft.level);
         std::size_t states = 1;
@@ -50,7 +50,7 @@ public:
             layer = next_layer(rules, layer);
             const std::vector<model::Position> goals = new_goals(rules.level(), layer);
             if (goals.empty()) continue;
-            const model::Position& goal = workshop_.any_of(goals);
+            const model::Position& goal = context_.any_of(goals);
             for (std::size_t jug = 0; jug < count_; ++jug) {
                 if (draft.level.goal[jug]) draft.level.goal[jug] = goal[jug];
             }
@@ -62,7 +62,7 @@ private:
     void add_jug(std::vector<int>& capacities) {
         int capacity = 0;
         do {
-            capacity = workshop_.between(3, most_capacity_);
+            capacity = context_.between(3, most_capacity_);
         } while (std::ranges::binary_search(capacities, capacity));
         capacities.insert(std::ranges::upper_bound(capacities, capacity), capacity);
     }
@@ -70,7 +70,7 @@ private:
     std::vector<model::Position> next_layer(const Rules& rules, const std::vector<model::Position>& layer) {
         std::vector<model::Position> next;
         for (const model::Position& from : layer) {
-            workshop_.spend(static_cast<std::int64_t>(rules.all_actions().size()));
+            context_.spend(static_cast<std::int64_t>(rules.all_actions().size()));
             for (const Action action : rules.all_actions()) {
                 model::Position position = from;
                 rules.apply(position, action);
@@ -86,7 +86,7 @@ private:
     std::vector<model::Position> new_goals(const Level& level, const std::vector<model::Position>& layer) {
         std::vector<model::Position> goals;
         for (const model::Position& position : layer) {
-            workshop_.spend();
+            context_.spend();
             std::uint64_t reading = 0;
             bool has_empty = false;
             for (std::size_t jug = 0; jug < count_; ++jug) {
@@ -99,7 +99,7 @@ private:
         return goals;
     }
 
-    generator::Workshop& workshop_;
+    generator::Context& context_;
     std::size_t count_;
     int moves_;
     int most_capacity_;  ///< Lower for more jugs, so that their positions can all be searched.
@@ -110,10 +110,10 @@ private:
 
 }  // namespace
 
-model::Level generate(generator::Workshop& workshop) {
-    const int moves = workshop.graded({4, 6, 10, 14, 18});
-    Designer designer(moves, workshop);
-    Draft draft = climb(designer, workshop, {.score = moves, .work = 30'000'000, .slack = 1, .patience = 50});
+model::Level generate(generator::Context& context) {
+    const int moves = context.graded({4, 6, 10, 14, 18});
+    Designer designer(moves, context);
+    Draft draft = climb(designer, context, {.score = moves, .work = 30'000'000, .slack = 1, .patience = 50});
     return {.puzzle = std::make_shared<Puzzle>(std::move(draft.level))};
 }
 

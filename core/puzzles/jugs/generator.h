@@ -2,11 +2,11 @@
 #pragma once
 
 #include "core/model/level.h"
-#include "core/puzzles/common/generator/workshop.h"
+#include "core/puzzles/common/generator/context.h"
 
 namespace puzzlescope::jugs {
 
 /// The size is the number of jugs.
-model::Level generate(generator::Workshop& workshop);
+model::Level generate(generator::Context& context);
 
 }  // namespace puzzlescope::jugs

@@ -27,16 +27,16 @@ struct Draft {
 /// draft is solved exactly, which only a small level allows, so a larger size is more room for the same few pieces.
 class Designer {
 public:
-    explicit Designer(generator::Workshop& workshop)
-        : workshop_(workshop),
-          robots_(static_cast<std::size_t>(workshop.graded({2, 2, 2, 3, 3}))),
-          boxes_(static_cast<std::size_t>(workshop.graded({1, 2, 3, 3, 3}))),
-          whole_(generator::rectangle({0, 0}, workshop.size(), workshop.size())) {}
+    explicit Designer(generator::Context& context)
+        : context_(context),
+          robots_(static_cast<std::size_t>(context.graded({2, 2, 2, 3, 3}))),
+          boxes_(static_cast<std::size_t>(context.graded({1, 2, 3, 3, 3}))),
+          whole_(generator::rectangle({0, 0}, context.size(), context.size())) {}
 
     Draft fresh() {
         constexpr int side = 4;  // Room enough for the pieces, and tight enough for them to be in each other's way.
-        const int x = workshop_.between(0, workshop_.size() - side);
-        const int y = workshop_.between(0, workshop_.size() - side);
+        const int x = context_.between(0, context_.size() - side);
+        const int y = context_.between(0, context_.size() - side);
         Draft draft{generator::rectangle({x, y}, side, side), {}, {}};
         while (draft.pieces.size() < robots_ + boxes_) draft.pieces.push_back(free_spot(draft.floor, draft.pieces));
         while (draft.storage.size() < boxes_) draft.storage.push_back(free_spot(draft.floor, draft.storage));
@@ -44,11 +44,11 @@ public:
     }
 
     void change(Draft& draft) {
-        const int kind = workshop_.below(5);
+        const int kind = context_.below(5);
         if (kind < 2) {
             std::vector<Spot>& spots = kind == 0 ? draft.pieces : draft.storage;
             const Spot to = free_spot(draft.floor, spots);
-            workshop_.any_of(spots) = to;
+            context_.any_of(spots) = to;
             return;
         }
         // A cell is dug out beside the floor, or an empty one is walled up.
@@ -74,7 +74,7 @@ public:
                                                                           {.admissible = true}, monitor, nullptr)
                 .finish();
         });
-        workshop_.spend(set_up_work + static_cast<std::int64_t>(result.statistics.expanded));
+        context_.spend(set_up_work + static_cast<std::int64_t>(result.statistics.expanded));
         const Plan plan = result.plan.value_or(Plan());
         draft.cost = static_cast<Cost>(plan.size());
         draft.score =
@@ -109,10 +109,10 @@ private:
 
     Spot free_spot(Area floor, const std::vector<Spot>& taken) {
         const std::vector<Spot> spots = generator::spots_of(floor & ~covered(taken));
-        return workshop_.any_of(spots);
+        return context_.any_of(spots);
     }
 
-    generator::Workshop& workshop_;
+    generator::Context& context_;
     const std::size_t robots_;
     const std::size_t boxes_;
     const Area whole_;
@@ -120,14 +120,14 @@ private:
 
 }  // namespace
 
-model::Level generate(generator::Workshop& workshop) {
-    Designer designer(workshop);
-    const int moves = workshop.graded({9, 16, 26, 36, 50});
+model::Level generate(generator::Context& context) {
+    Designer designer(context);
+    const int moves = context.graded({9, 16, 26, 36, 50});
     const generator::Ambition ambition{.score = 2 * moves + Designer::makes_way_bonus,
-                                       .work = workshop.graded({2, 4, 10, 20, 40}) * 100'000,
+                                       .work = context.graded({2, 4, 10, 20, 40}) * 100'000,
                                        .slack = 4,
                                        .patience = 400};
-    const Draft draft = climb(designer, workshop, ambition);
+    const Draft draft = climb(designer, context, ambition);
     return {.puzzle = std::make_shared<Puzzle>(designer.level_of(draft)), .par = draft.cost};
 }
 

@@ -30,15 +30,15 @@ Level named(Level level) {
 
 class Designer {
 public:
-    Designer(bool wrap, int slides, generator::Workshop& workshop)
-        : workshop_(workshop),
-          cluster_(workshop),
-          size_(workshop.size()),
+    Designer(bool wrap, int slides, generator::Context& context)
+        : context_(context),
+          cluster_(context),
+          size_(context.size()),
           wrap_(wrap),
           slides_(slides),
-          goal_cars_(wrap && size_ > 5 && workshop.one_in(5) ? 2 : 1),
-          most_walls_(static_cast<std::size_t>(wrap ? workshop.below(4) + 2 * std::max(size_ - 6, 0)
-                                                    : workshop.below(size_ - 3))) {}
+          goal_cars_(wrap && size_ > 5 && context.one_in(5) ? 2 : 1),
+          most_walls_(static_cast<std::size_t>(wrap ? context.below(4) + 2 * std::max(size_ - 6, 0)
+                                                    : context.below(size_ - 3))) {}
 
     /// Solved, and crowded enough to be rated.
     Draft fresh() {
@@ -51,16 +51,16 @@ public:
     void change(Draft& draft) {
         Level& level = draft.level;
         do {
-            const int choice = workshop_.below(8);
+            const int choice = context_.below(8);
             if (choice < 5 && level.vehicles.size() > goal_cars_) remove_any(level.vehicles, goal_cars_);
             if (choice > 0 && choice < 7) add_vehicle(level);
             if (choice == 7) change_walls(level);
-        } while (workshop_.one_in(2));
+        } while (context_.one_in(2));
     }
 
     /// Also moves the vehicles to the hardest start, up to the slides that are wanted.
     void rate(Draft& draft) {
-        workshop_.spend(rating_work);
+        context_.spend(rating_work);
         draft.score = too_loose;
         if (!cluster_.explore(draft.level, most_positions)) return;
         draft.score = 0;
@@ -82,7 +82,7 @@ public:
 
 private:
     Level crowded_board() {
-        const Cell goal{wrap_ ? workshop_.below(size_) : size_ - 1, workshop_.between(1, size_ - 2)};
+        const Cell goal{wrap_ ? context_.below(size_) : size_ - 1, context_.between(1, size_ - 2)};
         Level level{.rows = size_, .columns = size_, .wrap = wrap_, .goal = {goal}};
         for (std::size_t car = 0; car < goal_cars_; ++car) {
             const int x = (goal.x + size_ - 1 + static_cast<int>(car) * 3) % size_;
@@ -114,10 +114,10 @@ private:
     void add_vehicle(Level& level) {
         const std::uint64_t taken = taken_cells(level);
         for (int tries = 0; tries < 30 && level.vehicles.size() < Cluster::most_vehicles; ++tries) {
-            const int length = size_ < 7 ? 2 + workshop_.below(3) / 2 : 2 + workshop_.below(size_ - 3) / 2;
-            const int along = workshop_.below(wrap_ ? size_ : size_ - length + 1);
-            const int lane = workshop_.below(size_);
-            const bool horizontal = workshop_.one_in(2);
+            const int length = size_ < 7 ? 2 + context_.below(3) / 2 : 2 + context_.below(size_ - 3) / 2;
+            const int along = context_.below(wrap_ ? size_ : size_ - length + 1);
+            const int lane = context_.below(size_);
+            const bool horizontal = context_.one_in(2);
             const Vehicle vehicle{{}, horizontal ? Cell{along, lane} : Cell{lane, along}, length, horizontal};
             if ((Cluster::footprint(level, vehicle) & taken) != 0 || !has_room_in_lane(level, vehicle)) continue;
             return level.vehicles.push_back(vehicle);
@@ -125,15 +125,15 @@ private:
     }
 
     void change_walls(Level& level) {
-        if (!level.walls.empty() && workshop_.one_in(2)) remove_any(level.walls, 0);
-        const Cell cell{workshop_.below(size_), workshop_.below(size_)};
+        if (!level.walls.empty() && context_.one_in(2)) remove_any(level.walls, 0);
+        const Cell cell{context_.below(size_), context_.below(size_)};
         const bool is_free = (Cluster::bit_of(cell) & taken_cells(level)) == 0;
         if (is_free && level.walls.size() < most_walls_) level.walls.push_back(cell);
     }
 
     template <class Item>
     void remove_any(std::vector<Item>& items, std::size_t kept) {
-        items.erase(items.begin() + static_cast<std::ptrdiff_t>(kept + workshop_.below(items.size() - kept)));
+        items.erase(items.begin() + static_cast<std::ptrdiff_t>(kept + context_.below(items.size() - kept)));
     }
 
     template <class Item>
@@ -148,12 +148,12 @@ private:
     /// An easy level has many positions once it is pruned, but a short search.
     bool is_known_to_need(const Level& level, int slides) {
         if (slides <= most_easy_slides) {
-            return workshop_.optimum(std::make_shared<Puzzle>(named(level)), model::Metric::slides) == slides;
+            return context_.optimum(std::make_shared<Puzzle>(named(level)), model::Metric::slides) == slides;
         }
         return cluster_.explore(level, most_positions_when_pruning) && cluster_.slides(0) == slides;
     }
 
-    generator::Workshop& workshop_;
+    generator::Context& context_;
     Cluster cluster_;
     int size_;
     bool wrap_;
@@ -174,26 +174,26 @@ void turn(Level& level) {
     }
 }
 
-model::Level design(bool wrap, int slides, generator::Workshop& workshop) {
-    Designer designer(wrap, slides, workshop);
-    const int work = workshop.graded({2, 3, 6, 10, 20}) * 1'000'000;
-    Draft draft = climb(designer, workshop, {.score = slides, .work = work, .slack = 2, .patience = 1500});
+model::Level design(bool wrap, int slides, generator::Context& context) {
+    Designer designer(wrap, slides, context);
+    const int work = context.graded({2, 3, 6, 10, 20}) * 1'000'000;
+    Draft draft = climb(designer, context, {.score = slides, .work = work, .slack = 2, .patience = 1500});
     designer.prune(draft);
     // On a walled board, players expect the way out to be on the right more often than not.
-    if (wrap || workshop.one_in(2)) {
-        for (int turns = workshop.below(4); turns > 0; --turns) turn(draft.level);
+    if (wrap || context.one_in(2)) {
+        for (int turns = context.below(4); turns > 0; --turns) turn(draft.level);
     }
     return {.puzzle = std::make_shared<Puzzle>(named(draft.level))};
 }
 
 }  // namespace
 
-model::Level generate(generator::Workshop& workshop) {
-    return design(false, workshop.graded({6, 12, 20, 28, 45}) * std::min(workshop.size() - 2, 4) / 4, workshop);
+model::Level generate(generator::Context& context) {
+    return design(false, context.graded({6, 12, 20, 28, 45}) * std::min(context.size() - 2, 4) / 4, context);
 }
 
-model::Level generate_wrapping(generator::Workshop& workshop) {
-    return design(true, workshop.graded({5, 10, 16, 24, 40}) * std::min(workshop.size() - 2, 4) / 4, workshop);
+model::Level generate_wrapping(generator::Context& context) {
+    return design(true, context.graded({5, 10, 16, 24, 40}) * std::min(context.size() - 2, 4) / 4, context);
 }
 
 }  // namespace puzzlescope::rushhour

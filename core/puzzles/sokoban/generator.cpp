@@ -12,11 +12,11 @@ constexpr int most_tries = 8;
 constexpr std::array<std::string_view, 4> colour_names{"red", "blue", "green", "purple"};
 
 /// Each box has a storage cell of its own colour.
-generator::PushBrief brief_for(int boxes, int colours, const generator::Workshop& workshop) {
+generator::PushBrief brief_for(int boxes, int colours, const generator::Context& context) {
     generator::PushBrief brief{.groups = {},
                                .goals = {},
-                               .stints = workshop.graded({3, 6, 10, 15, 26}),
-                               .work = workshop.graded({3, 5, 10, 16, 32}) * 1'000'000};
+                               .stints = context.graded({3, 6, 10, 15, 26}),
+                               .work = context.graded({3, 5, 10, 16, 32}) * 1'000'000};
     for (int box = 0; box < boxes; ++box) brief.groups.push_back(1U << (box * colours / boxes));
     brief.goals = brief.groups;
     return brief;
@@ -39,14 +39,14 @@ std::vector<Cell> cells_of_colour(const std::vector<Cell>& cells, const std::vec
     return found;
 }
 
-Level coloured_level(generator::Workshop& workshop) {
-    const int boxes = workshop.graded({2, 3, 3, 4, 4});
-    const int colours = workshop.between(2, boxes);
-    generator::PushBrief brief = brief_for(boxes, colours, workshop);
-    if (workshop.one_in(3)) brief.goals.front() |= brief.groups.back();
-    if (workshop.one_in(4)) brief.goals.push_back(workshop.any_of(brief.groups));
+Level coloured_level(generator::Context& context) {
+    const int boxes = context.graded({2, 3, 3, 4, 4});
+    const int colours = context.between(2, boxes);
+    generator::PushBrief brief = brief_for(boxes, colours, context);
+    if (context.one_in(3)) brief.goals.front() |= brief.groups.back();
+    if (context.one_in(4)) brief.goals.push_back(context.any_of(brief.groups));
 
-    const generator::PushDesign design = design_room(brief, workshop);
+    const generator::PushDesign design = design_room(brief, context);
     Level level{board_of(design)};
     for (int colour = 0; colour < colours; ++colour) {
         level.restrictions.push_back({cells_of_colour(design.pieces, brief.groups, colour),
@@ -58,19 +58,19 @@ Level coloured_level(generator::Workshop& workshop) {
 
 }  // namespace
 
-model::Level generate(generator::Workshop& workshop) {
-    const generator::PushBrief brief = brief_for(workshop.graded({2, 3, 4, 4, 5}), 1, workshop);
-    return {.puzzle = std::make_shared<Puzzle>(Level{board_of(design_room(brief, workshop))})};
+model::Level generate(generator::Context& context) {
+    const generator::PushBrief brief = brief_for(context.graded({2, 3, 4, 4, 5}), 1, context);
+    return {.puzzle = std::make_shared<Puzzle>(Level{board_of(design_room(brief, context))})};
 }
 
 /// A level that is as short without its colours has no need of them, so another is tried.
-model::Level generate_coloured(generator::Workshop& workshop) {
+model::Level generate_coloured(generator::Context& context) {
     for (int tries = 1;; ++tries) {
-        const Level level = coloured_level(workshop);
+        const Level level = coloured_level(context);
         const auto puzzle = std::make_shared<Puzzle>(level);
-        const std::optional<Cost> par = workshop.optimum(puzzle, model::Metric::moves);
+        const std::optional<Cost> par = context.optimum(puzzle, model::Metric::moves);
         const auto plain = std::make_shared<Puzzle>(Level{level.board});
-        if (tries == most_tries || workshop.optimum(plain, model::Metric::moves) < par) {
+        if (tries == most_tries || context.optimum(plain, model::Metric::moves) < par) {
             return {.puzzle = puzzle, .par = par};
         }
     }

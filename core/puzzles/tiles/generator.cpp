@@ -9,8 +9,8 @@ namespace {
 /// whether the new board can be solved in one move fewer than the old.
 class Walk {
 public:
-    Walk(const Rules& rules, generator::Workshop& workshop)
-        : workshop_(workshop), tiles_(rules.level().goal), blank_(tiles_.size() - 1), beside_(tiles_.size()) {
+    Walk(const Rules& rules, generator::Context& context)
+        : context_(context), tiles_(rules.level().goal), blank_(tiles_.size() - 1), beside_(tiles_.size()) {
         for (std::size_t cell = 0; cell < tiles_.size(); ++cell) {
             for (const Direction direction : directions) {
                 const Cell next = ahead(rules.cell(cell), direction);
@@ -28,7 +28,7 @@ public:
     /// A random move that does not undo the last.
     void step() {
         std::size_t cell = came_from_;
-        while (cell == came_from_) cell = workshop_.any_of(beside_[blank_]);
+        while (cell == came_from_) cell = context_.any_of(beside_[blank_]);
         came_from_ = blank_;
         slide(cell);
         distance_ += is_within(distance_ - 1, came_from_) ? -1 : 1;
@@ -47,7 +47,7 @@ private:
     bool is_within(int moves, std::size_t barred) {
         if (manhattan_ > moves) return false;
         if (manhattan_ == 0) return true;
-        workshop_.spend();
+        context_.spend();
         const std::size_t blank = blank_;
         for (const std::size_t cell : beside_[blank]) {
             if (cell == barred) continue;
@@ -59,7 +59,7 @@ private:
         return false;
     }
 
-    generator::Workshop& workshop_;
+    generator::Context& context_;
     std::vector<int> tiles_;
     std::size_t blank_;
     std::size_t came_from_ = blank_;
@@ -71,15 +71,15 @@ private:
 
 }  // namespace
 
-model::Level generate(generator::Workshop& workshop) {
+model::Level generate(generator::Context& context) {
     constexpr int most_work = 60'000'000;
-    const int size = workshop.size();
-    const int wanted = size == 3 ? workshop.graded({10, 15, 20, 24, 28}) : workshop.graded({12, 20, 30, 38, 46});
+    const int size = context.size();
+    const int wanted = size == 3 ? context.graded({10, 15, 20, 24, 28}) : context.graded({12, 20, 30, 38, 46});
     const std::vector<int> goal = blank_last(static_cast<std::size_t>(size) * static_cast<std::size_t>(size));
     Level level{size, goal, goal};
-    Walk walk(Rules(level), workshop);
+    Walk walk(Rules(level), context);
     int par = 0;
-    while (par < wanted && workshop.spent() < most_work) {
+    while (par < wanted && context.spent() < most_work) {
         walk.step();
         if (walk.distance() <= par) continue;
         par = walk.distance();

@@ -46,8 +46,8 @@ struct Judge {
         for (std::size_t box = 0; box < layout.size(); ++box) {
             if (problem->distance(box, layout[box]) == never) return {"dead square"};
         }
-        if (freeze.is_jammed(scene)) return {"freeze"};
-        if (deadlocks.jams().is_jammed(scene)) names.insert("matching");
+        if (freeze.is_dead(scene)) return {"freeze"};
+        if (deadlocks.box_tests().is_dead(scene)) names.insert("matching");
         for (std::size_t box = 0; box < layout.size(); ++box) {
             if (deadlocks.has_dead_corral(scene, walk, layout[box], 100)) names.insert("corral");
             for (const Direction side : directions) {
@@ -60,7 +60,7 @@ struct Judge {
     }
 
     const Problem* problem;
-    Jams freeze;
+    BoxTests freeze;
     Deadlocks deadlocks;
     BoxSets pairs;
     BoxSets triples;

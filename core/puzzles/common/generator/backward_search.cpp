@@ -4,14 +4,14 @@ namespace puzzlescope::generator {
 namespace {
 
 /// A room with more is too open to be interesting, and too slow to rate.
-constexpr std::size_t most_scenes = 12'000;
+constexpr std::size_t most_arrangements = 12'000;
 
 }  // namespace
 
-std::span<const Scene> BackwardSearch::run(Area floor, const std::vector<Pieces>& endings, int most_stints) {
+std::span<const Arrangement> BackwardSearch::run(Area floor, const std::vector<Pieces>& endings, int most_stints) {
     floor_ = floor;
-    index_.reset(most_scenes + directions.size());
-    scenes_.clear();
+    index_.reset(most_arrangements + directions.size());
+    arrangements_.clear();
     tried_.clear();
     for (const Pieces& ending : endings) {
         const Area open = open_floor(ending);
@@ -21,17 +21,17 @@ std::span<const Scene> BackwardSearch::run(Area floor, const std::vector<Pieces>
             rest &= ~reach;
         }
     }
-    std::uint32_t scene = 0;
-    for (std::uint16_t stints = 1; stints <= most_stints && scene < scenes_.size(); ++stints) {
+    std::uint32_t arrangement = 0;
+    for (std::uint16_t stints = 1; stints <= most_stints && arrangement < arrangements_.size(); ++stints) {
         queue_.clear();
-        for (; scene < scenes_.size(); ++scene) {
-            for (std::uint32_t piece = 0; piece < groups_.size(); ++piece) enqueue({scene, piece});
+        for (; arrangement < arrangements_.size(); ++arrangement) {
+            for (std::uint32_t piece = 0; piece < groups_.size(); ++piece) enqueue({arrangement, piece});
         }
-        for (std::size_t head = 0; head < queue_.size() && scenes_.size() < most_scenes; ++head) {
+        for (std::size_t head = 0; head < queue_.size() && arrangements_.size() < most_arrangements; ++head) {
             extend(queue_[head], stints);
         }
     }
-    return scenes_;
+    return arrangements_;
 }
 
 Area BackwardSearch::open_floor(const Pieces& pieces) const {
@@ -40,12 +40,12 @@ Area BackwardSearch::open_floor(const Pieces& pieces) const {
     return open;
 }
 
-std::uint32_t BackwardSearch::add(const Scene& scene) {
-    std::uint64_t state = first_spot(scene.reach);
-    for (const Spot spot : scene.pieces) state = state << 8 | spot;
+std::uint32_t BackwardSearch::add(const Arrangement& arrangement) {
+    std::uint64_t state = first_spot(arrangement.reach);
+    for (const Spot spot : arrangement.pieces) state = state << 8 | spot;
     const auto [number, is_new] = index_.insert(state);
     if (is_new) {
-        scenes_.push_back(scene);
+        arrangements_.push_back(arrangement);
         tried_.push_back(0);
     }
     return number;
@@ -53,23 +53,23 @@ std::uint32_t BackwardSearch::add(const Scene& scene) {
 
 void BackwardSearch::enqueue(Stint stint) {
     const auto bit = static_cast<std::uint8_t>(1U << stint.piece);
-    if ((tried_[stint.scene] & bit) == 0) queue_.push_back(stint);
-    tried_[stint.scene] |= bit;
+    if ((tried_[stint.arrangement] & bit) == 0) queue_.push_back(stint);
+    tried_[stint.arrangement] |= bit;
 }
 
 /// Moving the same piece again is part of the same stint, so it joins the same queue.
 void BackwardSearch::extend(Stint stint, std::uint16_t stints) {
-    workshop_->spend();
-    const Scene scene = scenes_[stint.scene];
+    context_->spend();
+    const Arrangement arrangement = arrangements_[stint.arrangement];
     for (const Direction side : directions) {
-        const Area player = take_back_(scene, stint.piece, side);
+        const Area player = take_back_(arrangement, stint.piece, side);
         if (player == 0) continue;
-        Pieces pieces = scene.pieces;
+        Pieces pieces = arrangement.pieces;
         pieces[stint.piece] = first_spot(shifted(area_of(pieces[stint.piece]), side));
         const std::uint32_t piece = sort_into_group(pieces, stint.piece);
         const Area open = open_floor(pieces);
-        enqueue(
-            {add({flood(player, open), open, pieces, stints, static_cast<std::uint16_t>(scene.pushes + 1)}), piece});
+        enqueue({add({flood(player, open), open, pieces, stints, static_cast<std::uint16_t>(arrangement.pushes + 1)}),
+                 piece});
     }
 }
 

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "core/puzzles/common/generator/workshop.h"
+#include "core/puzzles/common/generator/context.h"
 
 namespace puzzlescope::generator {
 
@@ -17,10 +17,10 @@ struct Ambition {
 /// Record-to-record travel (Dueck, 1993) with restarts. The designer has `fresh()`, `change(draft)` and `rate(draft)`,
 /// which spends work and sets the draft's `score`: positive if it is a level at all, as the result always is.
 template <class Designer>
-auto climb(Designer& designer, Workshop& workshop, const Ambition& ambition) {
+auto climb(Designer& designer, Context& context, const Ambition& ambition) {
     decltype(designer.fresh()) best;
-    const std::int64_t end = workshop.spent() + ambition.work;
-    const auto is_done = [&] { return best.score >= ambition.score || (best.score > 0 && workshop.spent() >= end); };
+    const std::int64_t end = context.spent() + ambition.work;
+    const auto is_done = [&] { return best.score >= ambition.score || (best.score > 0 && context.spent() >= end); };
     while (!is_done()) {
         auto current = designer.fresh();
         int record = 0;

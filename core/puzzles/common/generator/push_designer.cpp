@@ -16,7 +16,7 @@ constexpr int simplifying_tries = 1'000;
 struct Draft {
     Area floor = 0;
     std::vector<Spot> goals;
-    Scene start;
+    Arrangement start;
     int score = 0;
 
     [[nodiscard]] Area goal_area() const {
@@ -28,24 +28,24 @@ struct Draft {
 
 class Designer {
 public:
-    Designer(const PushBrief& brief, Workshop& workshop)
+    Designer(const PushBrief& brief, Context& context)
         : brief_(brief),
-          workshop_(workshop),
-          search_(brief.groups, brief.take_back, workshop),
-          bounds_(rectangle({}, workshop.size(), workshop.size())),
-          enough_pushes_(brief.stints * (workshop.size() + 6) / 5 + workshop.size() / 2),
-          enough_spread_(2 * workshop.size() - 7) {}
+          context_(context),
+          search_(brief.groups, brief.take_back, context),
+          bounds_(rectangle({}, context.size(), context.size())),
+          enough_pushes_(brief.stints * (context.size() + 6) / 5 + context.size() / 2),
+          enough_spread_(2 * context.size() - 7) {}
 
     [[nodiscard]] int full_score() const { return brief_.stints * stint_score + enough_pushes_ + enough_spread_; }
 
     /// Small rectangles, each touching those before it.
     Draft fresh() {
         Draft draft;
-        const int size = workshop_.size();
+        const int size = context_.size();
         while (cell_count(draft.floor) < 6 * size - 14) {
-            const int width = workshop_.between(1, 3);
-            const int height = workshop_.between(width == 1 ? 2 : 1, 3);
-            const Cell corner{workshop_.between(0, size - width), workshop_.between(0, size - height)};
+            const int width = context_.between(1, 3);
+            const int height = context_.between(width == 1 ? 2 : 1, 3);
+            const Cell corner{context_.between(0, size - width), context_.between(0, size - height)};
             const Area part = rectangle(corner, width, height);
             const bool adjoins = (grown(part) & draft.floor) != 0 && cell_count(part & draft.floor) <= 1;
             if (draft.floor == 0 || adjoins) draft.floor |= part;
@@ -59,41 +59,41 @@ public:
     void change(Draft& draft) {
         do {
             const Area plain = draft.floor & ~draft.goal_area();
-            if (plain != 0 && workshop_.one_in(4)) {
+            if (plain != 0 && context_.one_in(4)) {
                 const Spot spot = any_spot(plain);
-                workshop_.any_of(draft.goals) = spot;
+                context_.any_of(draft.goals) = spot;
             } else {
                 draft.floor ^= area_of(any_spot(grown(draft.floor) & bounds_ & ~draft.goal_area()));
             }
-        } while (workshop_.one_in(2));
+        } while (context_.one_in(2));
     }
 
     void rate(Draft& draft) {
-        workshop_.spend(rating_work);
+        context_.spend(rating_work);
         draft.score = 0;
         const Area goals = draft.goal_area();
         const Area floor = flood(area_of(draft.goals.front()), draft.floor);
-        if ((goals & ~floor) != 0 || cell_count(floor) > 7 * workshop_.size() - 10) return;
+        if ((goals & ~floor) != 0 || cell_count(floor) > 7 * context_.size() - 10) return;
         draft.floor = floor;
         std::vector<Pieces> endings;
         add_endings(draft, {}, 0, 0, endings);
-        for (const Scene& scene : search_.run(floor, endings, brief_.stints)) {
-            if (scene.stints == 0 || (scene.reach & ~goals) == 0) continue;
-            int score = scene.stints * stint_score + std::min<int>(scene.pushes, enough_pushes_) -
-                        cell_count(goals & ~scene.open) * placed_penalty;
+        for (const Arrangement& arrangement : search_.run(floor, endings, brief_.stints)) {
+            if (arrangement.stints == 0 || (arrangement.reach & ~goals) == 0) continue;
+            int score = arrangement.stints * stint_score + std::min<int>(arrangement.pushes, enough_pushes_) -
+                        cell_count(goals & ~arrangement.open) * placed_penalty;
             if (score + enough_spread_ <= draft.score) continue;
-            const auto [least, most] = extent_of(goals | (floor & ~scene.open));
+            const auto [least, most] = extent_of(goals | (floor & ~arrangement.open));
             score += std::min(manhattan_distance(least, most), enough_spread_);
             if (score <= draft.score) continue;
             draft.score = score;
-            draft.start = scene;
+            draft.start = arrangement;
         }
     }
 
     /// Looks for a plainer room that is as hard.
     void simplify(Draft& draft) {
-        const std::int64_t end = workshop_.spent() + brief_.work / 5;
-        for (int tries = 0; tries < simplifying_tries && workshop_.spent() < end; ++tries) {
+        const std::int64_t end = context_.spent() + brief_.work / 5;
+        for (int tries = 0; tries < simplifying_tries && context_.spent() < end; ++tries) {
             Draft changed = draft;
             change(changed);
             if (raggedness(changed.floor) > raggedness(draft.floor)) continue;
@@ -121,7 +121,7 @@ public:
 
     Spot any_spot(Area area) {
         const std::vector<Spot> spots = spots_of(area);
-        return workshop_.any_of(spots);
+        return context_.any_of(spots);
     }
 
 private:
@@ -142,7 +142,7 @@ private:
     }
 
     const PushBrief& brief_;
-    Workshop& workshop_;
+    Context& context_;
     BackwardSearch search_;
     Area bounds_;
     int enough_pushes_;  ///< More would make a level longer, but no better.
@@ -167,9 +167,9 @@ PushDesign lay_out(const Draft& draft, std::size_t piece_count, Spot player) {
 
 }  // namespace
 
-PushDesign design_room(const PushBrief& brief, Workshop& workshop) {
-    Designer designer(brief, workshop);
-    Draft draft = climb(designer, workshop,
+PushDesign design_room(const PushBrief& brief, Context& context) {
+    Designer designer(brief, context);
+    Draft draft = climb(designer, context,
                         {.score = designer.full_score(), .work = brief.work, .slack = stint_score, .patience = 600});
     designer.simplify(draft);
     designer.smooth(draft);

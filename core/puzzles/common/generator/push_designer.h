@@ -10,7 +10,7 @@ struct PushBrief {
     std::vector<unsigned> goals;   ///< For each goal cell, the bits of the groups that may end on it.
     bool stacks = false;           ///< Whether pieces may share a goal.
     TakeBack take_back = pull;
-    int stints = 0;         ///< How many to aim for: see Scene.
+    int stints = 0;         ///< How many to aim for: see Arrangement.
     std::int64_t work = 0;  ///< In pieces tried.
 };
 
@@ -22,6 +22,6 @@ struct PushDesign {
 };
 
 /// Climbs on the walls and the goals, rating each room by its hardest start, and then smooths the walls.
-PushDesign design_room(const PushBrief& brief, Workshop& workshop);
+PushDesign design_room(const PushBrief& brief, Context& context);
 
 }  // namespace puzzlescope::generator

@@ -15,7 +15,7 @@ Bound::Bound(const Rules& rules, const sokoban::Matching& matching, Parts parts,
       packed_(packing_.size),
       alone_(rules.warehouse().start()) {}
 
-Bound::Outlook Bound::outlook(std::span<const Square> boxes) {
+Bound::OfLayout Bound::of_layout(std::span<const Square> boxes) {
     const search::NodeId layout = layout_of(boxes);
     const Cost pushes = layouts_.g(layout);
     if (parts_ == Parts::pushes || pushes == 0 || pushes == infinite_cost) return {pushes, nullptr};
@@ -27,12 +27,12 @@ Bound::Outlook Bound::outlook(std::span<const Square> boxes) {
     return {pushes, reinterpret_cast<const std::uint8_t*>(walks_[layouts_.parent(layout)])};
 }
 
-Bound::Outlook Bound::outlook_after(std::span<const Square> boxes, std::size_t box, Square to) {
+Bound::OfLayout Bound::after_push(std::span<const Square> boxes, std::size_t box, Square to) {
     asked_.assign(boxes.begin(), boxes.end());
     for (; box > 0 && asked_[box - 1] > to; --box) asked_[box] = asked_[box - 1];
     for (; box + 1 < asked_.size() && asked_[box + 1] < to; ++box) asked_[box] = asked_[box + 1];
     asked_[box] = to;
-    return outlook(asked_);
+    return of_layout(asked_);
 }
 
 search::NodeId Bound::layout_of(std::span<const Square> boxes) {

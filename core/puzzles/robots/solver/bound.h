@@ -17,7 +17,7 @@ public:
     Bound& operator=(const Bound&) = delete;
 
     /// What is known of a layout, wherever the robots are.
-    struct Outlook {
+    struct OfLayout {
         Cost pushes;
         const std::uint8_t* walks;  ///< By square: the steps to a push that is not fatal at once. Null for no walk.
 
@@ -29,11 +29,11 @@ public:
         }
     };
 
-    Outlook outlook(std::span<const Square> boxes);
+    OfLayout of_layout(std::span<const Square> boxes);
     /// The layout in which one box is elsewhere.
-    Outlook outlook_after(std::span<const Square> boxes, std::size_t box, Square to);
+    OfLayout after_push(std::span<const Square> boxes, std::size_t box, Square to);
     Cost operator()(const model::Position& position) {
-        return outlook(rules_->boxes_of(position)).with(rules_->robots_of(position));
+        return of_layout(rules_->boxes_of(position)).with(rules_->robots_of(position));
     }
     /// Layouts are numbered from 0 as they are met.
     [[nodiscard]] search::NodeId last_layout() const { return last_; }

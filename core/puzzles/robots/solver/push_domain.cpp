@@ -7,7 +7,7 @@ PushDomain::PushDomain(const Rules& rules, const State& from, const Bound& bound
 
 void PushDomain::find_pushes(const State& state, Cost limit) {
     const Grid& grid = rules().grid();
-    const Cost pushes_left = bound_.outlook(rules().boxes_of(state)).pushes;
+    const Cost pushes_left = bound_.of_layout(rules().boxes_of(state)).pushes;
     const Cost longest_walk = limit - pushes_left - 1;
     for (std::size_t robot = 0; robot < walkers_.size(); ++robot) {
         Walker& walker = walkers_[robot];
@@ -25,7 +25,7 @@ void PushDomain::find_pushes(const State& state, Cost limit) {
                 if (walker.reaches(stand)) nearest = std::min(nearest, walker.steps_to(stand));
             }
             if (nearest == infinite_cost) continue;
-            const Bound::Outlook after = bound_.outlook_after(rules().boxes_of(state), box - walkers_.size(), to);
+            const Bound::OfLayout after = bound_.after_push(rules().boxes_of(state), box - walkers_.size(), to);
             if (add_costs(nearest + 1, after.pushes) < limit)
                 pushes_.push_back({box, stand, to, after, limit - (nearest + 1 + after.pushes)});
         }

@@ -49,7 +49,7 @@ private:
         std::size_t box;  ///< Its field in the state.
         Square stand;
         Square to;
-        Bound::Outlook after;
+        Bound::OfLayout after;
         Cost slack;  ///< The other robots must take fewer steps than this.
     };
     /// Where a robot may be as a push is made, and its steps to there.

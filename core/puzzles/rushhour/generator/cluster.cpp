@@ -79,7 +79,7 @@ Cluster::Number Cluster::add(std::uint64_t state) {
 
 /// Every step can be undone, so each is looked up from one end only.
 void Cluster::expand(Number position) {
-    workshop_->spend();
+    context_->spend();
     const std::uint64_t state = states_[position];
     std::uint64_t taken = walls_;
     for (std::size_t vehicle = 0; vehicle < lanes_.size(); ++vehicle) {
@@ -116,7 +116,7 @@ void Cluster::measure() {
         }
     }
     for (std::size_t head = 0; head < queue_.size(); ++head) {
-        workshop_->spend();
+        context_->spend();
         const Number from = queue_[head];
         for (std::size_t way = 0; way < lanes_.size() * 2; ++way) {
             for (Number to = neighbour(from, way); to != none && to != from; to = neighbour(to, way)) {

@@ -1,8 +1,8 @@
 // Every position that a small board's vehicles can reach, and how many slides each is from a goal.
 #pragma once
 
+#include "core/puzzles/common/generator/context.h"
 #include "core/puzzles/common/generator/state_index.h"
-#include "core/puzzles/common/generator/workshop.h"
 #include "core/puzzles/rushhour/rules.h"
 
 namespace puzzlescope::rushhour {
@@ -13,7 +13,7 @@ public:
     static constexpr std::size_t most_vehicles = 21;
     static constexpr int unsolvable = -1;
 
-    explicit Cluster(generator::Workshop& workshop) : workshop_(&workshop) {}
+    explicit Cluster(generator::Context& context) : context_(&context) {}
 
     /// False if there are more positions than this, which must be at most 65,000. The level's own is number 0.
     bool explore(const Level& level, std::size_t most_positions);
@@ -43,7 +43,7 @@ private:
     void measure();
     Number& neighbour(Number position, std::size_t way) { return neighbours_[position * lanes_.size() * 2 + way]; }
 
-    generator::Workshop* workshop_;
+    generator::Context* context_;
     std::vector<Lane> lanes_;
     std::uint64_t walls_ = 0;
     generator::StateIndex index_;

@@ -35,7 +35,7 @@ public:
         std::optional<Deadlocks>& tests = tests_[static_cast<std::size_t>(motion)];
         if (!tests) tests.emplace(shared.problem(), context_->techniques, *meter_);
         if (context_->techniques.box_sets)
-            shared.equip(tests->jams(), work_[static_cast<std::size_t>(motion)], *meter_);
+            shared.equip(tests->box_tests(), work_[static_cast<std::size_t>(motion)], *meter_);
         return *tests;
     }
     /// Counts work towards the tables for one direction.

@@ -14,12 +14,12 @@ std::vector<Square> on_board(LayoutView layout) {
     return squares;
 }
 
-/// Takes away each box in turn that the jam does not depend on.
-std::vector<Square> core_of_jam(Jams& jams, Scene scene, Meter& meter) {
+/// Takes away each box in turn that the deadlock does not depend on.
+std::vector<Square> core_of_deadlock(BoxTests& box_tests, Scene scene, Meter& meter) {
     for (std::size_t box = 0; box < scene.boxes().size() && meter.spent() < most_work; ++box) {
         const Square square = scene.boxes()[box];
         scene.move(box, off_board);
-        if (!jams.is_jammed(scene)) scene.move(box, square);
+        if (!box_tests.is_dead(scene)) scene.move(box, square);
     }
     return on_board(scene.boxes());
 }
@@ -50,7 +50,7 @@ std::optional<std::vector<Square>> find_doomed_boxes(const Rules& rules, const m
     if (const std::optional<Square> square = find_cornered_box(problem, walk)) return std::vector{*square};
 
     Deadlocks deadlocks(problem, {}, meter);
-    if (deadlocks.jams().is_jammed(scene)) return core_of_jam(deadlocks.jams(), scene, meter);
+    if (deadlocks.box_tests().is_dead(scene)) return core_of_deadlock(deadlocks.box_tests(), scene, meter);
     for (const Square square : board.start()) {
         if (walk.sides_of(square) == 0 || meter.spent() > most_work) continue;
         if (deadlocks.has_dead_corral(scene, walk, square, most_corral_states)) return deadlocks.corrals()->culprits();

@@ -8,7 +8,7 @@ SharedProblem::SharedProblem(Problem problem) : problem_(std::move(problem)) {
     }
 }
 
-void SharedProblem::equip(Jams& jams, Work work_done, Meter& meter) {
+void SharedProblem::equip(BoxTests& box_tests, Work work_done, Meter& meter) {
     for (std::size_t index = 0; index < tables_.size(); ++index) {
         Table& table = tables_[index];
         if (!table.work || *table.work > work_done || table.is_claimed.exchange(true)) continue;
@@ -19,7 +19,7 @@ void SharedProblem::equip(Jams& jams, Work work_done, Meter& meter) {
             break;  // The other tests will have to do.
         }
     }
-    jams.use(tables_[0].ready, tables_[1].ready);
+    box_tests.use(tables_[0].ready, tables_[1].ready);
 }
 
 }  // namespace puzzlescope::sokoban::solver

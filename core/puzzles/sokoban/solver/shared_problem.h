@@ -16,7 +16,7 @@ public:
 
     /// Builds the tables that are cheap beside the work done so far, unless another thread is at it or memory is
     /// short, and hands over those that are ready.
-    void equip(Jams& jams, Work work_done, Meter& meter);
+    void equip(BoxTests& box_tests, Work work_done, Meter& meter);
 
 private:
     struct Table {

@@ -19,7 +19,7 @@ void prepare_backward(Context& context, Meter& meter) {
         for (const Group& group : board.groups())
             solved->insert(solved->end(), group.storage.begin(), group.storage.end());
     } else {
-        PushBound bound(forward, Slope(forward, {}), meter);
+        PushBound bound(forward, Potential(forward, {}), meter);
         bound.set(board.start());
         solved = bound.destinations();
     }

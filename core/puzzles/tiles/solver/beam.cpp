@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/puzzles/tiles/solver/gauge.h"
+#include "core/puzzles/tiles/solver/conflict_estimator.h"
 #include "core/search/memory.h"
 
 namespace puzzlescope::tiles {
@@ -17,7 +17,7 @@ std::uint64_t hash_of(Place tile, Place place) {
 class Beam {
 public:
     Beam(const Board& board, std::size_t width, search::Monitor& monitor)
-        : gauge_(board.shape),
+        : estimator_(board.shape),
           width_(width),
           stride_((board.shape.size() + piece - 1) / piece * piece),
           seen_bits_(static_cast<int>(std::bit_width(width)) + 4),
@@ -27,7 +27,7 @@ public:
           next_(make_layer()),
           trail_(monitor) {
         std::copy_n(board.tiles.begin(), stride_, layer_.boards.as<Place>());
-        const Cost h = gauge_.estimate(board.tiles.data());
+        const Cost h = estimator_.estimate(board.tiles.data());
         layer_.nodes.as<Node>()[layer_.size++] = {0, trail_.push_back({}), static_cast<std::int16_t>(h), board.blank,
                                                   4};
     }
@@ -82,10 +82,10 @@ private:
             const Place* const tiles = layer_.boards.as<Place>() + index * stride_;
             for (const Direction direction : directions) {
                 if (node.arrival == index_of(opposite(direction)) ||
-                    gauge_.beside(node.blank, direction) == Gauge::off_board)
+                    estimator_.next(node.blank, direction) == ConflictEstimator::off_board)
                     continue;
                 ++tally_.generated;
-                const Cost h = node.h + gauge_.change(tiles, node.blank, direction);
+                const Cost h = node.h + estimator_.change(tiles, node.blank, direction);
                 if (h <= most)
                     moves_[static_cast<std::size_t>(h - least)].push_back(
                         static_cast<Link>(index * 4 + index_of(direction)));
@@ -108,7 +108,7 @@ private:
     void make(Link move, Cost h) {
         const Node& parent = layer_.nodes.as<Node>()[move / 4];
         const Place* const before = layer_.boards.as<Place>() + move / 4 * stride_;
-        const auto blank = static_cast<Place>(gauge_.beside(parent.blank, static_cast<Direction>(move % 4)));
+        const auto blank = static_cast<Place>(estimator_.next(parent.blank, static_cast<Direction>(move % 4)));
         const std::uint64_t hash = parent.hash - hash_of(before[blank], blank) + hash_of(before[blank], parent.blank);
         // A newer board takes an older one's slot, so this remembers the last dozen layers or so.
         const auto mark = static_cast<std::uint32_t>(hash >> 8);
@@ -131,7 +131,7 @@ private:
         return plan;
     }
 
-    Gauge gauge_;
+    ConflictEstimator estimator_;
     std::size_t width_;
     std::size_t stride_;
     int seen_bits_;

@@ -3,12 +3,12 @@
 namespace puzzlescope::tiles {
 
 ConflictSearch::ConflictSearch(const Board& board, search::Monitor& monitor)
-    : board_(board), gauge_(board.shape), monitor_(monitor) {
-    monitor.prove_bound(gauge_.estimate(board.tiles.data()));
+    : board_(board), estimator_(board.shape), monitor_(monitor) {
+    monitor.prove_bound(estimator_.estimate(board.tiles.data()));
 }
 
 std::uint64_t ConflictSearch::round(std::uint64_t budget) {
-    const Cost h = gauge_.estimate(board_.tiles.data());
+    const Cost h = estimator_.estimate(board_.tiles.data());
     const Cost bound = monitor_.lower_bound();
     budget_left_ = budget;
     if (!descend(h, bound - h)) monitor_.prove_bound(bound + 2);
@@ -25,10 +25,11 @@ bool ConflictSearch::descend(Cost h, Cost slack) {
     ++tally_.expanded;
     const Place blank = board_.blank;
     for (const Direction direction : directions) {
-        const int to = gauge_.beside(blank, direction);
-        if (to == Gauge::off_board || (!path_.empty() && path_.back() == index_of(opposite(direction)))) continue;
+        const int to = estimator_.next(blank, direction);
+        if (to == ConflictEstimator::off_board || (!path_.empty() && path_.back() == index_of(opposite(direction))))
+            continue;
         ++tally_.generated;
-        const Cost change = gauge_.change(board_.tiles.data(), blank, direction);
+        const Cost change = estimator_.change(board_.tiles.data(), blank, direction);
         if (change + 1 > slack) continue;
         board_.slide(static_cast<Place>(to));
         path_.push_back(static_cast<Action>(direction));

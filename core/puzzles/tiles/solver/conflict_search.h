@@ -1,8 +1,8 @@
 // IDA* on linear conflicts, for boards that are too easy to be worth tables or too large to have any.
 #pragma once
 
+#include "core/puzzles/tiles/solver/conflict_estimator.h"
 #include "core/puzzles/tiles/solver/deepening.h"
-#include "core/puzzles/tiles/solver/gauge.h"
 
 namespace puzzlescope::tiles {
 
@@ -17,7 +17,7 @@ private:
     bool descend(Cost h, Cost slack);
 
     Board board_;
-    Gauge gauge_;
+    ConflictEstimator estimator_;
     search::Monitor& monitor_;
     search::Pacer pacer_{monitor_};
     search::Tally tally_{monitor_};

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/puzzles/tiles/solver/porter.h"
+#include "core/puzzles/tiles/solver/tile_mover.h"
 #include "core/search/memory.h"
 
 namespace puzzlescope::tiles {
@@ -38,7 +38,7 @@ std::vector<Line> lines_of(Shape shape) {
 class Construction {
 public:
     Construction(const Board& board, std::size_t width, std::uint32_t seed, search::Monitor& monitor)
-        : porter_(board.shape, seed),
+        : mover_(board.shape, seed),
           width_(width),
           pacer_(monitor),
           tally_(monitor),
@@ -49,7 +49,7 @@ public:
         for (const Line& line : lines_of(board.shape)) {
             for (std::size_t i = 0; i < line.places.size(); ++i) place(line, i);
         }
-        extend([&](Errand& errand) { porter_.finish_square(errand); });
+        extend([&](Progress& progress) { mover_.finish_square(progress); });
     }
 
     [[nodiscard]] Plan best_plan() const {
@@ -68,25 +68,25 @@ public:
 
 private:
     struct Draft {
-        Errand errand;
+        Progress progress;
         Cost moves;
         std::uint32_t trail;
 
         /// A step of Manhattan distance that is left will take about two and a half moves.
-        [[nodiscard]] Cost promise() const { return 2 * moves + 5 * errand.manhattan; }
+        [[nodiscard]] Cost promise() const { return 2 * moves + 5 * progress.manhattan; }
     };
 
     void place(const Line& line, std::size_t index) {
         const Place tile = line.places[index];
-        extend([&](Errand& errand) {
-            if (width_ > 1) porter_.tidy(errand);
+        extend([&](Progress& progress) {
+            if (width_ > 1) mover_.tidy(progress);
             if (index + 1 < line.places.size()) {
-                porter_.bring(errand, tile, tile);
+                mover_.bring(progress, tile, tile);
             } else {
-                porter_.finish_line(errand, tile, line.places[index - 1], line.inward);
+                mover_.finish_line(progress, tile, line.places[index - 1], line.inward);
             }
         });
-        porter_.lock(tile);
+        mover_.lock(tile);
     }
 
     template <class Work>
@@ -97,9 +97,9 @@ private:
         for (std::size_t i = 0; i < tries_.size(); ++i) {
             pacer_.tick();
             Draft& draft = tries_[i] = drafts_[i % drafts_.size()];
-            draft.errand.moves.clear();
-            work(draft.errand);
-            draft.moves += static_cast<Cost>(draft.errand.moves.size());
+            draft.progress.moves.clear();
+            work(draft.progress);
+            draft.moves += static_cast<Cost>(draft.progress.moves.size());
             ranking.emplace_back(draft.promise(), i);
         }
         tally_.expanded += drafts_.size();
@@ -109,12 +109,12 @@ private:
         for (std::size_t i = 0; i < width_; ++i) {
             Draft& draft = drafts_[i];
             std::swap(draft, tries_[ranking[i].second]);
-            for (const Direction move : draft.errand.moves)
+            for (const Direction move : draft.progress.moves)
                 draft.trail = trail_.push_back(draft.trail * 4 + static_cast<Action>(move));
         }
     }
 
-    Porter porter_;
+    TileMover mover_;
     std::size_t width_;
     search::Pacer pacer_;
     search::Tally tally_;

@@ -35,7 +35,7 @@ std::vector<CellSet> patterns_for(Shape shape) {
 }
 
 /// The tables of the latest few shapes. Searches that want the same ones at once wait for a single build.
-class Shelf {
+class TableCache {
 public:
     /// Null if the caller is to build them, and then call put() however that ends.
     PatternDatabasePtr find_or_claim(Shape shape, search::Monitor& monitor) {
@@ -76,16 +76,16 @@ PatternDatabasePtr build(Shape shape, search::Monitor& monitor) {
 }  // namespace
 
 PatternDatabasePtr get(Shape shape, search::Monitor& monitor) {
-    static Shelf shelf;
-    PatternDatabasePtr database = shelf.find_or_claim(shape, monitor);
+    static TableCache cache;
+    PatternDatabasePtr database = cache.find_or_claim(shape, monitor);
     if (database) return database;
     try {
         database = build(shape, monitor);
     } catch (...) {
-        shelf.put(shape, nullptr);
+        cache.put(shape, nullptr);
         throw;
     }
-    shelf.put(shape, database);
+    cache.put(shape, database);
     return database;
 }
 

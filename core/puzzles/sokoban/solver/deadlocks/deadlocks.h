@@ -3,8 +3,8 @@
 
 #include <numeric>
 
+#include "core/puzzles/sokoban/solver/deadlocks/box_tests.h"
 #include "core/puzzles/sokoban/solver/deadlocks/corrals.h"
-#include "core/puzzles/sokoban/solver/deadlocks/jams.h"
 
 namespace puzzlescope::sokoban::solver {
 
@@ -13,7 +13,7 @@ public:
     Deadlocks(const Problem& problem, const Techniques& techniques, Meter& meter)
         : problem_(&problem),
           techniques_(techniques),
-          jams_(problem, techniques, meter),
+          box_tests_(problem, techniques, meter),
           corrals_(Corrals::make(problem, meter)),
           all_boxes_(problem.origin().size()) {
         std::iota(all_boxes_.begin(), all_boxes_.end(), std::size_t{0});
@@ -23,7 +23,7 @@ public:
 
     [[nodiscard]] const Problem& problem() const { return *problem_; }
     [[nodiscard]] const Techniques& techniques() const { return techniques_; }
-    Jams& jams() { return jams_; }
+    BoxTests& box_tests() { return box_tests_; }
     /// Null if the floor is too large for them.
     Corrals* corrals() { return corrals_.get(); }
 
@@ -49,7 +49,7 @@ private:
 
     const Problem* problem_;
     Techniques techniques_;
-    Jams jams_;
+    BoxTests box_tests_;
     std::unique_ptr<Corrals> corrals_;
     std::vector<std::size_t> all_boxes_;
     std::vector<std::size_t> some_boxes_;

@@ -202,7 +202,7 @@ private:
         if (is_corral_dead(child, reach, child.moved, style_.corral_states)) return true;
         if (bits_->frozen_by(child.boxes, child.moved).none()) return false;
         scene_.set(layout());
-        return deadlocks_->jams().is_jammed(scene_);
+        return deadlocks_->box_tests().is_dead(scene_);
     }
 
     bool is_corral_dead(const Node& made, const Set& reach, Square box, std::uint32_t most_states) {

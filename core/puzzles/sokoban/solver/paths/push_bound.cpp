@@ -2,8 +2,8 @@
 
 namespace puzzlescope::sokoban::solver {
 
-PushBound::PushBound(const Problem& problem, Slope slope, Meter& meter)
-    : problem_(&problem), slope_(std::move(slope)), meter_(&meter), distances_(meter.monitor()) {
+PushBound::PushBound(const Problem& problem, Potential potential, Meter& meter)
+    : problem_(&problem), potential_(std::move(potential)), meter_(&meter), distances_(meter.monitor()) {
     if (!has_assignment(problem)) return;
     distances_.resize(problem.board().place_count() * problem.targets().size(), never);
     const Scene empty(problem.board());
@@ -35,7 +35,7 @@ void PushBound::find_charges(Trips& trips, std::size_t target) {
         if (!board.is_floor(from) || !board.is_floor(board.next(from, side)) || !board.is_floor(board.next(to, side)))
             continue;
         const Cost charge = std::min(
-            never - 1, charges[to][index_of(side)] + slope_.charge(board.next(from, side), board.next(to, side)));
+            never - 1, charges[to][index_of(side)] + potential_.charge(board.next(from, side), board.next(to, side)));
         for (const Direction other : directions) {
             if ((trips.cut(from).joined[index_of(side)] & only(other)) == 0 || charges[from][index_of(other)] <= charge)
                 continue;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/puzzles/sokoban/assignment.h"
-#include "core/puzzles/sokoban/solver/paths/slope.h"
+#include "core/puzzles/sokoban/solver/paths/potential.h"
 #include "core/puzzles/sokoban/solver/trips.h"
 
 namespace puzzlescope::sokoban::solver {
@@ -12,11 +12,11 @@ namespace puzzlescope::sokoban::solver {
 /// each box simply goes to its nearest storage.
 class PushBound {
 public:
-    /// The slope must be level unless the problem has_assignment().
-    PushBound(const Problem& problem, Slope slope, Meter& meter);
+    /// The potential must be flat unless the problem has_assignment().
+    PushBound(const Problem& problem, Potential potential, Meter& meter);
 
     static bool has_assignment(const Problem& problem);
-    [[nodiscard]] const Slope& slope() const { return slope_; }
+    [[nodiscard]] const Potential& potential() const { return potential_; }
 
     /// The bound for a layout, which after_move() then starts from.
     Cost set(LayoutView layout);
@@ -36,7 +36,7 @@ private:
     }
 
     const Problem* problem_;
-    Slope slope_;
+    Potential potential_;
     Meter* meter_;
     search::Vector<PushCount> distances_;  ///< By place, then target. Empty on a level that is too large.
     Layout layout_;

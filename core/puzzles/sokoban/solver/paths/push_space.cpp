@@ -6,39 +6,39 @@ namespace {
 Cost bound_at_origin(const Problem& problem, PushBound& bound) {
     const Board& board = problem.board();
     const Cost charges = bound.set(problem.origin());
-    // A slope counts on a push to come, and a start with every box stored may need only a walk.
+    // A potential counts on a push to come, and a start with every box stored may need only a walk.
     if (problem.motion() == Motion::push && problem.all_on_targets(problem.origin())) return 0;
-    if (problem.motion() == Motion::push) return bound.slope().moves(charges, board.player());
+    if (problem.motion() == Motion::push) return bound.potential().moves(charges, board.player());
     Cost least = infinite_cost;
     for (const Square box : problem.origin()) {
         for (const Direction side : directions) {
             if (board.is_floor(board.next(box, side)))
-                least = std::min(least, bound.slope().moves(charges, board.next(box, side)));
+                least = std::min(least, bound.potential().moves(charges, board.next(box, side)));
         }
     }
     return least;
 }
 
-/// Under `moves`, tries slopes centred on all the storage and on a few single cells of it, and keeps the best at the
-/// origin.
+/// Under `moves`, tries potentials centred on all the storage and on a few single cells of it, and keeps the best at
+/// the origin.
 PushBound choose_bound(const Problem& problem, model::Metric metric, Meter& meter) {
     constexpr std::size_t most_single_cells = 5;
     constexpr std::size_t most_floor = 2000;
-    std::optional<PushBound> best(std::in_place, problem, Slope(problem, {}), meter);
+    std::optional<PushBound> best(std::in_place, problem, Potential(problem, {}), meter);
     if (metric == model::Metric::moves && PushBound::has_assignment(problem) &&
         problem.board().floor().size() <= most_floor) {
-        // A level board gives the better bound near the end, so a slope has to win clearly.
+        // A flat one gives the better bound near the end, so a potential has to win clearly.
         Cost to_beat = bound_at_origin(problem, *best);
         to_beat += to_beat / 8;
-        const auto consider = [&](std::span<const Square> centres, Slope::Shape shape) {
-            PushBound bound(problem, Slope(problem, centres, shape), meter);
+        const auto consider = [&](std::span<const Square> centres, Potential::Shape shape) {
+            PushBound bound(problem, Potential(problem, centres, shape), meter);
             const Cost value = bound_at_origin(problem, bound);
             if (value > to_beat) best.emplace(std::move(bound));
             to_beat = std::max(to_beat, value);
         };
         const bool pushes = problem.motion() == Motion::push;
         const std::span<const Square> storage = pushes ? problem.targets() : problem.origin();
-        const Slope::Shape shape = pushes ? Slope::Shape::valley : Slope::Shape::hill;
+        const Potential::Shape shape = pushes ? Potential::Shape::valley : Potential::Shape::hill;
         consider(storage, shape);
         for (std::size_t at = 0; at < storage.size(); at += 1 + (storage.size() - 1) / most_single_cells) {
             consider(storage.subspan(at, 1), shape);
@@ -74,7 +74,8 @@ std::span<PushSpace::Successor> PushSpace::successors() {
         const auto [layout, is_new] = graph_.follow(edge);
         Cost& charges = graph_.note(layout);
         if (is_new) charges = estimate(edge);
-        if (charges < infinite_cost) successors_.push_back({edge, layout, bound_.slope().moves(charges, edge.player)});
+        if (charges < infinite_cost)
+            successors_.push_back({edge, layout, bound_.potential().moves(charges, edge.player)});
     }
     return successors_;
 }
@@ -95,14 +96,14 @@ void PushSpace::find_edges() {
             const Direction direction = working_side(problem_->motion(), side);
             if (!problem_->can_move(scene, graph_.walk(), box, direction)) continue;
             const PushGraph::Edge edge = graph_.edge(box, direction);
-            if (!deadlocks_->jams().joins_dead_set(scene.boxes(), box, edge.to, side)) edges_.push_back(edge);
+            if (!deadlocks_->box_tests().joins_dead_set(scene.boxes(), box, edge.to, side)) edges_.push_back(edge);
         }
     }
 }
 
 Cost PushSpace::estimate(const PushGraph::Edge& edge) {
     Scene& scene = graph_.scene();
-    if (deadlocks_->jams().move_freezes_fatally(scene, edge.box, edge.to)) return infinite_cost;
+    if (deadlocks_->box_tests().move_freezes_fatally(scene, edge.box, edge.to)) return infinite_cost;
     if (!std::exchange(bound_is_set_, true)) bound_.set(scene.boxes());
     return bound_.after_move(edge.box, edge.to);
 }

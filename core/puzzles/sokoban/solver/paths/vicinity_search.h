@@ -4,7 +4,7 @@
 
 #include "core/puzzles/sokoban/solver/deadlocks/deadlocks.h"
 #include "core/puzzles/sokoban/solver/paths/push_graph.h"
-#include "core/puzzles/sokoban/solver/paths/timeline.h"
+#include "core/puzzles/sokoban/solver/paths/route_index.h"
 
 namespace puzzlescope::sokoban::solver {
 
@@ -28,13 +28,13 @@ public:
 
     /// The best so far: a way to some moment of the known plan, and then the rest of it.
     [[nodiscard]] Route best_route() const;
-    [[nodiscard]] Cost best_cost() const { return timeline_.whole_cost() - gain_; }
+    [[nodiscard]] Cost best_cost() const { return route_index_.whole_cost() - gain_; }
 
 private:
-    using Moments = Timeline::Moments;
+    using Moments = RouteIndex::Moments;
 
     void expand();
-    void compare_with_timeline();
+    void compare_with_route();
     void try_shortcuts();
     bool try_rejoining(std::size_t moment);
     /// The latest moment that the layout is near once a box has moved, if any.
@@ -48,7 +48,7 @@ private:
     Route known_;
     Vicinity vicinity_;
     Cost push_cost_;
-    Timeline timeline_;
+    RouteIndex route_index_;
     PushGraph graph_;
 
     std::size_t window_ = 0;

@@ -7,13 +7,13 @@
 namespace puzzlescope::sokoban::solver {
 
 /// Moment j is the position after j pushes.
-class Timeline {
+class RouteIndex {
 public:
     /// A bit for each of some consecutive moments.
     static constexpr std::size_t window_words = 4;
     using Moments = std::array<std::uint64_t, window_words>;
 
-    Timeline(const Problem& problem, const Route& route, model::Metric metric, Meter& meter);
+    RouteIndex(const Problem& problem, const Route& route, model::Metric metric, Meter& meter);
 
     /// What the route has cost by then.
     [[nodiscard]] Cost cost_at(std::size_t moment) const { return costs_[moment]; }

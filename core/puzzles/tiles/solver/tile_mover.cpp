@@ -1,4 +1,4 @@
-#include "core/puzzles/tiles/solver/porter.h"
+#include "core/puzzles/tiles/solver/tile_mover.h"
 
 #include <algorithm>
 #include <utility>
@@ -25,92 +25,94 @@ std::optional<Direction> best_direction(Score score) {
 
 }  // namespace
 
-Cost Porter::gain(const Board& board, Direction direction) const {
-    const auto from = static_cast<Place>(gauge_.beside(board.blank, direction));
-    return gauge_.manhattan(board.tiles[from], from) - gauge_.manhattan(board.tiles[from], board.blank);
+Cost TileMover::gain(const Board& board, Direction direction) const {
+    const auto from = static_cast<Place>(estimator_.next(board.blank, direction));
+    return estimator_.manhattan(board.tiles[from], from) - estimator_.manhattan(board.tiles[from], board.blank);
 }
 
-void Porter::step(Errand& errand, Direction direction) const {
-    errand.manhattan -= gain(errand.board, direction);
-    errand.board.slide(static_cast<Place>(gauge_.beside(errand.board.blank, direction)));
-    if (!errand.moves.empty() && errand.moves.back() == opposite(direction)) {
-        errand.moves.pop_back();
+void TileMover::step(Progress& progress, Direction direction) const {
+    progress.manhattan -= gain(progress.board, direction);
+    progress.board.slide(static_cast<Place>(estimator_.next(progress.board.blank, direction)));
+    if (!progress.moves.empty() && progress.moves.back() == opposite(direction)) {
+        progress.moves.pop_back();
     } else {
-        errand.moves.push_back(direction);
+        progress.moves.push_back(direction);
     }
 }
 
-void Porter::tidy(Errand& errand) {
+void TileMover::tidy(Progress& progress) {
     for (auto steps = random_() % 2 * (random_() % 32); steps > 0; --steps) {
         const std::optional<Direction> direction = best_direction([&](Direction way) -> std::uint64_t {
-            return is_open(gauge_.beside(errand.board.blank, way)) && gain(errand.board, way) > 0 ? random_() : 0;
+            return is_open(estimator_.next(progress.board.blank, way)) && gain(progress.board, way) > 0 ? random_() : 0;
         });
         if (!direction) return;
-        step(errand, *direction);
+        step(progress, *direction);
     }
 }
 
-void Porter::walk(Errand& errand, Place to, Place avoided) {
+void TileMover::walk(Progress& progress, Place to, Place avoided) {
     std::array<std::uint8_t, Board::most_cells> distance{};  // From `to`, plus 1.
     std::array<Place, Board::most_cells> queue{to};
     distance[to] = 1;
-    for (std::size_t head = 0, tail = 1; distance[errand.board.blank] == 0; ++head) {
+    for (std::size_t head = 0, tail = 1; distance[progress.board.blank] == 0; ++head) {
         for (const Direction direction : directions) {
-            const int next = gauge_.beside(queue[head], direction);
+            const int next = estimator_.next(queue[head], direction);
             if (!is_open(next) || next == avoided || distance[static_cast<Place>(next)] != 0) continue;
             distance[queue[tail++] = static_cast<Place>(next)] = static_cast<std::uint8_t>(distance[queue[head]] + 1);
         }
     }
-    while (errand.board.blank != to) {
-        step(errand, *best_direction([&](Direction way) -> std::uint64_t {
-                 const int next = gauge_.beside(errand.board.blank, way);
-                 if (next == Gauge::off_board || distance[static_cast<Place>(next)] + 1 != distance[errand.board.blank])
+    while (progress.board.blank != to) {
+        step(progress, *best_direction([&](Direction way) -> std::uint64_t {
+                 const int next = estimator_.next(progress.board.blank, way);
+                 if (next == ConflictEstimator::off_board ||
+                     distance[static_cast<Place>(next)] + 1 != distance[progress.board.blank])
                      return 0;
-                 return 1 + random_() % 64 + (gain(errand.board, way) > 0 ? 48 : 0);
+                 return 1 + random_() % 64 + (gain(progress.board, way) > 0 ? 48 : 0);
              }));
     }
 }
 
-void Porter::bring(Errand& errand, Place tile, Place to) {
-    for (Place at = find_tile(errand.board, tile); at != to;) {
+void TileMover::bring(Progress& progress, Place tile, Place to) {
+    for (Place at = find_tile(progress.board, tile); at != to;) {
         // The blank reaches a cell at the tile's side sooner than the one beyond it, so a zigzag is cheapest.
         const Direction direction = *best_direction([&](Direction way) -> std::uint64_t {
-            const int next = gauge_.beside(at, way);
-            if (!is_open(next) || gauge_.manhattan(to, static_cast<Place>(next)) > gauge_.manhattan(to, at)) return 0;
-            const bool straight_on = !errand.moves.empty() && errand.moves.back() == opposite(way);
+            const int next = estimator_.next(at, way);
+            if (!is_open(next) || estimator_.manhattan(to, static_cast<Place>(next)) > estimator_.manhattan(to, at))
+                return 0;
+            const bool straight_on = !progress.moves.empty() && progress.moves.back() == opposite(way);
             return 1 + random_() % 64 + (straight_on ? 0 : 56);
         });
-        const auto next = static_cast<Place>(gauge_.beside(at, direction));
-        walk(errand, next, at);
-        step(errand, opposite(direction));
+        const auto next = static_cast<Place>(estimator_.next(at, direction));
+        walk(progress, next, at);
+        step(progress, opposite(direction));
         at = next;
     }
 }
 
 /// The two tiles and the blank are gathered in the 2x3 cells at the line's end, and those are searched breadth-first.
-void Porter::finish_line(Errand& errand, Place tile, Place neighbour, Direction inward) {
-    if (errand.board.tiles[tile] == tile) return;
+void TileMover::finish_line(Progress& progress, Place tile, Place neighbour, Direction inward) {
+    if (progress.board.tiles[tile] == tile) return;
     std::array<Place, 6> cells{tile, neighbour};
-    for (std::size_t i = 2; i < cells.size(); ++i) cells[i] = static_cast<Place>(gauge_.beside(cells[i - 2], inward));
+    for (std::size_t i = 2; i < cells.size(); ++i) cells[i] = static_cast<Place>(estimator_.next(cells[i - 2], inward));
     const auto number = [&](int place) {
         return static_cast<std::size_t>(std::ranges::find(cells, place) - cells.begin());
     };
-    if (number(find_tile(errand.board, tile)) == cells.size()) bring(errand, tile, cells[2]);
-    const Place at = find_tile(errand.board, tile);
-    if (number(errand.board.blank) == cells.size()) walk(errand, at == cells[3] ? cells[5] : cells[3], at);
+    if (number(find_tile(progress.board, tile)) == cells.size()) bring(progress, tile, cells[2]);
+    const Place at = find_tile(progress.board, tile);
+    if (number(progress.board.blank) == cells.size()) walk(progress, at == cells[3] ? cells[5] : cells[3], at);
 
     struct Node {
         std::size_t tile, neighbour, blank;
         std::size_t parent;
         Direction arrival;
     };
-    std::vector<Node> nodes{{number(at), 1, number(errand.board.blank), 0, inward}};
+    std::vector<Node> nodes{{number(at), 1, number(progress.board.blank), 0, inward}};
     std::array<bool, 216> seen{};
     std::size_t head = 0;
     for (; nodes[head].tile != 0 || nodes[head].neighbour != 1; ++head) {
         for (const Direction direction : directions) {
             const Node node = nodes[head];
-            const std::size_t to = number(gauge_.beside(cells[node.blank], direction));
+            const std::size_t to = number(estimator_.next(cells[node.blank], direction));
             if (to == cells.size()) continue;
             const Node next{node.tile == to ? node.blank : node.tile,
                             node.neighbour == to ? node.blank : node.neighbour, to, head, direction};
@@ -119,25 +121,25 @@ void Porter::finish_line(Errand& errand, Place tile, Place neighbour, Direction 
     }
     std::vector<Direction> path;
     for (; head != 0; head = nodes[head].parent) path.push_back(nodes[head].arrival);
-    for (; !path.empty(); path.pop_back()) step(errand, path.back());
+    for (; !path.empty(); path.pop_back()) step(progress, path.back());
 }
 
 /// Its twelve positions lie on one circle. The blank goes round it one way, or the other if that takes over half.
-void Porter::finish_square(Errand& errand) {
+void TileMover::finish_square(Progress& progress) {
     const auto is_solved = [&](const Board& board) {
         return std::is_sorted(board.tiles.data(), board.tiles.data() + shape_.size());
     };
     for (const Direction first : directions) {
-        if (!is_open(gauge_.beside(errand.board.blank, first))) continue;
-        Errand attempt = errand;
+        if (!is_open(estimator_.next(progress.board.blank, first))) continue;
+        Progress attempt = progress;
         Direction direction = first;
         for (int steps = 0; steps < 6 && !is_solved(attempt.board); ++steps) {
             step(attempt, direction);
             direction = clockwise(direction);
-            if (!is_open(gauge_.beside(attempt.board.blank, direction))) direction = opposite(direction);
+            if (!is_open(estimator_.next(attempt.board.blank, direction))) direction = opposite(direction);
         }
         if (!is_solved(attempt.board)) continue;
-        errand = std::move(attempt);
+        progress = std::move(attempt);
         return;
     }
 }

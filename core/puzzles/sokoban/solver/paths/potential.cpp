@@ -1,8 +1,9 @@
-#include "core/puzzles/sokoban/solver/paths/slope.h"
+#include "core/puzzles/sokoban/solver/paths/potential.h"
 
 namespace puzzlescope::sokoban::solver {
 
-Slope::Slope(const Problem& problem, std::span<const Square> centres, Shape shape) : heights_(problem.board().size()) {
+Potential::Potential(const Problem& problem, std::span<const Square> centres, Shape shape)
+    : heights_(problem.board().size()) {
     const Board& board = problem.board();
     std::vector<Square> queue(centres.begin(), centres.end());
     std::vector<bool> is_seen(board.size());

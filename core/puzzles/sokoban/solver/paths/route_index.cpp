@@ -1,8 +1,8 @@
-#include "core/puzzles/sokoban/solver/paths/timeline.h"
+#include "core/puzzles/sokoban/solver/paths/route_index.h"
 
 namespace puzzlescope::sokoban::solver {
 
-Timeline::Timeline(const Problem& problem, const Route& route, model::Metric metric, Meter& meter)
+RouteIndex::RouteIndex(const Problem& problem, const Route& route, model::Metric metric, Meter& meter)
     : board_(&problem.board()),
       row_words_(route.size() / 64 + window_words),
       rows_(board_->place_count(), 0, meter.monitor()),
@@ -46,7 +46,7 @@ Timeline::Timeline(const Problem& problem, const Route& route, model::Metric met
     }
 }
 
-void Timeline::occupy(Place place, std::size_t first, std::size_t last) {
+void RouteIndex::occupy(Place place, std::size_t first, std::size_t last) {
     if (rows_[place] == 0) {
         rows_[place] = static_cast<std::uint32_t>(bits_.size() / row_words_);
         bits_.resize(bits_.size() + row_words_);
@@ -58,7 +58,7 @@ void Timeline::occupy(Place place, std::size_t first, std::size_t last) {
     }
 }
 
-std::optional<std::size_t> Timeline::last_visit(LayoutView layout) const {
+std::optional<std::size_t> RouteIndex::last_visit(LayoutView layout) const {
     const std::size_t moment = visits_[board_->hash(layout) % visits_.size()];
     for (std::size_t box = 0; box < layout.size(); ++box) {
         if ((*occupied(board_->place(box, layout[box]), moment) >> moment % 64 & 1) == 0) return std::nullopt;

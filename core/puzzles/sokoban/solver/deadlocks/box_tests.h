@@ -9,9 +9,9 @@
 namespace puzzlescope::sokoban::solver {
 
 /// Boxes may be off the board.
-class Jams {
+class BoxTests {
 public:
-    Jams(const Problem& problem, const Techniques& techniques, Meter& meter)
+    BoxTests(const Problem& problem, const Techniques& techniques, Meter& meter)
         : problem_(&problem),
           techniques_(techniques),
           meter_(&meter),
@@ -54,7 +54,7 @@ public:
     }
 
     /// Tests the frozen boxes and the matching, whatever moved last.
-    bool is_jammed(const Scene& scene) {
+    bool is_dead(const Scene& scene) {
         if (techniques_.freeze) return is_fatal(scene, freeze_.find(scene));
         return is_fatal(scene, Layout(scene.boxes().size(), off_board));
     }

@@ -5,13 +5,13 @@
 
 namespace puzzlescope::tiles {
 
-class Gauge {
+class ConflictEstimator {
 public:
     static constexpr int off_board = -1;
 
-    explicit Gauge(Shape shape);
+    explicit ConflictEstimator(Shape shape);
 
-    [[nodiscard]] int beside(Place place, Direction direction) const { return neighbours_[place][index_of(direction)]; }
+    [[nodiscard]] int next(Place place, Direction direction) const { return neighbours_[place][index_of(direction)]; }
     [[nodiscard]] Cost manhattan(Place tile, Place place) const {
         return std::abs(lines_[0][tile] - lines_[0][place]) + std::abs(lines_[1][tile] - lines_[1][place]);
     }
@@ -20,7 +20,7 @@ public:
 
     /// What the estimate gains, 1 or -1, when the blank goes this way, which is on the board.
     [[nodiscard]] Cost change(const Place* tiles, Place blank, Direction direction) const {
-        const auto from = static_cast<Place>(beside(blank, direction));
+        const auto from = static_cast<Place>(next(blank, direction));
         const Place tile = tiles[from];
         const std::size_t axis = is_horizontal(direction) ? 0 : 1;
         const int home = lines_[axis][tile];

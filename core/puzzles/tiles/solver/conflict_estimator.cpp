@@ -1,8 +1,9 @@
-#include "core/puzzles/tiles/solver/gauge.h"
+#include "core/puzzles/tiles/solver/conflict_estimator.h"
 
 namespace puzzlescope::tiles {
 
-Gauge::Gauge(Shape shape) : shape_(shape), strides_{1, shape.width}, lengths_{shape.height, shape.width} {
+ConflictEstimator::ConflictEstimator(Shape shape)
+    : shape_(shape), strides_{1, shape.width}, lengths_{shape.height, shape.width} {
     for (std::size_t place = 0; place < shape.size(); ++place) {
         const Cell cell = shape.cell(place);
         lines_[0][place] = static_cast<std::uint8_t>(cell.x);
@@ -18,7 +19,7 @@ Gauge::Gauge(Shape shape) : shape_(shape), strides_{1, shape.width}, lengths_{sh
     }
 }
 
-Cost Gauge::estimate(const Place* tiles) const {
+Cost ConflictEstimator::estimate(const Place* tiles) const {
     Cost sum = 0;
     std::array<std::array<Runs, 16>, 2> runs{};
     for (std::size_t place = 0; place < shape_.size(); ++place) {

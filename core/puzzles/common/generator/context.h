@@ -16,9 +16,9 @@ struct Stopped {};
 /// A level must depend on its recipe alone. So effort is counted and never timed, and chance comes straight from the
 /// Mersenne Twister, whose output the standard fixes, as it does not fix the distributions'. For the same reason no
 /// expression may draw twice where C++ leaves the order open.
-class Workshop {
+class Context {
 public:
-    Workshop(int size, int difficulty, std::uint64_t seed, std::stop_token stop)
+    Context(int size, int difficulty, std::uint64_t seed, std::stop_token stop)
         : size_(size), difficulty_(difficulty), random_(seed), stop_(std::move(stop)) {}
 
     [[nodiscard]] int size() const { return size_; }

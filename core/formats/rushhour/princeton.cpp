@@ -98,6 +98,6 @@ void read_jams_text(Source& source, LazyCollection& collection) {
 
 }  // namespace
 
-const Format rushhour_jams_format{recognises_jams, read_jams_text};
+const Format princeton_format{recognises_jams, read_jams_text};
 
 }  // namespace puzzlescope::formats
