@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/model/errors.h"
+#include "core/puzzles/common/spread.h"
 
 namespace puzzlescope {
 namespace {
@@ -42,14 +43,11 @@ std::vector<Square> Grid::region(Square from) const {
     std::vector<Square> squares{from};
     std::vector<bool> seen(size());
     seen[from] = true;
-    for (std::size_t i = 0; i < squares.size(); ++i) {
-        for (const Direction direction : directions) {
-            const Square beside = next(squares[i], direction);
-            if (!is_floor(beside) || seen[beside]) continue;
-            seen[beside] = true;
-            squares.push_back(beside);
-        }
-    }
+    spread(*this, squares, [&](Square /*from*/, Square to, Direction /*direction*/) {
+        if (!is_floor(to) || seen[to]) return false;
+        seen[to] = true;
+        return true;
+    });
     return squares;
 }
 
@@ -80,15 +78,11 @@ void fill_push_distances(const Grid& grid, std::span<const Square> goals, PushCo
     std::fill_n(distances, grid.size(), never);
     std::vector<Square> queue(goals.begin(), goals.end());
     for (const Square goal : goals) distances[goal] = 0;
-    for (std::size_t i = 0; i < queue.size(); ++i) {
-        for (const Direction direction : directions) {
-            const Square from = grid.next(queue[i], direction);
-            if (!grid.is_floor(from) || distances[from] != never || !grid.is_floor(grid.next(from, direction)))
-                continue;
-            distances[from] = static_cast<PushCount>(distances[queue[i]] + 1);
-            queue.push_back(from);
-        }
-    }
+    spread(grid, queue, [&](Square near, Square far, Direction direction) {
+        if (!grid.is_floor(far) || distances[far] != never || !grid.is_floor(grid.next(far, direction))) return false;
+        distances[far] = static_cast<PushCount>(distances[near] + 1);
+        return true;
+    });
 }
 
 }  // namespace puzzlescope

@@ -6,29 +6,25 @@
 #include <span>
 
 #include "core/puzzles/common/grid.h"
+#include "core/puzzles/common/spread.h"
 
 namespace puzzlescope {
 
 /// Keeps its memory between walks, so that a search can call it for every node.
 class Walker {
 public:
-    explicit Walker(const Grid& grid) : grid_(&grid), marks_(grid.size()), queue_(grid.size()) {}
+    explicit Walker(const Grid& grid) : grid_(&grid), marks_(grid.size()) {}
 
     /// Visits the squares within reach, nearest first, until `found(square)`. Returns that square.
     template <class Found>
     std::optional<Square> explore(Square from, std::span<const Square> pieces, Found found) {
         start_walk(from, pieces);
-        for (std::size_t head = 0; head < reached_; ++head) {
-            const Square square = queue_[head];
-            if (found(square)) return square;
-            for (const Direction direction : directions) {
-                const Square beside = grid_->next(square, direction);
-                if (marks_[beside].walk == walk_ || !grid_->is_floor(beside)) continue;
-                marks_[beside] = {walk_, static_cast<std::uint16_t>(marks_[square].steps + 1), direction};
-                queue_[reached_++] = beside;
-            }
-        }
-        return std::nullopt;
+        const auto enter = [this](Square square, Square beside, Direction direction) {
+            if (marks_[beside].walk == walk_ || !grid_->is_floor(beside)) return false;
+            marks_[beside] = {walk_, static_cast<std::uint16_t>(marks_[square].steps + 1), direction};
+            return true;
+        };
+        return spread(*grid_, queue_, enter, found);
     }
 
     /// Visits every square within reach.
@@ -44,7 +40,7 @@ public:
     [[nodiscard]] bool reaches(Square square) const {
         return marks_[square].walk == walk_ && marks_[square].steps != piece;
     }
-    [[nodiscard]] std::span<const Square> reached() const { return {queue_.data(), reached_}; }
+    [[nodiscard]] std::span<const Square> reached() const { return queue_; }
     [[nodiscard]] Cost steps_to(Square square) const { return marks_[square].steps; }
 
     /// Adds the actions that walk to a reached square.
@@ -72,14 +68,12 @@ private:
         }
         for (const Square square : pieces) marks_[square] = {walk_, piece};
         marks_[from] = {walk_, 0};
-        queue_[0] = from;
-        reached_ = 1;
+        queue_.assign(1, from);
     }
 
     const Grid* grid_;
     std::vector<Mark> marks_;
     std::vector<Square> queue_;
-    std::size_t reached_ = 0;
     std::uint32_t walk_ = 0;
 };
 

@@ -1,7 +1,7 @@
 #include "core/puzzles/jugs/generator.h"
 
 #include "core/puzzles/common/generator/climb.h"
-#include "core/puzzles/common/generator/state_index.h"
+#include "core/puzzles/common/key_table.h"
 #include "core/puzzles/jugs/puzzle.h"
 
 namespace puzzlescope::jugs {
@@ -41,10 +41,8 @@ public:
             context_.any_of(draft.level.goal).reset();
         }
         const Rules rules(draft.level);
-        std::size_t states = 1;
-        for (const int capacity : draft.level.capacities) states *= static_cast<std::size_t>(capacity) + 1;
-        seen_.reset(states);
-        readings_.reset(states);
+        seen_.clear();
+        readings_.clear();
         std::vector<model::Position> layer{rules.start()};
         for (int moves = 1; moves <= moves_; ++moves) {
             layer = next_layer(rules, layer);
@@ -104,8 +102,8 @@ private:
     int moves_;
     int most_capacity_;  ///< Lower for more jugs, so that their positions can all be searched.
     std::size_t marked_;
-    generator::StateIndex seen_;
-    generator::StateIndex readings_;
+    KeyTable seen_{context_.monitor()};
+    KeyTable readings_{context_.monitor()};
 };
 
 }  // namespace

@@ -1,5 +1,7 @@
 #include "core/puzzles/common/generator/backward_search.h"
 
+#include "core/puzzles/common/move_sorted.h"
+
 namespace puzzlescope::generator {
 namespace {
 
@@ -10,7 +12,7 @@ constexpr std::size_t most_arrangements = 12'000;
 
 std::span<const Arrangement> BackwardSearch::run(Area floor, const std::vector<Pieces>& endings, int most_stints) {
     floor_ = floor;
-    index_.reset(most_arrangements + directions.size());
+    index_.clear();
     arrangements_.clear();
     tried_.clear();
     for (const Pieces& ending : endings) {
@@ -65,22 +67,14 @@ void BackwardSearch::extend(Stint stint, std::uint16_t stints) {
         const Area player = take_back_(arrangement, stint.piece, side);
         if (player == 0) continue;
         Pieces pieces = arrangement.pieces;
-        pieces[stint.piece] = first_spot(shifted(area_of(pieces[stint.piece]), side));
-        const std::uint32_t piece = sort_into_group(pieces, stint.piece);
+        const Spot to = first_spot(shifted(area_of(pieces[stint.piece]), side));
+        const auto piece = static_cast<std::uint32_t>(
+            move_sorted(std::span(pieces).first(groups_.size()), stint.piece, to,
+                        [&](std::size_t other) { return groups_[other] == groups_[stint.piece]; }));
         const Area open = open_floor(pieces);
         enqueue({add({flood(player, open), open, pieces, stints, static_cast<std::uint16_t>(arrangement.pushes + 1)}),
                  piece});
     }
-}
-
-/// Returns the piece's new number.
-std::uint32_t BackwardSearch::sort_into_group(Pieces& pieces, std::uint32_t piece) const {
-    const auto precedes_wrongly = [&](std::size_t first) {
-        return first + 1 < groups_.size() && groups_[first] == groups_[first + 1] && pieces[first] > pieces[first + 1];
-    };
-    for (; piece > 0 && precedes_wrongly(piece - 1); --piece) std::swap(pieces[piece - 1], pieces[piece]);
-    for (; precedes_wrongly(piece); ++piece) std::swap(pieces[piece], pieces[piece + 1]);
-    return piece;
 }
 
 }  // namespace puzzlescope::generator

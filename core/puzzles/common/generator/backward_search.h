@@ -5,7 +5,7 @@
 
 #include "core/puzzles/common/generator/context.h"
 #include "core/puzzles/common/generator/room.h"
-#include "core/puzzles/common/generator/state_index.h"
+#include "core/puzzles/common/key_table.h"
 
 namespace puzzlescope::generator {
 
@@ -36,7 +36,7 @@ class BackwardSearch {
 public:
     /// `groups` has each piece's group, in rising order. Pieces of one group are interchangeable.
     BackwardSearch(std::vector<unsigned> groups, TakeBack take_back, Context& context)
-        : groups_(std::move(groups)), take_back_(take_back), context_(&context) {}
+        : groups_(std::move(groups)), take_back_(take_back), context_(&context), index_(context.monitor()) {}
 
     /// Arrangements by rising stints, up to that many or until there are too many arrangements. Valid until the next
     /// run. In each ending, the pieces of a group are in rising order.
@@ -52,13 +52,12 @@ private:
     std::uint32_t add(const Arrangement& arrangement);
     void enqueue(Stint stint);
     void extend(Stint stint, std::uint16_t stints);
-    std::uint32_t sort_into_group(Pieces& pieces, std::uint32_t piece) const;
 
     std::vector<unsigned> groups_;
     TakeBack take_back_;
     Context* context_;
     Area floor_ = 0;
-    StateIndex index_;
+    KeyTable index_;
     std::vector<Arrangement> arrangements_;
     std::vector<std::uint8_t> tried_;  ///< For each arrangement, a bit for each piece that has been queued.
     std::vector<Stint> queue_;

@@ -7,6 +7,7 @@
 #include <stop_token>
 
 #include "core/model/puzzle.h"
+#include "core/search/monitor.h"
 
 namespace puzzlescope::generator {
 
@@ -46,6 +47,9 @@ public:
     }
     [[nodiscard]] std::int64_t spent() const { return spent_; }
 
+    /// For containers to count their memory against. It sets no other limit.
+    search::Monitor& monitor() { return monitor_; }
+
     /// From the puzzle's own solver with no time limit, so only for levels that are known to be small. An optimum is
     /// the same however it was found, so the solver's work is not counted. Throws Stopped.
     std::optional<Cost> optimum(const model::PuzzlePtr& puzzle, model::Metric metric);
@@ -56,6 +60,7 @@ private:
     std::mt19937_64 random_;
     std::stop_token stop_;
     std::int64_t spent_ = 0;
+    search::Monitor monitor_;
 };
 
 }  // namespace puzzlescope::generator

@@ -2,6 +2,9 @@
 
 #include <cstring>
 
+#include "core/puzzles/common/move_sorted.h"
+#include "core/puzzles/common/spread.h"
+
 namespace puzzlescope::robots {
 
 Bound::Bound(const Rules& rules, const sokoban::Matching& matching, Parts parts, search::Monitor& monitor)
@@ -29,9 +32,7 @@ Bound::OfLayout Bound::of_layout(std::span<const Square> boxes) {
 
 Bound::OfLayout Bound::after_push(std::span<const Square> boxes, std::size_t box, Square to) {
     asked_.assign(boxes.begin(), boxes.end());
-    for (; box > 0 && asked_[box - 1] > to; --box) asked_[box] = asked_[box - 1];
-    for (; box + 1 < asked_.size() && asked_[box + 1] < to; ++box) asked_[box] = asked_[box + 1];
-    asked_[box] = to;
+    move_sorted(std::span(asked_), box, to, [](std::size_t /*other*/) { return true; });
     return of_layout(asked_);
 }
 
@@ -54,20 +55,18 @@ void Bound::measure_walks(std::span<const Square> boxes, std::uint8_t* walks) {
     for (const Square box : boxes) walks[box] = box_here;
     queue_.clear();
     const auto reach = [&](Square square, int steps) {
-        if (walks[square] != no_push || !grid.is_floor(square)) return;
+        if (walks[square] != no_push || !grid.is_floor(square)) return false;
         walks[square] = static_cast<std::uint8_t>(std::min<int>(steps, longest_walk));
-        queue_.push_back(square);
+        return true;
     };
     for (const Square box : boxes) {
         for (const Direction direction : directions) {
             const Square far = grid.next(box, direction);
-            if (walks[far] != box_here && !is_dead(far)) reach(grid.next(box, opposite(direction)), 0);
+            const Square stand = grid.next(box, opposite(direction));
+            if (walks[far] != box_here && !is_dead(far) && reach(stand, 0)) queue_.push_back(stand);
         }
     }
-    for (std::size_t head = 0; head < queue_.size(); ++head) {
-        const Square square = queue_[head];
-        for (const Direction direction : directions) reach(grid.next(square, direction), walks[square] + 1);
-    }
+    spread(grid, queue_, [&](Square from, Square to, Direction /*direction*/) { return reach(to, walks[from] + 1); });
 }
 
 }  // namespace puzzlescope::robots

@@ -51,7 +51,7 @@ bool Cluster::explore(const Level& level, std::size_t most_positions) {
     walls_ = 0;
     for (const Cell wall : level.walls) walls_ |= bit_of(wall);
 
-    index_.reset(most_positions + 2 * most_vehicles);
+    index_.clear();
     states_.clear();
     neighbours_.clear();
     for (std::size_t position = add(start); position < size(); ++position) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/puzzles/common/generator/context.h"
-#include "core/puzzles/common/generator/state_index.h"
+#include "core/puzzles/common/key_table.h"
 #include "core/puzzles/rushhour/rules.h"
 
 namespace puzzlescope::rushhour {
@@ -13,7 +13,7 @@ public:
     static constexpr std::size_t most_vehicles = 21;
     static constexpr int unsolvable = -1;
 
-    explicit Cluster(generator::Context& context) : context_(&context) {}
+    explicit Cluster(generator::Context& context) : context_(&context), index_(context.monitor()) {}
 
     /// False if there are more positions than this, which must be at most 65,000. The level's own is number 0.
     bool explore(const Level& level, std::size_t most_positions);
@@ -46,7 +46,7 @@ private:
     generator::Context* context_;
     std::vector<Lane> lanes_;
     std::uint64_t walls_ = 0;
-    generator::StateIndex index_;
+    KeyTable index_;
     std::vector<std::uint64_t> states_;  ///< Three bits for each vehicle's offset.
     std::vector<Number> neighbours_;     ///< By position, then way: twice the vehicle, plus 1 for onwards.
     std::vector<int> slides_;

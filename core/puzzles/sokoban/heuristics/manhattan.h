@@ -1,6 +1,7 @@
 // Sokoban's `manhattan` heuristic.
 #pragma once
 
+#include "core/puzzles/common/spread.h"
 #include "core/puzzles/sokoban/rules.h"
 #include "core/search/memory.h"
 
@@ -21,7 +22,7 @@ public:
         for (const Group& group : rules.groups()) {
             monitor.check();
             nearest->resize(nearest->size() + rules.grid().size());
-            spread(group, std::span(*nearest).last(rules.grid().size()));
+            fill_table(group, std::span(*nearest).last(rules.grid().size()));
         }
         nearest_ = std::move(nearest);
     }
@@ -54,18 +55,15 @@ private:
     }
 
     /// Breadth-first from the group's storage, straight through walls.
-    void spread(const Group& group, std::span<Nearest> table) const {
+    void fill_table(const Group& group, std::span<Nearest> table) const {
         const Grid& grid = rules_->grid();
         std::vector<Square> queue = group.storage;
         for (const Square square : queue) table[square] = {0, square};
-        for (std::size_t i = 0; i < queue.size(); ++i) {
-            for (const Direction direction : directions) {
-                const Square beside = grid.next(queue[i], direction);
-                if (table[beside].distance < infinite_cost || !grid.contains(grid.cell(beside))) continue;
-                table[beside] = {table[queue[i]].distance + 1, table[queue[i]].storage};
-                queue.push_back(beside);
-            }
-        }
+        spread(grid, queue, [&](Square from, Square to, Direction /*direction*/) {
+            if (table[to].distance < infinite_cost || !grid.contains(grid.cell(to))) return false;
+            table[to] = {table[from].distance + 1, table[from].storage};
+            return true;
+        });
     }
 
     const Rules* rules_;

@@ -8,7 +8,7 @@ Matching::Matching(const Rules& rules, model::Metric metric, search::Monitor& mo
       pacer_(monitor),
       walker_(rules.grid()),
       box_at_(rules.grid().size()),
-      frozen_(rules.grid().size()) {
+      frozen_(rules.grid()) {
     const std::size_t squares = rules.grid().size();
     auto tables = std::make_shared<Tables>();
     tables->distances = search::Block(monitor, rules.storage().size() * squares * sizeof(PushCount));
@@ -35,35 +35,15 @@ Cost Matching::distance(const model::Position& position, std::size_t box, std::s
     return pushes != never && rules_->allows(box, rules_->storage()[storage]) ? pushes : infinite_cost;
 }
 
-/// The frozen boxes are the largest set in which each has a wall or another of the set beside it on both axes. None of
-/// them can be the first to move. Start with all boxes, and thaw those that are free until none is.
 void Matching::find_frozen(const model::Position& position) {
-    const Grid& grid = rules_->grid();
-    for (const Square square : marked_) frozen_[square] = false;
-    marked_.assign(boxes_of(position).begin(), boxes_of(position).end());
-    for (std::size_t box = 0; box < marked_.size(); ++box) {
-        frozen_[marked_[box]] = true;
-        box_at_[marked_[box]] = static_cast<std::uint16_t>(box);
-    }
-    const auto is_open = [&](Square square, Direction side) {
-        return grid.is_floor(grid.next(square, side)) && !frozen_[grid.next(square, side)];
-    };
-    for (unsettled_ = marked_; !unsettled_.empty();) {
-        const Square square = unsettled_.back();
-        unsettled_.pop_back();
-        const bool free = (is_open(square, Direction::left) && is_open(square, Direction::right)) ||
-                          (is_open(square, Direction::up) && is_open(square, Direction::down));
-        if (!frozen_[square] || !free) continue;
-        frozen_[square] = false;
-        for (const Direction side : directions) {
-            if (frozen_[grid.next(square, side)]) unsettled_.push_back(grid.next(square, side));
-        }
-    }
+    const std::span<const Square> boxes = boxes_of(position);
+    for (std::size_t box = 0; box < boxes.size(); ++box) box_at_[boxes[box]] = static_cast<std::uint16_t>(box);
+    frozen_.find(boxes);
 }
 
 bool Matching::is_stuck(const model::Position& position, std::size_t box) const {
     const Square square = boxes_of(position)[box];
-    return is_dead(rules_->group_of(box), square) || (frozen_[square] && !rules_->allows(box, square));
+    return is_dead(rules_->group_of(box), square) || (frozen_.has(square) && !rules_->allows(box, square));
 }
 
 bool Matching::assign(const model::Position& position) {

@@ -3,6 +3,7 @@
 
 #include "core/puzzles/common/walker.h"
 #include "core/puzzles/sokoban/assignment.h"
+#include "core/puzzles/sokoban/frozen_boxes.h"
 #include "core/puzzles/sokoban/rules.h"
 #include "core/search/memory.h"
 
@@ -69,9 +70,7 @@ private:
     Assignment assignment_;
     Walker walker_;
     std::vector<std::uint16_t> box_at_;  ///< By square. An entry is stale unless that box is still there.
-    std::vector<bool> frozen_;           ///< By square.
-    std::vector<Square> unsettled_;
-    std::vector<Square> marked_;
+    FrozenBoxes frozen_;
 };
 
 }  // namespace puzzlescope::sokoban

@@ -2,30 +2,10 @@
 
 #include <algorithm>
 
+#include "core/puzzles/common/spread.h"
+#include "core/puzzles/sokoban/frozen_boxes.h"
+
 namespace puzzlescope::sokoban::solver {
-namespace {
-
-/// Marks the largest set of boxes in which each has a wall or another of the set beside it on both axes.
-std::vector<bool> frozen_squares(const Grid& grid, LayoutView boxes) {
-    std::vector<bool> frozen(grid.size());
-    for (const Square box : boxes) frozen[box] = true;
-    const auto is_open = [&](Square square, Direction side) {
-        return grid.is_floor(grid.next(square, side)) && !frozen[grid.next(square, side)];
-    };
-    for (Layout unsettled(boxes.begin(), boxes.end()); !unsettled.empty();) {
-        const Square square = unsettled.back();
-        unsettled.pop_back();
-        const auto slides = [&](Direction side) { return is_open(square, side) && is_open(square, opposite(side)); };
-        if (!frozen[square] || !(slides(Direction::up) || slides(Direction::left))) continue;
-        frozen[square] = false;
-        for (const Direction side : directions) {
-            if (frozen[grid.next(square, side)]) unsettled.push_back(grid.next(square, side));
-        }
-    }
-    return frozen;
-}
-
-}  // namespace
 
 Board::Board(const Rules& rules, const model::Position& from)
     : rules_(&rules), islands_(rules.grid().size(), unnumbered), player_(player_of(from)) {
@@ -40,17 +20,15 @@ Board::Board(const Rules& rules, const model::Position& from)
 }
 
 void Board::find_floor(const Grid& grid, LayoutView boxes) {
-    const std::vector<bool> frozen = frozen_squares(grid, boxes);
+    FrozenBoxes frozen(grid);
+    frozen.find(boxes);
     floor_ = {player_};
     islands_[player_] = no_island;
-    for (std::size_t head = 0; head < floor_.size(); ++head) {
-        for (const Direction direction : directions) {
-            const Square beside = next(floor_[head], direction);
-            if (!grid.is_floor(beside) || frozen[beside] || is_floor(beside)) continue;
-            islands_[beside] = no_island;
-            floor_.push_back(beside);
-        }
-    }
+    spread(grid, floor_, [&](Square /*from*/, Square to, Direction /*direction*/) {
+        if (!grid.is_floor(to) || frozen.has(to) || is_floor(to)) return false;
+        islands_[to] = no_island;
+        return true;
+    });
     std::ranges::sort(floor_);
     const auto [leftmost, rightmost] =
         std::ranges::minmax(floor_, {}, [&](Square square) { return grid.cell(square).x; });

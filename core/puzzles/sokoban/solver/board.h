@@ -1,6 +1,7 @@
 // The part of a position that can still matter: the floor that the player can get to, and the boxes that can move.
 #pragma once
 
+#include "core/puzzles/common/move_sorted.h"
 #include "core/puzzles/sokoban/rules.h"
 
 namespace puzzlescope::sokoban::solver {
@@ -91,14 +92,8 @@ public:
     [[nodiscard]] std::uint64_t hash(LayoutView layout) const;
     /// Moves a box in a layout that is sorted within each group, keeps it so, and returns the box's new number.
     std::size_t move_sorted(Layout& layout, std::size_t box, Square to) const {
-        for (; box > 0 && group_of_[box - 1] == group_of_[box] && layout[box - 1] > to; --box) {
-            layout[box] = layout[box - 1];
-        }
-        for (; box + 1 < layout.size() && group_of_[box + 1] == group_of_[box] && layout[box + 1] < to; ++box) {
-            layout[box] = layout[box + 1];
-        }
-        layout[box] = to;
-        return box;
+        return puzzlescope::move_sorted(std::span(layout), box, to,
+                                        [&](std::size_t other) { return group_of_[other] == group_of_[box]; });
     }
     void sort(Layout& layout) const;
 

@@ -61,6 +61,7 @@ constexpr Work words(std::size_t count) {
 
 // Tables and queues, where the wait is for memory.
 inline constexpr Work rehash = 1;
+inline constexpr Work rehash_share = 2;  ///< What each entry costs in all, as its table grows.
 inline constexpr Work bucket_pop = 6;
 inline constexpr Work prefetched_lookup = 12;
 inline constexpr Work lookup = 20;

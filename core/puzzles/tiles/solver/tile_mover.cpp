@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/puzzles/common/spread.h"
+
 namespace puzzlescope::tiles {
 namespace {
 
@@ -52,15 +54,14 @@ void TileMover::tidy(Progress& progress) {
 
 void TileMover::walk(Progress& progress, Place to, Place avoided) {
     std::array<std::uint8_t, Board::most_cells> distance{};  // From `to`, plus 1.
-    std::array<Place, Board::most_cells> queue{to};
     distance[to] = 1;
-    for (std::size_t head = 0, tail = 1; distance[progress.board.blank] == 0; ++head) {
-        for (const Direction direction : directions) {
-            const int next = estimator_.next(queue[head], direction);
-            if (!is_open(next) || next == avoided || distance[static_cast<Place>(next)] != 0) continue;
-            distance[queue[tail++] = static_cast<Place>(next)] = static_cast<std::uint8_t>(distance[queue[head]] + 1);
-        }
-    }
+    queue_.assign(1, to);
+    const auto enter = [&](Place from, int next, Direction /*direction*/) {
+        if (!is_open(next) || next == avoided || distance[static_cast<Place>(next)] != 0) return false;
+        distance[static_cast<Place>(next)] = static_cast<std::uint8_t>(distance[from] + 1);
+        return true;
+    };
+    spread(estimator_, queue_, enter, [&](Place /*place*/) { return distance[progress.board.blank] != 0; });
     while (progress.board.blank != to) {
         step(progress, *best_direction([&](Direction way) -> std::uint64_t {
                  const int next = estimator_.next(progress.board.blank, way);

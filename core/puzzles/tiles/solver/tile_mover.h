@@ -44,6 +44,7 @@ private:
     ConflictEstimator estimator_;
     std::minstd_rand random_;
     std::array<bool, Board::most_cells> locked_{};
+    std::vector<Place> queue_;
 };
 
 }  // namespace puzzlescope::tiles

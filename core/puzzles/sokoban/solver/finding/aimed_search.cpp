@@ -32,7 +32,7 @@ public:
           chance_(brief.seed),
           aim_(*problem_, brief.aim, brief.tolls, brief.seed, meter),
           nodes_(meter.monitor(), sizeof(Node) + aim_.width() * (sizeof(Square) + sizeof(Aim::Price))),
-          made_(meter),
+          made_(meter.monitor()),
           queue_(meter.monitor()),
           sightings_(*bits_, style_.for_new_pair > 0, meter),
           assignment_(2 * aim_.width()),
@@ -150,7 +150,7 @@ private:
             if (style_.for_new_pair > 0) trails_->prefetch(reverse(problem_->motion()), key);
             const bool freezes =
                 deadlocks_->techniques().freeze && (bits_->frozen_by(child.boxes, to) - bits_->targets()).any();
-            if (freezes || !made_.insert(key)) return;
+            if (freezes || !made_.insert(key).second) return;
         }
         measure(child, reach, move.box);
         if (move.stage == Stage::guessed) {

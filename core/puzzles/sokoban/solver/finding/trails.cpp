@@ -8,8 +8,8 @@
 namespace puzzlescope::sokoban::solver {
 
 Trails::Trails(const Problem& forward, const Problem* backward, Meter& meter)
-    : sides_{{{&forward, KeyTable(meter), search::Pool<Step>(meter.monitor())},
-              {backward, KeyTable(meter), search::Pool<Step>(meter.monitor())}}},
+    : sides_{{{&forward, KeyTable(meter.monitor()), search::Pool<Step>(meter.monitor())},
+              {backward, KeyTable(meter.monitor()), search::Pool<Step>(meter.monitor())}}},
       bits_(forward.board().size()) {
     const Board& board = forward.board();
     std::iota(bits_.begin(), bits_.end(), std::uint16_t{0});
@@ -27,18 +27,17 @@ std::uint64_t Trails::key_of(const Scene& scene, const Walk& walk) const {
 
 TrailId Trails::add(Motion motion, std::uint64_t key, const Step& step) {
     Side& side = sides_[static_cast<std::size_t>(motion)];
-    if (const TrailId known = side.ids.find(key); known != no_node) return known;
-    const TrailId id = side.steps.push_back(step);
-    side.ids.insert(key, id);
+    const auto [id, is_new] = side.ids.insert(key);
+    if (is_new) side.steps.push_back(step);
     return id;
 }
 
 std::optional<Route> Trails::meet(std::uint64_t key, Meter& meter) const {
-    const TrailId pushed = side(Motion::push).ids.find(key);
-    const TrailId pulled = side(Motion::pull).ids.find(key);
-    if (pushed == no_node || pulled == no_node) return std::nullopt;
-    std::optional<Way> first = retrace(Motion::push, pushed, meter);
-    const std::optional<Way> rest = retrace(Motion::pull, pulled, meter);
+    const std::optional<TrailId> pushed = side(Motion::push).ids.find(key);
+    const std::optional<TrailId> pulled = side(Motion::pull).ids.find(key);
+    if (!pushed || !pulled) return std::nullopt;
+    std::optional<Way> first = retrace(Motion::push, *pushed, meter);
+    const std::optional<Way> rest = retrace(Motion::pull, *pulled, meter);
     if (!first || !rest || first->layout != rest->layout || !first->walk.reaches(rest->walk.reached().front()))
         return std::nullopt;
     first->pushes.insert(first->pushes.end(), rest->pushes.begin(), rest->pushes.end());

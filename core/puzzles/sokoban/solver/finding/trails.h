@@ -5,13 +5,15 @@
 #include <array>
 #include <optional>
 
-#include "core/puzzles/sokoban/solver/key_table.h"
+#include "core/puzzles/common/key_table.h"
 #include "core/puzzles/sokoban/solver/problem.h"
 #include "core/puzzles/sokoban/solver/route.h"
+#include "core/search/observer.h"
 
 namespace puzzlescope::sokoban::solver {
 
 using TrailId = std::uint32_t;
+using search::no_node;
 
 /// A position is kept as a hash and a step, in some 50 bytes. Two may share a hash, so a way is retraced on the board
 /// before it is believed.
@@ -34,7 +36,7 @@ public:
     }
     [[nodiscard]] std::uint64_t key_of(const Scene& scene, const Walk& walk) const;
 
-    [[nodiscard]] bool knows(Motion motion, std::uint64_t key) const { return side(motion).ids.find(key) != no_node; }
+    [[nodiscard]] bool knows(Motion motion, std::uint64_t key) const { return side(motion).ids.find(key).has_value(); }
     void prefetch(Motion motion, std::uint64_t key) const { side(motion).ids.prefetch(key); }
     /// If the position is known in this direction, its earlier way is kept.
     TrailId add(Motion motion, std::uint64_t key, const Step& step);

@@ -1,5 +1,7 @@
 #include "core/puzzles/sokoban/solver/paths/potential.h"
 
+#include "core/puzzles/common/spread.h"
+
 namespace puzzlescope::sokoban::solver {
 
 Potential::Potential(const Problem& problem, std::span<const Square> centres, Shape shape)
@@ -8,15 +10,12 @@ Potential::Potential(const Problem& problem, std::span<const Square> centres, Sh
     std::vector<Square> queue(centres.begin(), centres.end());
     std::vector<bool> is_seen(board.size());
     for (const Square square : centres) is_seen[square] = true;
-    for (std::size_t head = 0; head < queue.size(); ++head) {
-        for (const Direction direction : directions) {
-            const Square beside = board.next(queue[head], direction);
-            if (!board.is_floor(beside) || is_seen[beside]) continue;
-            is_seen[beside] = true;
-            heights_[beside] = heights_[queue[head]] + (shape == Shape::valley ? 1 : -1);
-            queue.push_back(beside);
-        }
-    }
+    spread(board, queue, [&](Square from, Square to, Direction /*direction*/) {
+        if (!board.is_floor(to) || is_seen[to]) return false;
+        is_seen[to] = true;
+        heights_[to] = heights_[from] + (shape == Shape::valley ? 1 : -1);
+        return true;
+    });
 
     // Pulling ends where the player starts, and pushing ends beside a target.
     if (problem.motion() == Motion::pull) {
