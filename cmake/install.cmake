@@ -20,5 +20,12 @@ puzzlescope_install_headers(model/compare comparison contender escape profile re
 puzzlescope_install_headers(model/inspect audit recorder state_graph stepper)
 puzzlescope_install_headers(puzzles catalog generate)
 install(EXPORT PuzzlescopeTargets NAMESPACE Puzzlescope:: DESTINATION ${package_folder})
+# The readers need QtCore, so they are a component of their own, and the rest can be found where Qt is not.
+if(TARGET puzzlescope_formats)
+  set_target_properties(puzzlescope_formats PROPERTIES EXPORT_NAME formats)
+  install(TARGETS puzzlescope_formats EXPORT PuzzlescopeFormatsTargets)
+  puzzlescope_install_headers(formats load)
+  install(EXPORT PuzzlescopeFormatsTargets NAMESPACE Puzzlescope:: DESTINATION ${package_folder})
+endif()
 write_basic_package_version_file(PuzzlescopeConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/PuzzlescopeConfig.cmake ${PROJECT_BINARY_DIR}/PuzzlescopeConfigVersion.cmake DESTINATION ${package_folder})

@@ -1,7 +1,7 @@
 # What every target of ours shares. Sources are found by folder, so adding a file needs no edit here.
 
 function(puzzlescope_strict target)
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Werror)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion $<$<BOOL:${PUZZLESCOPE_WERROR}>:-Werror>)
   # At -O2 and above, GCC 12 warns of overlapping memory in every "text" + std::string, where there is none.
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     target_compile_options(${target} PRIVATE -Wno-restrict)
@@ -13,6 +13,11 @@ endfunction()
 # Compiles each folder's sources as one unit. Most of a small file's time goes on its headers, so this more than halves
 # a clean build and the linter's run. The price: two files in a folder cannot share a private name.
 function(puzzlescope_unite target)
+  # A file that lacks an include can get it from the one before it in its unit.
+  if(PUZZLESCOPE_CHECK_INCLUDES)
+    target_compile_options(${target} PRIVATE -fsyntax-only)
+    return()
+  endif()
   get_target_property(sources ${target} SOURCES)
   foreach(source ${sources})
     cmake_path(GET source PARENT_PATH folder)
@@ -37,4 +42,18 @@ endfunction()
 # Code that is not hot builds much faster at a low optimisation level.
 function(puzzlescope_cold target level)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}> $<$<CONFIG:Sanitized>:-O0>)
+endfunction()
+
+# Builds the program that a test runs as a child, and tells the test its command. Windows programs under Wine start each
+# other, but qemu has to be named.
+function(puzzlescope_give_parrot test)
+  add_executable(parrot ${PROJECT_SOURCE_DIR}/tests/own/parrot.cpp)
+  puzzlescope_cold(parrot -O0)
+  set(words $<TARGET_FILE:parrot>)
+  if(CMAKE_CROSSCOMPILING_EMULATOR AND NOT WIN32)
+    list(PREPEND words /usr/bin/env ${CMAKE_CROSSCOMPILING_EMULATOR})
+  endif()
+  list(JOIN words "\",\"" words)
+  target_compile_definitions(${test} PRIVATE PARROT_COMMAND="${words}")
+  add_dependencies(${test} parrot)
 endfunction()

@@ -52,6 +52,11 @@ endif()
 
 set_source_files_properties(support/reading.cpp PROPERTIES COMPILE_DEFINITIONS TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 
+puzzlescope_give_parrot(own_child_process_test)
+# For the linter. A build without Qt uses it: see portable/.
+add_library(stand_in OBJECT EXCLUDE_FROM_ALL portable/stand_in.cpp portable/failing.cpp)
+target_link_libraries(stand_in PRIVATE puzzlescope_search)
+
 # These tests run the real program.
 add_dependencies(cli_commands_test puzzlescope-cli)
 target_compile_definitions(cli_commands_test PRIVATE CLI_PATH="$<TARGET_FILE:puzzlescope-cli>")
@@ -61,9 +66,11 @@ add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${
 add_test(NAME installed_package COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/package
   -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER} -DFLAGS=${CMAKE_CXX_FLAGS}
   -P ${CMAKE_CURRENT_SOURCE_DIR}/package/installed_package.cmake)
-# The test above builds the example. This target gives the linter its compile command.
+# The test above builds the examples. These targets give the linter their compile commands.
 add_executable(knight EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/examples/knight/knight.cpp)
 target_link_libraries(knight PRIVATE puzzlescope_search)
+add_executable(solve_file EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/examples/solve_file/solve_file.cpp)
+target_link_libraries(solve_file PRIVATE puzzlescope_formats)
 
 add_executable(screenshots EXCLUDE_FROM_ALL screenshots/main.cpp)
 target_link_libraries(screenshots PRIVATE window_support)

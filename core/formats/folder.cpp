@@ -126,7 +126,7 @@ std::vector<QFileInfo> candidates_in(const QString& folder) {
     std::uintmax_t bytes = 0;
     std::error_code error;
     for (const auto& entry : std::filesystem::directory_iterator(system_path(folder), error)) {
-        const QFileInfo file(path_from_bytes(entry.path().native()));
+        const QFileInfo file(path_from_system(entry.path()));
         if (!entry.is_regular_file(error) || file.fileName().startsWith('.') || file.suffix() == "sol") continue;
         if (!is_named_as_levels(file) && !starts_as_text(file)) continue;
         sorted.emplace(std::pair(natural_key(file.fileName()), file.fileName()), file);

@@ -5,7 +5,9 @@
 #include <QDir>
 #include <QFileInfo>
 
+#ifndef _WIN32
 #include <fcntl.h>
+#endif
 
 namespace puzzlescope::formats {
 namespace {
@@ -33,6 +35,22 @@ QString path_from_bytes(std::string_view bytes) {
     return path;
 }
 
+#ifdef _WIN32
+
+QString path_from_system(const std::filesystem::path& path) {
+    return QString::fromStdWString(path.generic_wstring());
+}
+
+std::filesystem::path system_path(const QString& path) {
+    return path.toStdWString();
+}
+
+#else
+
+QString path_from_system(const std::filesystem::path& path) {
+    return path_from_bytes(path.native());
+}
+
 std::filesystem::path system_path(const QString& path) {
     std::string bytes;
     for (qsizetype at = 0; at < path.size(); ++at) {
@@ -47,10 +65,12 @@ std::filesystem::path system_path(const QString& path) {
     return bytes;
 }
 
+#endif
+
 QString absolute_path(const QString& path) {
     std::error_code ignored;
     if (path.startsWith(':')) return path;
-    return QDir::cleanPath(path_from_bytes(std::filesystem::absolute(system_path(path), ignored).native()));
+    return QDir::cleanPath(path_from_system(std::filesystem::absolute(system_path(path), ignored)));
 }
 
 bool path_exists(const QString& path) {
@@ -64,13 +84,15 @@ bool is_folder(const QString& path) {
 }
 
 std::string open_path(QFile& file, const QString& path) {
-    if (path.isValidUtf16()) {
-        file.setFileName(path);
-        return file.open(QFile::ReadOnly) ? "" : file.errorString().toStdString();
+#ifndef _WIN32
+    if (!path.isValidUtf16()) {
+        const int descriptor = ::open(system_path(path).c_str(), O_RDONLY | O_CLOEXEC);
+        if (descriptor < 0) return std::generic_category().message(errno);
+        return file.open(descriptor, QFile::ReadOnly, QFile::AutoCloseHandle) ? "" : file.errorString().toStdString();
     }
-    const int descriptor = ::open(system_path(path).c_str(), O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0) return std::generic_category().message(errno);
-    return file.open(descriptor, QFile::ReadOnly, QFile::AutoCloseHandle) ? "" : file.errorString().toStdString();
+#endif
+    file.setFileName(path);
+    return file.open(QFile::ReadOnly) ? "" : file.errorString().toStdString();
 }
 
 }  // namespace puzzlescope::formats

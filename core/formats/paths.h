@@ -9,6 +9,7 @@ namespace puzzlescope::formats {
 
 /// A byte that is not UTF-8 becomes a lone surrogate, as in Python's PEP 383. The functions here turn it back.
 QString path_from_bytes(std::string_view bytes);
+QString path_from_system(const std::filesystem::path& path);
 std::filesystem::path system_path(const QString& path);
 
 QString absolute_path(const QString& path);

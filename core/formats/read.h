@@ -2,14 +2,13 @@
 #pragma once
 
 #include <functional>
-#include <stdexcept>
 #include <stop_token>
 
 #include <QByteArray>
 #include <QStringList>
 
 #include "core/formats/choices.h"
-#include "core/model/level.h"
+#include "core/formats/load.h"
 
 namespace puzzlescope::formats {
 
@@ -22,12 +21,6 @@ struct ReadOptions {
     std::stop_token stop{};
     /// No format is tried, and LegendNeeded is thrown: the user wants to give the file another legend.
     bool asks_for_legend = false;
-};
-
-/// Nothing could be read. what() is the whole message: "file:line: cause; mend".
-class ReadError : public std::runtime_error {
-public:
-    using runtime_error::runtime_error;
 };
 
 /// ReadOptions::stop ended the reading.

@@ -1,4 +1,4 @@
-// Another program, spoken to a line at a time. All that this layer asks of the operating system is here.
+// Another program, spoken to a line at a time.
 #pragma once
 
 #include <functional>
@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "core/own/system/process.h"
 
 namespace puzzlescope::own {
 
@@ -20,49 +22,20 @@ public:
 
     /// The first word is the program's path. Throws std::system_error if it cannot be started.
     ChildProcess(const std::vector<std::string>& command, Listener listener, Check check);
-    ChildProcess(const ChildProcess&) = delete;
-    ChildProcess& operator=(const ChildProcess&) = delete;
-    ~ChildProcess();
 
     /// Queues text for its standard input. It goes out while read_line() waits, so neither side can block the other.
-    void write(std::string_view text) { outgoing_.append(text); }
+    void write(std::string_view text) { traffic_.input.append(text); }
     /// The next line of its standard output, valid until the next call. There is none once the program has ended.
     std::optional<std::string_view> read_line();
     /// After that: "exited with status 3", "was ended by signal 11".
-    [[nodiscard]] std::string ending() const;
+    [[nodiscard]] std::string ending() const { return ending_.value_or(""); }
 
 private:
-    /// Both ends are closed with it.
-    struct Pipe {
-        Pipe();
-        Pipe(const Pipe&) = delete;
-        Pipe& operator=(const Pipe&) = delete;
-        ~Pipe();
-        void close_writing();
-
-        int reading = -1;
-        int writing = -1;
-    };
-
-    void exchange();
-    void send();
-    bool receive();
-    bool pass_on_errors();
-    bool has_ended();
-    void end_all();
-
     const Listener listener_;
     const Check check_;
-    Pipe input_;
-    Pipe output_;
-    Pipe errors_;
-    Pipe lifeline_;
-    int guard_ = 0;
-    int child_ = 0;
-    std::optional<int> status_;  ///< Once it has been waited for.
-
-    std::string outgoing_;
-    std::string incoming_;
+    std::unique_ptr<Process> process_;
+    std::optional<std::string> ending_;
+    Traffic traffic_;
     std::size_t read_up_to_ = 0;
 };
 

@@ -1,5 +1,6 @@
 #include "core/own/interpreter.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QStandardPaths>
 
@@ -19,7 +20,11 @@ for heading in iter(sys.stdin.buffer.readline, b'\n'):
 module.main())";
 
 std::string native(const QString& path) {
+#ifdef _WIN32
+    return QDir::toNativeSeparators(path).toStdString();
+#else
     return QFile::encodeName(path).toStdString();
+#endif
 }
 
 /// A bare name is looked for on the path. Empty if it is no program.

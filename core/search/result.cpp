@@ -4,16 +4,19 @@
 #include <thread>
 
 #include "core/search/platform.h"
+#include "core/search/system/allowance.h"
 
 namespace puzzlescope::search {
 
 std::size_t default_memory_limit() {
-    static const std::size_t half = platform::physical_memory() / 2;
+    static const std::size_t half =
+        std::min(platform::physical_memory(), platform::process_allowance().memory_bytes) / 2;
     return half;
 }
 
 int default_thread_count() {
-    static const int cores = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+    static const int cores =
+        std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, platform::process_allowance().cores);
     return cores;
 }
 

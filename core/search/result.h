@@ -12,9 +12,9 @@
 
 namespace puzzlescope::search {
 
-/// Half of the machine's memory.
+/// Half of the machine's memory, or of this process's limit in a container or a cluster's job.
 std::size_t default_memory_limit();
-/// One thread for each core.
+/// One thread for each core that this process may use, by its affinity and its quota of processor time.
 int default_thread_count();
 
 inline constexpr std::uint64_t no_budget = std::numeric_limits<std::uint64_t>::max();

@@ -2,6 +2,7 @@
 #include <QTemporaryDir>
 #include <QTest>
 
+#include "core/model/errors.h"
 #include "tests/support/levels.h"
 #include "tests/support/reading.h"
 
@@ -160,6 +161,24 @@ class ReadTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void the_installed_header_reads_files_and_texts() {
+        QCOMPARE(test::summary(*formats::load_file(test::test_path("formats/samples/snowman.txt").toStdString())),
+                 "#######/#?s   #/#  m b#/#######");
+        const auto is_solved = [](const formats::LoadOptions& options) {
+            const model::PuzzlePtr puzzle = formats::load_text("1 2 3\n4 5 6\n7 8 0\n", options)->level(0).puzzle;
+            return puzzle->is_goal(puzzle->start());
+        };
+        QVERIFY(is_solved({{"goal", "blank-last"}}));
+        QVERIFY(!is_solved({{"goal", "blank-first"}}));
+        QVERIFY_THROWS_EXCEPTION(model::BadRequest, is_solved({{"goal", "sideways"}}));
+        QVERIFY(test::message_of<formats::ReadError>([] {
+                    formats::load_file("none.sok");
+                }).starts_with("none.sok: cannot be opened"));
+        QVERIFY(test::message_of<formats::ReadError>([] {
+                    formats::load_text("\n#####\n# $.#\n#####\n");
+                }).starts_with("line 2: "));
+    }
+
     void reads_data() {
         QTest::addColumn<QByteArray>("text");
         QTest::addColumn<QString>("reading");

@@ -57,14 +57,14 @@ class AuditTest : public QObject {
 
 private slots:
     void heuristics_are_as_declared_data() {
-        QTest::addColumn<QString>("kind");
-        for (const model::Kind* kind : catalog::kinds()) QTest::newRow(kind->name.data()) << kind->name.data();
+        QTest::addColumn<std::string>("kind");
+        for (const model::Kind* kind : catalog::kinds()) QTest::newRow(kind->name.data()) << std::string(kind->name);
     }
 
     void heuristics_are_as_declared() {
-        QFETCH(QString, kind);
+        QFETCH(std::string, kind);
         for (unsigned seed = 0; seed < 30 && !QTest::currentTestFailed(); ++seed) {
-            const model::PuzzlePtr puzzle = test::random_puzzle(kind.toStdString(), seed);
+            const model::PuzzlePtr puzzle = test::random_puzzle(kind, seed);
             for (const model::Metric metric : puzzle->kind().metrics.list()) hold_to_declarations(puzzle, metric);
         }
     }

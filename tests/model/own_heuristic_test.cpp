@@ -251,9 +251,10 @@ private slots:
         QCOMPARE(model::AuditJob(winnable, request(Algorithm::astar, nullptr, "matching")).run().waste->lost, 0U);
 
         const std::vector<model::LevelAudit> levels{{4, "a|b", winnable, model::Metric::moves, found}};
-        const QString report = QString::fromStdString(model::audit_markdown("zero", levels));
-        QVERIFY(report.contains("- It is admissible.\n") && report.contains("\n| Level 5, a\\|b | "));
-        QVERIFY(report.contains("\n    # $  #\n    # @ .#\n"));
+        const std::string report = model::audit_markdown("zero", levels);
+        for (const char* part : {"- It is admissible.\n", "\n| Level 5, a\\|b | ", "\n    # $  #\n    # @ .#\n"}) {
+            QVERIFY2(report.find(part) != std::string::npos, part);
+        }
     }
 
     void a_level_too_large_to_enumerate_is_still_held_against_a_plan() {

@@ -16,3 +16,10 @@ run("Generating done" ${CMAKE_COMMAND} -G ${GENERATOR} -S ${CMAKE_CURRENT_LIST_D
 run("knight" ${CMAKE_COMMAND} --build ${WORK}/build)
 run("^A\\*: 34 jumps, optimal.*weighted A\\*: 34 jumps, optimal" ${WORK}/build/knight/knight)
 run("^$" ${WORK}/build/headers)
+
+# Reading files needs QtCore.
+run("Generating done" ${CMAKE_COMMAND} -G ${GENERATOR} -S ${CMAKE_CURRENT_LIST_DIR}/../../examples/solve_file
+  -B ${WORK}/solve_file -DCMAKE_PREFIX_PATH=${WORK}/prefix -DCMAKE_CXX_COMPILER=${COMPILER} -DCMAKE_CXX_FLAGS=${FLAGS})
+run("solve_file" ${CMAKE_COMMAND} --build ${WORK}/solve_file)
+file(WRITE ${WORK}/two.sok "######\n#@$ .#\n######\n\n######\n#$@ .#\n######\n")
+run("^1: solved at a cost of 2, optimal\n2: unsolvable\n$" ${WORK}/solve_file/solve_file two.sok)

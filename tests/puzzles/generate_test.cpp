@@ -24,10 +24,10 @@ rushhour::Level traffic_of(const model::Level& level) {
 }
 
 void add_styles() {
-    QTest::addColumn<QString>("name");
+    QTest::addColumn<std::string>("name");
     for (const catalog::Style& style : catalog::styles()) {
         const std::string name(style.name);
-        QTest::newRow(name.c_str()) << QString::fromStdString(name);
+        QTest::newRow(name.c_str()) << name;
     }
 }
 
@@ -39,10 +39,10 @@ class GenerateTest : public QObject {
 private slots:
     void every_size_gives_a_level_whose_par_is_its_optimum_data() { add_styles(); }
     void every_size_gives_a_level_whose_par_is_its_optimum() {
-        QFETCH(QString, name);
-        const catalog::Style& style = *catalog::find_style(name.toStdString());
+        QFETCH(std::string, name);
+        const catalog::Style& style = *catalog::find_style(name);
         for (int size = style.least_size; size <= style.most_size; ++size) {
-            const model::Level level = generate({name.toStdString(), size, 1, static_cast<std::uint64_t>(size)});
+            const model::Level level = generate({name, size, 1, static_cast<std::uint64_t>(size)});
             QCOMPARE(&level.puzzle->kind(), style.kind);
             QVERIFY(!level.title.empty() && level.puzzle->warnings().empty());
             QVERIFY(!level.puzzle->is_goal(level.puzzle->start()));
@@ -52,40 +52,41 @@ private slots:
 
     void harder_means_longer_data() { add_styles(); }
     void harder_means_longer() {
-        QFETCH(QString, name);
+        QFETCH(std::string, name);
         Cost easier = 0;
         for (int difficulty = 1; difficulty <= 3; ++difficulty) {
             Cost total = 0;
             for (std::uint64_t seed = 0; seed < 3; ++seed) {
-                total += generate({name.toStdString(), {}, difficulty, seed}).par.value_or(0);
+                total += generate({name, {}, difficulty, seed}).par.value_or(0);
             }
-            QVERIFY2(total > easier, qPrintable(QString("%1, then %2").arg(easier).arg(total)));
+            QVERIFY2(total > easier, (std::to_string(easier) + ", then " + std::to_string(total)).c_str());
             easier = total;
         }
     }
 
     /// People share seeds, so these must hold on every machine, and change only on purpose.
     void a_seed_always_gives_the_same_level_data() {
-        QTest::addColumn<QString>("picture");
-        QTest::newRow("snowman") << "#######/####  #/####b #/#  ms #/#X  ? #/#######";
-        QTest::newRow("sokoban") << "######/# @ .#/#$$###/# .  #/#  $ #/#. ###/#  ###/######";
-        QTest::newRow("colours") << "#######/### .##/# $  ##/#  $$ #/#.@ . #/#######/boxes [3, 3] go to [4, 1]/boxes "
-                                    "[4, 3] go to [4, 4]/boxes [2, 2] go to [4, 1] [1, 4]";
-        QTest::newRow("rushhour") << ".BB.../....../C.AA../CDEEFF/CD..G./HHIIG./goal: A to [0, 2], heading W";
-        QTest::newRow("wrapping")
-            << "..ACCK/..A.D./FFBEDF/G.BEHH/G.#E../GIIJJK/goal: A or B to [2, 0], heading S; the board wraps";
-        QTest::newRow("tiles") << " 7  6  _  2/ 1  5 12  3/ 9 10  8  4/13 14 11 15";
-        QTest::newRow("robots") << "#######/### #.#/###  .#/###  a#/## $ $#/## #b #/#    ##/#######";
-        QTest::newRow("jugs")
-            << "[     ]          0 of 5, goal any/[        ]       0 of 8, goal 7/[              ] 0 of 14, goal any";
+        QTest::addColumn<std::string>("picture");
+        const auto row = [](const char* style, const std::string& picture) { QTest::newRow(style) << picture; };
+        row("snowman", "#######/####  #/####b #/#  ms #/#X  ? #/#######");
+        row("sokoban", "######/# @ .#/#$$###/# .  #/#  $ #/#. ###/#  ###/######");
+        row("colours",
+            "#######/### .##/# $  ##/#  $$ #/#.@ . #/#######/boxes [3, 3] go to [4, 1]/boxes "
+            "[4, 3] go to [4, 4]/boxes [2, 2] go to [4, 1] [1, 4]");
+        row("rushhour", ".BB.../....../C.AA../CDEEFF/CD..G./HHIIG./goal: A to [0, 2], heading W");
+        row("wrapping", "..ACCK/..A.D./FFBEDF/G.BEHH/G.#E../GIIJJK/goal: A or B to [2, 0], heading S; the board wraps");
+        row("tiles", " 7  6  _  2/ 1  5 12  3/ 9 10  8  4/13 14 11 15");
+        row("robots", "#######/### #.#/###  .#/###  a#/## $ $#/## #b #/#    ##/#######");
+        row("jugs",
+            "[     ]          0 of 5, goal any/[        ]       0 of 8, goal 7/[              ] 0 of 14, goal any");
     }
     void a_seed_always_gives_the_same_level() {
-        QFETCH(QString, picture);
+        QFETCH(std::string, picture);
         const auto picture_from = [](std::uint64_t seed) {
             const model::PuzzlePtr puzzle = generate({QTest::currentDataTag(), {}, 2, seed}).puzzle;
-            QStringList rows;
-            for (const std::string& row : puzzle->picture(puzzle->start())) rows << QString::fromStdString(row);
-            return rows.join('/');
+            std::string rows;
+            for (const std::string& row : puzzle->picture(puzzle->start())) rows += (rows.empty() ? "" : "/") + row;
+            return rows;
         };
         QCOMPARE(picture_from(7), picture);
         QVERIFY(picture_from(8) != picture);
@@ -93,15 +94,15 @@ private slots:
 
     void stopping_leaves_no_level_data() { add_styles(); }
     void stopping_leaves_no_level() {
-        QFETCH(QString, name);
+        QFETCH(std::string, name);
         std::stop_source source;
         source.request_stop();
-        QVERIFY(!generate({name.toStdString(), {}, catalog::most_difficulty}, source.get_token()).puzzle);
+        QVERIFY(!generate({name, {}, catalog::most_difficulty}, source.get_token()).puzzle);
     }
 
     void a_bad_recipe_is_refused() {
         const auto refusal = [](const catalog::Recipe& recipe) {
-            return QString::fromStdString(test::message_of<model::BadRequest>([&] { generate(recipe); }));
+            return test::message_of<model::BadRequest>([&] { generate(recipe); });
         };
         QCOMPARE(refusal({"chess"}),
                  "'chess' is not one of snowman, sokoban, colours, rushhour, wrapping, tiles, jugs, robots");
@@ -165,7 +166,7 @@ private slots:
             found += std::to_string(arrangement.pieces[0]) + std::to_string(arrangement.pieces[1]) + ":" +
                      std::to_string(arrangement.stints) + " ";
         }
-        QCOMPARE(QString::fromStdString(found), "04:0 14:1 03:1 24:1 02:1 13:2 ");
+        QCOMPARE(found, "04:0 14:1 03:1 24:1 02:1 13:2 ");
     }
 };
 

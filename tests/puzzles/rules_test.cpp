@@ -42,7 +42,7 @@ class RulesTest : public QObject {
 
 private slots:
     void snowman_pushes_data() {
-        QTest::addColumn<QString>("after");
+        QTest::addColumn<std::string>("after");
         const std::vector<std::pair<const char*, const char*>> rows{
             {"? bmsX", " ?bmsX"}, {"?b msX", " ?bmsX"},  {"?mb sX", " ?A sX"},  {"?sm bX", " ?B bX"},
             {"?sb mX", " ?C mX"}, {"?sA X", " ?G X"},    {"?bm sX", "illegal"}, {"?ms bX", "illegal"},
@@ -50,11 +50,11 @@ private slots:
             {"?C mX", "?bsmX"},   {"?Bb X", "illegal"},  {"?As X", "illegal"},  {"?A#sX", "illegal"},
             {"?G X", "illegal"},  {"?b#msX", "illegal"}, {"Xms?b", "illegal"},  {"Xbms?", "illegal"},
             {"?B mX", "?bsmX"},   {"?C bX", "?msbX"}};
-        for (const auto& [before, after] : rows) QTest::newRow(before) << after;
+        for (const auto& [before, after] : rows) QTest::newRow(before) << std::string(after);
     }
     void snowman_pushes() {
-        QFETCH(QString, after);
-        QCOMPARE(step_right(make(snowman::Level{{QTest::currentDataTag()}})), after.toStdString());
+        QFETCH(std::string, after);
+        QCOMPARE(step_right(make(snowman::Level{{QTest::currentDataTag()}})), after);
     }
 
     void snowman_goal_and_heuristics() {
@@ -71,15 +71,15 @@ private slots:
     }
 
     void sokoban_pushes_data() {
-        QTest::addColumn<QString>("after");
+        QTest::addColumn<std::string>("after");
         const std::vector<std::pair<const char*, const char*>> rows{
             {"@$ .", " @$."},    {"@$.", " @*"},     {"+* $.", ".+$$."}, {"@$$ ..", "illegal"},
             {"@$#.", "illegal"}, {".@$", "illegal"}, {"$@ .", "$ @."},   {"@#$.", "illegal"}};
-        for (const auto& [before, after] : rows) QTest::newRow(before) << after;
+        for (const auto& [before, after] : rows) QTest::newRow(before) << std::string(after);
     }
     void sokoban_pushes() {
-        QFETCH(QString, after);
-        QCOMPARE(step_right(make(sokoban::Level{{QTest::currentDataTag()}})), after.toStdString());
+        QFETCH(std::string, after);
+        QCOMPARE(step_right(make(sokoban::Level{{QTest::currentDataTag()}})), after);
     }
 
     void sokoban_restrictions() {

@@ -12,24 +12,24 @@ class AgreementTest : public QObject {
 
 private slots:
     void algorithms_agree_data() {
-        QTest::addColumn<QString>("kind");
+        QTest::addColumn<std::string>("kind");
         QTest::addColumn<int>("metric");
         for (const model::Kind* kind : catalog::kinds()) {
             for (const model::Metric metric : kind->metrics.list()) {
                 QTest::addRow("%s %s", kind->name.data(), name_of(metric).data())
-                    << QString(kind->name.data()) << static_cast<int>(metric);
+                    << std::string(kind->name) << static_cast<int>(metric);
             }
         }
     }
 
     void algorithms_agree() {
-        QFETCH(QString, kind);
+        QFETCH(std::string, kind);
         QFETCH(int, metric);
         int solvable = 0;
         std::uint64_t states = 0;
         for (unsigned seed = 0; seed < 40 && !QTest::currentTestFailed(); ++seed) {
             if (solvable >= 8 && states > 200'000) break;  // Each level is searched some forty times.
-            const model::PuzzlePtr puzzle = test::random_puzzle(kind.toStdString(), seed);
+            const model::PuzzlePtr puzzle = test::random_puzzle(kind, seed);
             const auto in = static_cast<model::Metric>(metric);
             const model::SolveResult truth = test::solve(puzzle, Algorithm::bfs, "zero", in);
             QVERIFY(truth.optimal() || truth.status == search::Status::unsolvable);

@@ -87,8 +87,8 @@ bool build(const std::function<void(double)>& progress, const std::stop_token& s
 }
 
 void clear() {
+    opened().keep({}, nullptr);  // First, as Windows keeps a file for as long as it is mapped.
     table_file().remove();
-    opened().keep({}, nullptr);
 }
 
 }  // namespace puzzlescope::tiles::large_tables

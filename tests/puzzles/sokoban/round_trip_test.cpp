@@ -51,7 +51,8 @@ private slots:
                      test::describe(*stored).c_str());
             ++(result.plan ? solvable : unsolvable);
         }
-        QVERIFY2(solvable >= 10 && unsolvable >= 10, qPrintable(QString("%1 and %2").arg(solvable).arg(unsolvable)));
+        QVERIFY2(solvable >= 10, std::to_string(solvable).c_str());
+        QVERIFY2(unsolvable >= 10, std::to_string(unsolvable).c_str());
     }
 
     void a_known_plan_is_shortened_and_other_levels_are_left_alone() {

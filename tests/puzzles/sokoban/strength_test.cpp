@@ -124,8 +124,8 @@ private slots:
             solved += work <= budget ? 1 : 0;
             solved_in_half += work <= budget / 2 ? 1 : 0;
         }
-        QVERIFY2(solved >= wanted, qPrintable(QString::number(solved)));
-        QVERIFY2(solved_in_half < wanted, qPrintable(QString::number(solved_in_half)));
+        QVERIFY2(solved >= wanted, std::to_string(solved).c_str());
+        QVERIFY2(solved_in_half < wanted, std::to_string(solved_in_half).c_str());
     }
 };
 

@@ -1,5 +1,4 @@
 // The tile solver, its tables and their file.
-#include <QTemporaryDir>
 #include <QTest>
 
 #include "core/model/replay.h"
@@ -11,6 +10,7 @@
 #include "core/puzzles/tiles/tables/small_tables.h"
 #include "core/puzzles/tiles/tables/table_file.h"
 #include "tests/support/levels.h"
+#include "tests/support/scratch_folder.h"
 
 using namespace puzzlescope;
 using search::Algorithm;
@@ -181,8 +181,8 @@ private slots:
     }
 
     void a_table_file_is_used_only_when_sound() {
-        const QTemporaryDir folder;
-        const fs::path path = folder.filePath("cache/tables").toStdString();
+        const test::ScratchFolder folder;
+        const fs::path path = folder.path() / "cache" / "tables";
         const tiles::TableFile file(path, {3, 3, 0}, {0x01e, 0x1e0});
         search::Monitor monitor;
         QVERIFY(!file.open(monitor));
@@ -206,8 +206,8 @@ private slots:
 
     void the_large_tables_fail_cleanly() {
         namespace large = tiles::large_tables;
-        const QTemporaryDir folder;
-        qputenv("XDG_CACHE_HOME", folder.path().toUtf8());
+        const test::ScratchFolder folder;
+        test::set_cache_folder(folder.path());
         QCOMPARE(large::status(), large::Status::missing);
 
         std::stop_source stop;
@@ -221,9 +221,9 @@ private slots:
         QCOMPARE(large::status(), large::Status::damaged);
         QVERIFY(test::solve(scrambled(4, 4, 1001, 1, 0), Algorithm::automatic).optimal());
 
-        qputenv("XDG_CACHE_HOME", large::file().c_str());
+        test::set_cache_folder(large::file());
         QVERIFY(test::message_of<std::runtime_error>([] { large::build(); }).starts_with("cannot make the folder"));
-        qputenv("XDG_CACHE_HOME", folder.path().toUtf8());
+        test::set_cache_folder(folder.path());
         large::clear();
         QCOMPARE(large::status(), large::Status::missing);
     }

@@ -1,5 +1,10 @@
 #include "core/puzzles/rushhour/solver/sweep.h"
 
+// GCC for Windows does not align the stack for AVX, so there the loop could crash.
+#if defined(__x86_64__) && !defined(_WIN32)
+#define PUZZLESCOPE_HAS_BMI2_LOOP
+#endif
+
 namespace puzzlescope::rushhour {
 
 Sweep::Sweep(const Rules& rules, const model::Position& from, model::Metric metric, search::Monitor& monitor)
@@ -10,7 +15,7 @@ Sweep::Sweep(const Rules& rules, const model::Position& from, model::Metric metr
 
 bool Sweep::take_turn() {
     search::Tally tally(monitor_);
-#ifdef __x86_64__
+#ifdef PUZZLESCOPE_HAS_BMI2_LOOP
     if (!is_portable_ && __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2") &&
         __builtin_cpu_supports("avx2")) {
         advance_with_bmi2(tally);
@@ -21,7 +26,7 @@ bool Sweep::take_turn() {
     return !monitor_.proved();
 }
 
-#ifdef __x86_64__
+#ifdef PUZZLESCOPE_HAS_BMI2_LOOP
 [[gnu::target("bmi,bmi2,avx2"), gnu::flatten]] void Sweep::advance_with_bmi2(search::Tally& tally) {
     advance(tally);
 }

@@ -1,14 +1,21 @@
-#include "core/search/platform.h"
+// platform.h and allowance.h on Linux, macOS and the like.
+#ifndef _WIN32
 
+#include <algorithm>
 #include <cstdlib>
 #include <new>
 
 #include <fcntl.h>
 #include <pwd.h>
+#include <sched.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include "core/search/platform.h"
+#include "core/search/system/allowance.h"
+#include "core/search/system/cgroup.h"
 
 namespace puzzlescope::platform {
 namespace {
@@ -83,4 +90,17 @@ bool is_terminal(std::FILE* stream) {
     return isatty(fileno(stream)) != 0;
 }
 
+Allowance process_allowance() {
+    Allowance allowance;
+#ifdef __linux__
+    allowance = read_cgroups("/");
+    if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
+        allowance.cores = std::min(allowance.cores, CPU_COUNT(&allowed));
+    }
+#endif
+    return allowance;
+}
+
 }  // namespace puzzlescope::platform
+
+#endif

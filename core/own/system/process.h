@@ -1,0 +1,33 @@
+// All that running a user's program asks of the operating system.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace puzzlescope::own {
+
+/// Text on its way to and from a program.
+struct Traffic {
+    std::string input;
+    std::string output;
+    std::string errors;
+};
+
+/// Destroying it ends the program and all that it has started, and so does the end of our own process.
+class Process {
+public:
+    /// The first word is the program's path. Throws std::system_error if it cannot be started.
+    static std::unique_ptr<Process> start(const std::vector<std::string>& command);
+    virtual ~Process() = default;
+
+    /// Takes what it can from the front of the input, and adds to the other two what has come. It waits for up to
+    /// `longest_wait_ms` if nothing has. Says how the program ended, once it has and all that it wrote has been read.
+    virtual std::optional<std::string> exchange(Traffic& traffic) = 0;
+
+protected:
+    static constexpr int longest_wait_ms = 10;
+};
+
+}  // namespace puzzlescope::own
