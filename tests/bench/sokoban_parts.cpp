@@ -53,6 +53,7 @@ std::vector<Trial> trials() {
         {"no-matching", {.matching = false}},
         {"no-box-sets", {.box_sets = false}},
         {"no-corral-search", {.corral_search = false}},
+        {"no-patterns", {.patterns = false}},
         {"no-corral-pruning", {.corral_pruning = false}},
         {"no-backward-search", {.backward_search = false}},
     };

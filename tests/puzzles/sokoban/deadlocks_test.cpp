@@ -105,6 +105,36 @@ private slots:
         }
     }
 
+    /// Each walk is held against what the earlier ones have taught. Whatever follows a dead position is dead too.
+    void what_a_learned_pattern_calls_dead_has_no_solution() {
+        int recognised = 0;
+        for (unsigned seed = 0; seed < 40; ++seed) {
+            const test::Warehouse puzzle = test::warehouse(7, 5, seed);
+            const Board board(puzzle->rules(), puzzle->start());
+            if (board.box_count() < puzzle->rules().box_count()) continue;
+            const Problem problem = Problem::forward(board, meter_);
+            CorralsOn<Bits<std::uint16_t, 2>> corrals(problem, true, meter_);
+            for (unsigned trip = 0; trip < 40; ++trip) {
+                bool is_dead = false;
+                for (const model::Position& position : test::wander(*puzzle, 60, 40 * seed + trip)) {
+                    const LayoutView layout = sokoban::boxes_of(position);
+                    const auto boxes = corrals.bits.set_of(layout);
+                    const auto reach = corrals.bits.reach(boxes, sokoban::player_of(position));
+                    if (!is_dead && corrals.search.fits_new_pattern(boxes, reach, 0)) {
+                        is_dead = true;
+                        ++recognised;
+                        QVERIFY2(!test::solve(puzzle->starting_at(position), search::Algorithm::greedy, "matching",
+                                              model::Metric::pushes)
+                                      .plan,
+                                 test::describe(*puzzle->starting_at(position)).c_str());
+                    }
+                    for (const Square box : layout) corrals.search.is_dead(boxes, reach, box, 100);
+                }
+            }
+        }
+        QVERIFY2(recognised > 200, std::to_string(recognised).c_str());
+    }
+
     /// Such a position can be pushed to the end, and pulled to the start.
     void every_position_of_a_solution_is_alive_in_both_directions() {
         int judged = 0;

@@ -9,6 +9,7 @@ struct Techniques {
     bool matching = true;
     bool box_sets = true;
     bool corral_search = true;
+    bool patterns = true;
 
     bool corral_pruning = true;
 

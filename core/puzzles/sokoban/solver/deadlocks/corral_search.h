@@ -1,7 +1,7 @@
 // Small, cached searches that prove a corral, an area fenced off from the player, can never be put right.
 #pragma once
 
-#include "core/puzzles/sokoban/solver/bit_board.h"
+#include "core/puzzles/sokoban/solver/deadlocks/patterns.h"
 #include "core/puzzles/sokoban/solver/deadlocks/verdicts.h"
 
 namespace puzzlescope::sokoban::solver {
@@ -11,13 +11,16 @@ namespace puzzlescope::sokoban::solver {
 template <class Set>
 class CorralSearch {
 public:
-    CorralSearch(const BitBoard<Set>& bits, Meter& meter) : bits_(&bits), meter_(&meter), verdicts_(meter) {}
+    /// If it `learns`, it keeps a pattern of each corral that it proves dead.
+    CorralSearch(const BitBoard<Set>& bits, bool learns, Meter& meter)
+        : bits_(&bits), learns_(learns), meter_(&meter), verdicts_(meter), patterns_(meter) {}
 
     /// Tests the corrals that the box on this square is close to, and gives up on each after `most_states`. Each is
     /// tried by itself, which is cheap and often cached, and then together with those that share its fence.
     bool is_dead(const Set& boxes, const Set& reach, Square moved, std::uint32_t most_states) {
         const Set shut = bits_->floor() - boxes - reach;
         if (shut.none()) return false;
+        if (fits_pattern(boxes, reach, moved)) return true;
         most_states_ = most_states;
         const Set& box = bits_->single(moved);
         const Set row = box | box.moved(Direction::left) | box.moved(Direction::right);
@@ -32,22 +35,58 @@ public:
         return (together - corral).any() && is_corral_dead(boxes, reach, together);
     }
 
+    /// Whether the box on this square is part of a pattern that has been learned. This is much the cheaper test.
+    bool fits_pattern(const Set& boxes, const Set& reach, Square moved) {
+        const State* const pattern = patterns_.find_at(whole(boxes, reach), bits_->index(moved));
+        if (pattern != nullptr) culprits_ = pattern->boxes;
+        return pattern != nullptr;
+    }
+    [[nodiscard]] std::uint32_t patterns_learned() const { return patterns_.count(); }
+    /// Whether any boxes fit one of those that have been learned since there were this many.
+    bool fits_new_pattern(const Set& boxes, const Set& reach, std::uint32_t learned_before) {
+        return patterns_.has_new_match(whole(boxes, reach), learned_before);
+    }
+
     /// The boxes of the easier level that was last tested.
     [[nodiscard]] const Set& culprits() const { return culprits_; }
 
 private:
     static constexpr Work pass = cost::set_pass(Set::word_count);
 
-    struct State {
-        Set boxes;
-        Set reach;
-        Set owed;  ///< The corral's targets that have been neither reached nor filled.
-    };
+    using State = Cluster<Set>;
+
+    [[nodiscard]] State whole(const Set& boxes, const Set& reach) const {
+        return {boxes, reach, bits_->to_fill() - boxes - reach};
+    }
 
     bool is_corral_dead(const Set& boxes, const Set& reach, const Set& corral) {
         State root{boxes, reach, corral & bits_->to_fill()};
         take_away_loose_boxes(root, corral);
         culprits_ = root.boxes;
+        if (!proves_dead(root)) return false;
+        const bool was_known = states_.empty();
+        if (learns_ && !was_known) learn(root);
+        return true;
+    }
+
+    /// Leaves out the owed targets and each box that the proof can do without, so that the pattern fits as many
+    /// positions as it can. With fewer boxes there is more room to move, so these searches may go further.
+    void learn(State pattern) {
+        most_states_ = static_cast<std::uint32_t>(2 * states_.size() + 10);
+        if (pattern.owed.any() && proves_dead({pattern.boxes, pattern.reach, {}})) pattern.owed = {};
+        const Set all = pattern.boxes;
+        all.for_each([&](std::size_t bit) {
+            if (!pattern.boxes.has(bit)) return;
+            State fewer{pattern.boxes - bits_->single(bits_->square(bit)), {}, pattern.owed};
+            fewer.reach = pattern.reach.flooded(bits_->floor() - fewer.boxes);
+            take_away_loose_boxes(fewer, bits_->floor());
+            if (proves_dead(fewer)) pattern = fewer;
+        });
+        pattern.owed -= pattern.reach;
+        patterns_.add(pattern);
+    }
+
+    bool proves_dead(const State& root) {
         states_.clear();
         signatures_.clear();
         open_.clear();
@@ -102,6 +141,7 @@ private:
         meter_->spend(2 * pass);
         if ((bits_->frozen_by(next.boxes, to) - bits_->targets()).any()) return false;
         next.reach = bits_->reach(next.boxes, bits_->board().next(to, working_side(bits_->motion(), way)));
+        if (patterns_.find_at(next, bits_->index(to)) != nullptr) return false;
         take_away_loose_boxes(next, bits_->floor());
         return admit(next) == Verdict::not_proved;
     }
@@ -142,8 +182,10 @@ private:
     }
 
     const BitBoard<Set>* bits_;
+    bool learns_;
     Meter* meter_;
     Verdicts verdicts_;
+    Patterns<Set> patterns_;
     std::uint32_t most_states_ = 0;
     Set culprits_;
     std::vector<State> states_;

@@ -2,10 +2,11 @@
 
 namespace puzzlescope::sokoban::solver {
 
-std::unique_ptr<Corrals> Corrals::make(const Problem& problem, Meter& meter) {
+std::unique_ptr<Corrals> Corrals::make(const Problem& problem, bool learns, Meter& meter) {
     std::unique_ptr<Corrals> made;
-    with_bits_for(problem.board(),
-                  [&]<class Set>(const Set& /*empty*/) { made = std::make_unique<CorralsOn<Set>>(problem, meter); });
+    with_bits_for(problem.board(), [&]<class Set>(const Set& /*empty*/) {
+        made = std::make_unique<CorralsOn<Set>>(problem, learns, meter);
+    });
     return made;
 }
 

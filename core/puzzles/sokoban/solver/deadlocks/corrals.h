@@ -11,7 +11,7 @@ namespace puzzlescope::sokoban::solver {
 class Corrals {
 public:
     /// A CorralsOn the type that with_bits_for() chooses, or null for a floor that fits none.
-    static std::unique_ptr<Corrals> make(const Problem& problem, Meter& meter);
+    static std::unique_ptr<Corrals> make(const Problem& problem, bool learns, Meter& meter);
     virtual ~Corrals() = default;
 
     virtual bool is_dead(LayoutView layout, Square player, Square moved, std::uint32_t most_states) = 0;
@@ -22,7 +22,8 @@ public:
 template <class Set>
 class CorralsOn final : public Corrals {
 public:
-    CorralsOn(const Problem& problem, Meter& meter) : bits(problem), search(bits, meter), pruning(bits, meter) {}
+    CorralsOn(const Problem& problem, bool learns, Meter& meter)
+        : bits(problem), search(bits, learns, meter), pruning(bits, meter) {}
 
     bool is_dead(LayoutView layout, Square player, Square moved, std::uint32_t most_states) override {
         const Set boxes = bits.set_of(layout);

@@ -14,7 +14,7 @@ public:
         : problem_(&problem),
           techniques_(techniques),
           box_tests_(problem, techniques, meter),
-          corrals_(Corrals::make(problem, meter)),
+          corrals_(Corrals::make(problem, techniques.patterns, meter)),
           all_boxes_(problem.origin().size()) {
         std::iota(all_boxes_.begin(), all_boxes_.end(), std::size_t{0});
     }

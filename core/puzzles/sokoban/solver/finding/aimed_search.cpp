@@ -12,6 +12,10 @@ namespace {
 /// more in choosing it than in the search, and are tested harder.
 constexpr int merit_per_corral = 12;
 constexpr std::uint32_t corral_states_for_best = 80;
+/// A search that is stuck is often below a position that was lost in a way too deep for the usual test. So now and
+/// then every corral gets a hard look. What that proves becomes a pattern, which ends the rest of the branch.
+constexpr std::uint64_t positions_per_hard_look = 64;
+constexpr std::uint32_t corral_states_for_hard_look = 200;
 
 /// The search is lazy. A move is queued with a guess at its score that is not too high, and the position is made only
 /// when the move comes up. If its true score is worse than the next in the queue, the move goes back with that score.
@@ -70,6 +74,7 @@ private:
         Push step{};  ///< From the parent. A root has the player's square in `from`.
         Square moved = off_board;
         std::uint32_t depth = 0;
+        std::uint32_t patterns_learned = 0;  ///< When it was expanded.
         int distance = 0;
         int off_aim = 0;
         int corrals = 0;
@@ -151,6 +156,8 @@ private:
             const bool freezes =
                 deadlocks_->techniques().freeze && (bits_->frozen_by(child.boxes, to) - bits_->targets()).any();
             if (freezes || !made_.insert(key).second) return;
+            // Before it is scored, so that a lost position uses up no novelty.
+            if (corrals_->search.fits_pattern(child.boxes, reach, to)) return;
         }
         measure(child, reach, move.box);
         if (move.stage == Stage::guessed) {
@@ -199,6 +206,10 @@ private:
 
     /// The matching is tested only when a box has frozen on a target. Before that it seldom fails.
     bool is_dead(const Node& child, const Set& reach) {
+        const std::uint32_t learned_before = node(child.parent).patterns_learned;
+        if (child.shut.any() && corrals_->search.fits_new_pattern(child.boxes, reach, learned_before)) return true;
+        const bool looks_hard = scramble(child.hash + 1) % positions_per_hard_look == 0;
+        if (looks_hard && is_any_corral_dead(child, reach, corral_states_for_hard_look)) return true;
         if (is_corral_dead(child, reach, child.moved, style_.corral_states)) return true;
         if (bits_->frozen_by(child.boxes, child.moved).none()) return false;
         scene_.set(layout());
@@ -209,9 +220,9 @@ private:
         return deadlocks_->techniques().corral_search && corrals_->search.is_dead(made.boxes, reach, box, most_states);
     }
 
-    bool is_any_corral_dead(const Node& made, const Set& reach) {
+    bool is_any_corral_dead(const Node& made, const Set& reach, std::uint32_t most_states) {
         for (Set fence = made.boxes & made.shut.neighbours(); fence.any();) {
-            if (is_corral_dead(made, reach, bits_->square(fence.first()), corral_states_for_best)) return true;
+            if (is_corral_dead(made, reach, bits_->square(fence.first()), most_states)) return true;
             fence -= bits_->first_of(fence).flooded(bits_->floor() - reach);
         }
         return false;
@@ -225,10 +236,11 @@ private:
         if (found_) return;
         const NodeId id = nodes_.add();
         node(id) = made;
+        node(id).patterns_learned = corrals_->search.patterns_learned();
         std::ranges::copy(assignment_, boxes_of(id));
 
         const int merit = made.distance + merit_per_corral * made.corrals;
-        if (merit < best_merit_ && made.depth > 0 && is_any_corral_dead(made, reach)) return;
+        if (merit < best_merit_ && made.depth > 0 && is_any_corral_dead(made, reach, corral_states_for_best)) return;
         list_moves(id, reach);
         if (merit < best_merit_ && !moves_.empty()) {
             best_ = id;
