@@ -2,7 +2,7 @@
 file(READ ${SOURCE} text)
 string(REGEX REPLACE ".*\nprivate slots:" "" text "${text}")
 string(REGEX REPLACE "\n(private:|};).*" "" text "${text}")
-string(REGEX MATCHALL "\n    void [a-z_0-9]+\\(\\)" slots "${text}")
+string(REGEX MATCHALL "\n    void [A-Za-z_0-9]+\\(\\)" slots "${text}")
 list(TRANSFORM slots REPLACE "\n    void (.+)\\(\\)" "\n        {\"\\1\", [&] { test.\\1()@ }},")
 string(REPLACE ",;" "," slots "${slots}")
 string(REPLACE "@" ";" slots "${slots}")

@@ -25,7 +25,11 @@ int run_all(const std::vector<Case>& cases) {
         for (const Row& row : rows) {
             current = &row;
             has_failed = false;
-            test.run();
+            try {
+                test.run();
+            } catch (const std::exception& error) {
+                verify(false, "nothing is thrown", error.what(), test.name, 0);
+            }
             std::cout << (has_failed ? "FAIL " : "PASS ") << test.name << '(' << row.tag << ")\n" << std::flush;
             ++(has_failed ? failed : passed);
         }

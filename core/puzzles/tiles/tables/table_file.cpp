@@ -77,7 +77,8 @@ void TableFile::create(search::Monitor& monitor, const std::function<void(double
     if (fs::space(folder, error).available < database.bytes()) {
         fail("write to", folder, std::make_error_code(std::errc::no_space_on_device));
     }
-    const fs::path draft = path_.string() + std::string(unfinished) + std::to_string(std::random_device()());
+    fs::path draft = path_;  // Not by way of a string, which on Windows loses letters beyond ASCII.
+    draft += std::string(unfinished) + std::to_string(std::random_device()());
     try {
         std::ofstream out(draft, std::ios::binary);
         if (out) write(out, database, monitor, progress);
