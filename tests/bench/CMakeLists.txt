@@ -12,6 +12,8 @@ target_link_libraries(puzzlescope-bench PRIVATE puzzlescope_own benchmark::bench
 target_compile_definitions(puzzlescope-bench PRIVATE BENCH_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 puzzlescope_strict(puzzlescope-bench)
 puzzlescope_cold(puzzlescope-bench -O1)
+# It times code that is in headers.
+set_source_files_properties(sokoban_copies.cpp PROPERTIES COMPILE_OPTIONS -O3)
 
 # The window's smoothness is a program of its own, so that the solvers can be measured without building the window.
 add_executable(puzzlescope-window-bench EXCLUDE_FROM_ALL window/main.cpp)

@@ -1,11 +1,13 @@
 // puzzlescope-bench [FILE [ALGORITHM[:HEURISTIC[:THREADS]]...]], with Google Benchmark's own options.
 // Without a file it runs the benchmarks of this folder; with one, each algorithm over that file's levels.
-// In place of an algorithm, `sokoban-parts` measures what each part of the Sokoban solver buys.
+// In place of an algorithm, `sokoban-parts` measures what each part of the Sokoban solver buys, and
+// `sokoban-copies` what it gains by its own forms of the shared pieces.
 #include <iostream>
 
 #include <QStringList>
 
 #include "core/formats/read.h"
+#include "tests/bench/sokoban_copies.h"
 #include "tests/bench/sokoban_parts.h"
 #include "tests/bench/solving.h"
 
@@ -24,6 +26,7 @@ bench::Puzzles read_puzzles(const char* path) {
 
 void add_run(const std::string& run, const bench::Puzzles& puzzles) {
     if (run == "sokoban-parts") return bench::add_sokoban_parts(puzzles);
+    if (run == "sokoban-copies") return bench::add_sokoban_copies(puzzles);
     const QStringList parts = QString::fromStdString(run).split(':');
     const std::optional<search::Algorithm> algorithm = search::find_algorithm(parts[0].toStdString());
     const int threads = parts.value(2, "1").toInt();

@@ -1,5 +1,5 @@
-// A lower bound on what a layout's pushes are charged: the cheapest assignment of boxes to targets. On a level board
-// that is the number of pushes.
+// A lower bound on what a layout's pushes are charged: the cheapest assignment of boxes to targets. With a flat
+// potential that is the number of pushes.
 #pragma once
 
 #include "core/puzzles/sokoban/assignment.h"
