@@ -1,7 +1,7 @@
 #include "core/own/conversation.h"
 
-#include <charconv>
 #include <cmath>
+#include <limits>
 #include <system_error>
 
 #include <QFile>
@@ -9,6 +9,7 @@
 #include "core/formats/text/plain.h"
 #include "core/formats/text/scan.h"
 #include "core/model/compare/contender.h"
+#include "core/model/text/numbers.h"
 
 namespace puzzlescope::own {
 namespace {
@@ -25,10 +26,11 @@ std::string_view take_until(std::string_view& text, char separator) {
 }
 
 std::optional<double> to_real(std::string_view text) {
-    double number = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    if (error != std::errc() || end != text.data() + text.size() || std::isnan(number)) return std::nullopt;
-    return number;
+    if (const std::optional<double> number = model::parse_number(text)) return number;
+    const bool is_negative = text.starts_with('-');
+    const QByteArray word = QByteArray::fromStdString(std::string(text.substr(is_negative ? 1 : 0))).toLower();
+    if (word != "inf" && word != "infinity") return std::nullopt;
+    return (is_negative ? -1 : 1) * std::numeric_limits<double>::infinity();
 }
 
 /// Another program's bytes, fit to be shown.

@@ -49,14 +49,20 @@ std::string percent_words(double share) {
     return shortest((share > 0 && share < 1 ? std::clamp(percent, 1.0, 99.0) : percent) + 0.0) + "%";
 }
 
-/// A stream, as libc++ 19 has no from_chars for a double. It would also take spaces, a plus sign and hexadecimal.
 std::optional<double> parse_number(std::string_view text) {
-    if (text.starts_with('+') || text.find_first_not_of("0123456789.eE+-") != std::string_view::npos)
-        return std::nullopt;
+    double number = 0;
+#ifdef __cpp_lib_to_chars
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    const bool is_read = error == std::errc() && end == text.data() + text.size();
+#else
+    // libc++ 19 has no from_chars for a double. A stream is slower, and would also take spaces, a plus sign and
+    // hexadecimal.
     std::istringstream stream{std::string(text)};
     stream.imbue(std::locale::classic());
-    double number = 0;
-    return stream >> number && stream.eof() && std::isfinite(number) ? std::optional(number) : std::nullopt;
+    const bool is_plain = !text.starts_with('+') && text.find_first_not_of("0123456789.eE+-") == std::string_view::npos;
+    const bool is_read = is_plain && stream >> number && stream.eof();
+#endif
+    return is_read && std::isfinite(number) ? std::optional(number) : std::nullopt;
 }
 
 }  // namespace puzzlescope::model

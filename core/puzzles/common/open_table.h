@@ -1,4 +1,5 @@
 // The hash table of the solvers and the generators: open addressing with linear probing, in counted memory.
+// search::NodeStore and search::BucketQueue have their own, as an installed header cannot include this one.
 #pragma once
 
 #include <algorithm>

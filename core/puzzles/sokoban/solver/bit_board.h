@@ -86,7 +86,7 @@ public:
 
     /// The boxes that can never move again, if the one on `moved` is among them; and otherwise none, as that move has
     /// then frozen nothing. Boxes that have room are taken away until none has: none of the rest can be the first to
-    /// move.
+    /// move. This is Freeze for the searches that have no list of boxes.
     [[nodiscard]] Set frozen_by(Set boxes, Square moved) const {
         for (;;) {
             const Set loose = movable(boxes, floor_ - boxes);

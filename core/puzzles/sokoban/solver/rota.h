@@ -16,6 +16,7 @@ struct Turn {
 };
 
 /// Each job has a clock, which runs at its work over its share. The job whose clock is furthest behind goes next.
+/// The other puzzles' search::Portfolio cannot do this: its strategies count no work, and its interface is installed.
 template <std::size_t job_count>
 class Rota {
 public:

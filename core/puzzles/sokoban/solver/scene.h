@@ -52,7 +52,8 @@ private:
     Layout boxes_;
 };
 
-/// Where the player can go, and in how many steps.
+/// Where the player can go, and in how many steps. It is apart from the shared Walker for its speed: 1.3 times that in
+/// the `sokoban-copies` benchmark.
 class Walk {
 public:
     explicit Walk(const Board& board) : board_(&board), steps_(board.size()), queue_(board.floor().size() + 1) {}
