@@ -43,6 +43,20 @@ private slots:
         }
     }
 
+    void it_can_be_aimed_before_its_first_step() {
+        const model::SolveRequest request{.settings = {.algorithm = Algorithm::astar}, .heuristic = "manhattan"};
+        model::Stepper to_plan(eight_puzzle(), request);
+        to_plan.aim_at_next_plan();
+        to_plan.pursue();
+        QVERIFY(to_plan.frame().visit.is_goal);
+        QCOMPARE(to_plan.frame().visit.node.g, 20);
+
+        model::Stepper to_layer(eight_puzzle(), request);
+        to_layer.aim_at_next_layer();
+        to_layer.pursue();
+        QCOMPARE(to_layer.frame().visit.node.f, test::estimate(*eight_puzzle(), "manhattan") + 2.0);
+    }
+
     void shows_each_successor_with_its_verdict() {
         model::Stepper stepper(test::make(tiles::Level{3, {1, 2, 5, 3, 4, 0, 6, 7, 8}}),
                                {.settings = {.algorithm = Algorithm::astar}, .heuristic = "manhattan"});

@@ -59,6 +59,7 @@ void Stepper::aim_at_visit(std::uint64_t number) {
 }
 
 void Stepper::aim_at_next_layer() {
+    if (!run_) restart();
     wanted_visit_.reset();
     const Visit& now = frame().visit;
     if (request_.settings.algorithm == search::Algorithm::idastar) {
@@ -69,6 +70,7 @@ void Stepper::aim_at_next_layer() {
 }
 
 void Stepper::aim_at_next_plan() {
+    if (!run_) restart();
     wanted_visit_.reset();
     is_reached_ = [now = frame().visit.number](const Visit& visit) { return visit.is_goal && visit.number > now; };
 }
