@@ -15,6 +15,7 @@ endif()
 option(PUZZLESCOPE_LIBRARY_ONLY "Build only the library, which needs no Qt but for reading files" OFF)
 option(PUZZLESCOPE_LIBRARY_TESTS "With only the library, build its tests too" OFF)
 option(PUZZLESCOPE_WERROR "Make the compiler's warnings errors" OFF)
+option(PUZZLESCOPE_BRIDGE_QT "For tests: link a build with libc++ to a Qt that was built with libstdc++" OFF)
 option(PUZZLESCOPE_CHECK_INCLUDES "Compile each source alone, and only to see that it can be" OFF)
 
 include(GNUInstallDirs)

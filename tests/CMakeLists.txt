@@ -53,6 +53,11 @@ endif()
 set_source_files_properties(support/reading.cpp PROPERTIES COMPILE_DEFINITIONS TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 
 puzzlescope_give_parrot(own_child_process_test)
+add_library(qt_bridge STATIC EXCLUDE_FROM_ALL portable/qt_bridge.cpp)
+target_link_libraries(qt_bridge PRIVATE Qt6::Gui)
+if(PUZZLESCOPE_BRIDGE_QT)
+  target_link_libraries(puzzlescope_formats PRIVATE $<BUILD_INTERFACE:qt_bridge>)
+endif()
 # For the linter. A build without Qt uses it: see portable/.
 add_library(stand_in OBJECT EXCLUDE_FROM_ALL portable/stand_in.cpp portable/failing.cpp)
 target_link_libraries(stand_in PRIVATE puzzlescope_search)

@@ -248,7 +248,7 @@ private slots:
         QCOMPARE(formats::read_bytes(list, {.progress = [&](double share) { shares.push_back(share); }})->size(),
                  20000U);
         QVERIFY(shares.size() > 2 && std::ranges::is_sorted(shares) && shares.back() < 1);
-        const std::stop_source stop;
+        std::stop_source stop;
         QVERIFY_THROWS_EXCEPTION(
             formats::ReadCancelled,
             formats::read_bytes(list, {.progress = [&](double) { stop.request_stop(); }, .stop = stop.get_token()}));

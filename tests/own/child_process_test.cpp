@@ -26,7 +26,7 @@ class ChildProcessTest : public QObject {
 
 private slots:
     void arguments_arrive_as_they_are() {
-        const std::vector<std::string> arguments{"two words", "", R"(a "quote")", R"(C:\folder\)", R"(\\")", "*"};
+        const std::vector<std::string> arguments{"two words", "", "a \"quote\"", "C:\\folder\\", "\\\"", "*"};
         own::ChildProcess child(parrot(arguments), {}, [] {});
         for (const std::string& argument : arguments) QCOMPARE(next_line(child), argument);
     }

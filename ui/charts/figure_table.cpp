@@ -143,8 +143,8 @@ public:
 
 private:
     [[nodiscard]] int alignment(int section) const {
-        return (column(section).stretch > 0 && !column(section).series ? Qt::AlignLeft : Qt::AlignRight) |
-               Qt::AlignVCenter;
+        const bool is_text = column(section).stretch > 0 && !column(section).series;
+        return static_cast<int>(((is_text ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter).toInt());
     }
 
     std::vector<Column> columns_;

@@ -4,6 +4,7 @@
 #include <QBoxLayout>
 #include <QFileDialog>
 #include <QMenuBar>
+#include <QToolBar>
 
 #include "ui/batch/batch_bar.h"
 #include "ui/boards/board_view.h"
@@ -206,7 +207,12 @@ void Menus::add_view_switch(QMenu* menu) {
     }
     connect(&window_, &MainWindow::view_shown, this,
             [group](int index) { group->actions().at(index)->setChecked(true); });
-    window_.menuBar()->setCornerWidget(tabs);
+    if (!window_.menuBar()->isNativeMenuBar()) return window_.menuBar()->setCornerWidget(tabs);
+    // A menu bar at the top of the screen, as on a Mac, has no corner to put them in.
+    QToolBar* bar = window_.addToolBar(tr("Views"));
+    bar->setMovable(false);
+    bar->toggleViewAction()->setVisible(false);
+    bar->addWidget(tabs);
 }
 
 void Menus::add_help_menu() {

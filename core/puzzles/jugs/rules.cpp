@@ -9,7 +9,7 @@ namespace puzzlescope::jugs {
 namespace {
 
 void validate_goal_in_any(const Level& level, int amount) {
-    if (std::ranges::any_of(level.goal, &std::optional<int>::has_value)) {
+    if (std::ranges::any_of(level.goal, [](const std::optional<int>& goal) { return goal.has_value(); })) {
         throw model::BadLevel("the goal is either one amount in whichever jug, or an amount for each jug, not both");
     }
     if (const int largest = std::ranges::max(level.capacities); amount < 0 || amount > largest) {

@@ -65,7 +65,7 @@ void Improver::rebuild(std::uint64_t effort) {
 void Improver::polish(std::uint64_t effort) {
     const Plan plan = *monitor_.best_plan();
     const std::size_t width = width_for(effort, plan.size());
-    const std::size_t length = 24 + 4 * std::bit_width(width) + round_ % 3;
+    const std::size_t length = 24 + 4 * static_cast<std::size_t>(std::bit_width(width)) + round_ % 3;
     offer(shorten(board_, plan, windows_over(plan.size(), length, round_ % 2 == 0), width, monitor_));
 }
 
