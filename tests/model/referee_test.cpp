@@ -24,18 +24,18 @@ private slots:
     void an_honest_plan_is_accepted() { QCOMPARE(model::solve(offering({{"ULL", 3}})).statistics.best_cost, 3); }
 
     void a_false_plan_is_refused_data() {
-        QTest::addColumn<QString>("plan");
+        QTest::addColumn<std::string>("plan");
         QTest::addColumn<Cost>("cost");
-        QTest::newRow("off the board, then a solution") << QString("RULL") << 4;
-        QTest::newRow("a solution, then off the board") << QString("ULLL") << 3;
-        QTest::newRow("short of the goal") << QString("UL") << 2;
-        QTest::newRow("dearer than claimed") << QString("ULL") << 2;
+        QTest::newRow("off the board, then a solution") << std::string("RULL") << 4;
+        QTest::newRow("a solution, then off the board") << std::string("ULLL") << 3;
+        QTest::newRow("short of the goal") << std::string("UL") << 2;
+        QTest::newRow("dearer than claimed") << std::string("ULL") << 2;
     }
 
     void a_false_plan_is_refused() {
-        QFETCH(QString, plan);
+        QFETCH(std::string, plan);
         QFETCH(Cost, cost);
-        model::SolveJob job(offering({{plan.toStdString(), cost}}), {});
+        model::SolveJob job(offering({{plan, cost}}), {});
         QCOMPARE(test::message_of<std::logic_error>([&] { job.run(); }), refusal);
         QVERIFY(!job.monitor().best_plan());
     }
@@ -69,5 +69,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(RefereeTest)
+QTEST_APPLESS_MAIN(RefereeTest)
 #include "referee_test.moc"

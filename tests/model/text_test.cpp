@@ -68,5 +68,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TextTest)
+QTEST_APPLESS_MAIN(TextTest)
 #include "text_test.moc"
