@@ -29,11 +29,11 @@ void declare_limits(Options& options, search::Limits& limits) {
     const std::string usual = std::isfinite(limits.seconds) ? model::fixed(limits.seconds, 0) : "no limit";
     options.add("--time", "SECONDS", "Time for each level (default: " + usual + ")",
                 [&limits](const std::string& text) { limits.seconds = non_negative_number(text); });
-    options.add("--memory", "MB", "Memory for each level (default: half of the machine's)",
+    options.add("--memory", "MB", "Memory for each level (default: half of what this process may use)",
                 [&limits](const std::string& text) {
                     limits.memory_bytes = static_cast<std::size_t>(whole_number(text, 1, 1'000'000'000)) << 20;
                 });
-    options.add("--threads", "N", "Threads for each level (default: one for each core)",
+    options.add("--threads", "N", "Threads for each level (default: one for each core that this process may use)",
                 [&limits](const std::string& text) { limits.threads = static_cast<int>(whole_number(text, 1, 1024)); });
 }
 
