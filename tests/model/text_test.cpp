@@ -28,11 +28,13 @@ private slots:
         QCOMPARE(percent_words(0.001) + ' ' + percent_words(0.999) + ' ' + percent_words(1), "1% 99% 100%");
     }
 
-    void rounds_as_qt_does() {
-        for (const int decimals : {0, 1, 2, 3, 4, 6, 8}) {
-            for (int numerator = 0; numerator < 3000; ++numerator) {
-                for (const double number : {numerator / 512.0, numerator / 2000.0, numerator * 1234.0625})
-                    QCOMPARE(fixed(number, decimals), QByteArray::number(number, 'f', decimals).toStdString());
+    /// A double holds a number of 512ths exactly, so whole numbers give the answer.
+    void rounds_a_half_away_from_zero() {
+        for (std::uint64_t decimals = 1, scale = 10; decimals <= 8; ++decimals, scale *= 10) {
+            for (std::uint64_t numerator = 0; numerator < 3000; ++numerator) {
+                const std::uint64_t scaled = (numerator * scale + 256) / 512;
+                QCOMPARE(fixed(static_cast<double>(numerator) / 512, static_cast<int>(decimals)),
+                         std::to_string(scaled / scale) + '.' + std::to_string(scale + scaled % scale).substr(1));
             }
         }
     }
