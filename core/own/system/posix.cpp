@@ -52,6 +52,8 @@ pid_t spawn(const std::vector<std::string>& command, pid_t group, std::array<int
     posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&actions);
     if (error != 0) fail_system(error);
+    // Some systems, such as qemu, return before the program has joined its group, and the next may need that group.
+    setpgid(process, group);
     return process;
 }
 
