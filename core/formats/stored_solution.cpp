@@ -1,5 +1,7 @@
 #include "core/formats/stored_solution.h"
 
+#include <utility>
+
 #include "core/model/replay.h"
 
 namespace puzzlescope::formats {

@@ -1,6 +1,7 @@
 #include "core/formats/unknown_notation.h"
 
 #include "core/formats/sokoban/legend_guess.h"
+#include "core/formats/text/scan.h"
 
 namespace puzzlescope::formats {
 

@@ -1,5 +1,7 @@
 #include "core/formats/python/tokens.h"
 
+#include <utility>
+
 #include "core/formats/fault.h"
 #include "core/model/errors.h"
 

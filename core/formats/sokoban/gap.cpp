@@ -1,5 +1,7 @@
 #include "core/formats/sokoban/gap.h"
 
+#include <utility>
+
 #include "core/formats/sokoban/marks.h"
 #include "core/formats/sokoban/reverse.h"
 #include "core/formats/sokoban/rows.h"

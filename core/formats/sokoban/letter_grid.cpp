@@ -1,6 +1,7 @@
 #include "core/formats/sokoban/letter_grid.h"
 
 #include <numeric>
+#include <utility>
 
 #include "core/model/errors.h"
 

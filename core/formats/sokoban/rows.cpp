@@ -1,5 +1,7 @@
 #include "core/formats/sokoban/rows.h"
 
+#include <utility>
+
 namespace puzzlescope::formats {
 namespace {
 
