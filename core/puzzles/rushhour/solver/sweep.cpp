@@ -8,9 +8,9 @@
 namespace puzzlescope::rushhour {
 
 Sweep::Sweep(const Rules& rules, const model::Position& from, model::Metric metric, search::Monitor& monitor)
-    : board_(rules, metric == model::Metric::slides), monitor_(monitor), nodes_(monitor), seen_(monitor, most_full) {
+    : board_(rules, metric == model::Metric::slides), monitor_(monitor), nodes_(monitor) {
     nodes_.push_back({SmallBoard::key_of(from), {}, 0});
-    insert(nodes_[0].key);
+    grow_table();
 }
 
 bool Sweep::take_turn() {
@@ -39,6 +39,7 @@ inline void Sweep::advance(search::Tally& tally) {
             ++depth_;
             layer_end_ = nodes_.size();
         }
+        if (std::size_t{nodes_.size()} * 3 > std::size_t{1} << table_bits_) grow_table();
         ++tally.expanded;
         if (!expand(next_, tally.generated)) break;
     }
@@ -68,12 +69,29 @@ inline bool Sweep::expand(std::uint32_t index, std::uint64_t& generated) {
     return true;
 }
 
+/// This table is apart from the shared OpenTable, with which classic boards took 1.5 times as long. It is checked for
+/// room once a node and not once a move, and is rebuilt from the list of nodes.
 inline bool Sweep::insert(Key key) {
-    const Slot wanted{~key};
-    Slot& slot = seen_.find(wanted.hash(), [&](const Slot& other) { return other.inverted == wanted.inverted; });
-    if (!slot.is_empty()) return false;
-    seen_.fill(slot, wanted);
+    const Key stored = ~key;  // Never 0, which marks a free slot.
+    auto* slots = table_.as<Key>();
+    std::size_t at = (stored * 0x9e3779b97f4a7c15) >> (64 - table_bits_);
+    for (; slots[at] != 0; at = (at + 1) & ((std::size_t{1} << table_bits_) - 1)) {
+        if (slots[at] == stored) return false;
+    }
+    slots[at] = stored;
     return true;
+}
+
+void Sweep::grow_table() {
+    constexpr int cached_bits = 17;
+    table_bits_ += table_bits_ < cached_bits ? 2 : 1;
+    table_ = search::Block();
+    table_ = search::Block(monitor_, sizeof(Key) << table_bits_);
+    search::Pacer pacer(monitor_);
+    for (std::uint32_t index = 0; index < nodes_.size(); ++index) {
+        pacer.tick();
+        insert(nodes_[index].key);
+    }
 }
 
 void Sweep::offer(std::uint32_t last, Key goal) {

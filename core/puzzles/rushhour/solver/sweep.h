@@ -1,8 +1,8 @@
 // Breadth-first search on a SmallBoard. On a crowded board no heuristic saves as much as it costs.
 #pragma once
 
-#include "core/puzzles/common/open_table.h"
 #include "core/puzzles/rushhour/solver/small_board.h"
+#include "core/search/memory.h"
 
 namespace puzzlescope::rushhour {
 
@@ -27,27 +27,20 @@ private:
         std::uint32_t parent;
     };
 
-    struct Slot {
-        Key inverted;  ///< No key has every bit set.
-
-        [[nodiscard]] bool is_empty() const { return inverted == 0; }
-        [[nodiscard]] std::uint64_t hash() const { return spread_key(inverted); }
-    };
-    /// A mispredicted probe costs about as much as the rest of a move, so the table is kept sparse.
-    static constexpr double most_full = 0.33;
-
     void advance(search::Tally& tally);
     void advance_with_bmi2(search::Tally& tally);
     /// Returns false once it has found the plan.
     bool expand(std::uint32_t index, std::uint64_t& generated);
     /// Returns whether the key is new.
     bool insert(Key key);
+    void grow_table();
     void offer(std::uint32_t last, Key goal);
 
     SmallBoard board_;
     search::Monitor& monitor_;
     search::Pool<Node> nodes_;
-    OpenTable<Slot> seen_;
+    search::Block table_;
+    int table_bits_ = 11;
     std::uint32_t next_ = 0;
     std::uint32_t layer_end_ = 1;
     Cost depth_ = 0;
