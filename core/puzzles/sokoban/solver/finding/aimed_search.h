@@ -4,6 +4,7 @@
 
 #include "core/puzzles/sokoban/solver/deadlocks/deadlocks.h"
 #include "core/puzzles/sokoban/solver/finding/aim.h"
+#include "core/puzzles/sokoban/solver/finding/plan_search.h"
 #include "core/puzzles/sokoban/solver/finding/trails.h"
 
 namespace puzzlescope::sokoban::solver {
@@ -39,20 +40,16 @@ struct Brief {
     std::uint64_t seed = 0;
 };
 
-/// Works in either direction, and stops at the problem's end whatever its aim. It tells positions apart by a hash
-/// alone, so running out of them proves nothing.
-class AimedSearch {
+/// Works in either direction. Whatever its aim, it stops at the problem's end, or on meeting a trail that goes the
+/// other way. It tells positions apart by a hash alone, so running out of them proves nothing.
+class AimedSearch : public PlanSearch {
 public:
     /// Whether the board is small enough.
     static bool can_run_on(Deadlocks& deadlocks) {
         return deadlocks.corrals() != nullptr && Aim::fits(deadlocks.problem().board());
     }
     static std::unique_ptr<AimedSearch> make(Deadlocks& deadlocks, Trails& trails, const Brief& brief, Meter& meter);
-    virtual ~AimedSearch() = default;
 
-    /// Searches until the meter reads `until`. It also succeeds by meeting a trail that goes the other way.
-    virtual std::optional<Route> run(Work until) = 0;
-    [[nodiscard]] virtual bool is_exhausted() const = 0;
     [[nodiscard]] virtual Foothold best() const = 0;
 };
 

@@ -6,22 +6,21 @@
 #include "core/puzzles/sokoban/solver/deadlocks/deadlocks.h"
 #include "core/puzzles/sokoban/solver/finding/feature_space.h"
 #include "core/puzzles/sokoban/solver/finding/novelty.h"
+#include "core/puzzles/sokoban/solver/finding/plan_search.h"
 #include "core/puzzles/sokoban/solver/finding/ranking.h"
 #include "core/puzzles/sokoban/solver/finding/trails.h"
 
 namespace puzzlescope::sokoban::solver {
 
 /// Works in either direction. It drops no move but those proved needless, so it can prove a problem unsolvable.
-class FeatureSearch {
+class FeatureSearch final : public PlanSearch {
 public:
     FeatureSearch(Deadlocks& deadlocks, Trails& trails, std::optional<PackingPlan> plan, Ranking ranking,
                   std::uint64_t seed, Meter& meter);
-    FeatureSearch(const FeatureSearch&) = delete;
-    FeatureSearch& operator=(const FeatureSearch&) = delete;
 
-    /// Searches until the meter reads `until`. It also succeeds by meeting a trail that goes the other way.
-    std::optional<Route> run(Work until);
-    [[nodiscard]] bool is_exhausted() const { return !has_moves() && !has_lost_a_plan_; }
+    /// It also succeeds by meeting a trail that goes the other way.
+    std::optional<Route> run(Work until) override;
+    [[nodiscard]] bool is_exhausted() const override { return !has_moves() && !has_lost_a_plan_; }
 
 private:
     struct Node {

@@ -1,5 +1,8 @@
 #include "core/puzzles/sokoban/solver/finding/finder.h"
 
+#include "core/puzzles/sokoban/solver/finding/feature_search.h"
+#include "core/puzzles/sokoban/solver/finding/greedy_search.h"
+
 namespace puzzlescope::sokoban::solver {
 namespace {
 
@@ -83,8 +86,10 @@ std::optional<Route> Finder::run(Work turn) {
 }
 
 void Finder::retreat() {
-    for (Runner& runner : runners_) {
-        if (runner.attempt && runner.attempt->greedy) runner.is_open = false;
+    for (std::size_t lane = 0; lane < lanes.size(); ++lane) {
+        Runner& runner = runners_[lane];
+        // Greedy search would only do the same again.
+        if (runner.attempt && lanes[lane].method == Method::wide && !can_aim_) runner.is_open = false;
         runner.attempt.reset();
     }
     trails_.reset();
@@ -113,16 +118,17 @@ Finder::Attempt Finder::start(std::size_t index) {
             plan = plan_packing(toolkit_->deadlocks(reverse(lane.motion)), lane.supply, seed, runner.budget, *meter_);
         }
         const Ranking ranking = rankings[(index - first_feature_lane + number) % rankings.size()];
-        attempt.features =
-            std::make_unique<FeatureSearch>(deadlocks, trails(), std::move(plan), ranking, seed, *meter_);
+        attempt.search = std::make_unique<FeatureSearch>(deadlocks, trails(), std::move(plan), ranking, seed, *meter_);
     } else if (can_aim_) {
         const Brief brief =
             lane.method == Method::rally
                 ? rally_.brief(lane.motion, seed, runner.budget)
                 : Brief{.style = wide_style, .aim = context.problem(reverse(lane.motion)).origin(), .seed = seed};
-        attempt.aimed = AimedSearch::make(deadlocks, trails(), brief, *meter_);
+        std::unique_ptr<AimedSearch> aimed = AimedSearch::make(deadlocks, trails(), brief, *meter_);
+        attempt.aimed = aimed.get();
+        attempt.search = std::move(aimed);
     } else {
-        attempt.greedy = std::make_unique<GreedySearch>(deadlocks, *meter_);
+        attempt.search = std::make_unique<GreedySearch>(deadlocks, *meter_);
         attempt.left = std::numeric_limits<Work>::max();
     }
     return attempt;
@@ -137,19 +143,10 @@ std::optional<Route> Finder::advance(std::size_t index, Attempt& attempt, Work t
         toolkit_->deadlocks(lane.motion);
     }
     const Work before = meter_->spent();
-    bool is_exhausted = false;
-    const auto run_search = [&](auto& search) {
-        std::optional<Route> route = search.run(before + turn);
-        is_exhausted = !route && search.is_exhausted();
-        return route;
-    };
-    std::optional<Route> route;
-    if (attempt.aimed) route = run_search(*attempt.aimed);
-    if (attempt.features) route = run_search(*attempt.features);
-    if (attempt.greedy) route = run_search(*attempt.greedy);
+    std::optional<Route> route = attempt.search->run(before + turn);
     attempt.left -= std::min(attempt.left, std::max(turn, meter_->spent() - before));
     if (attempt.aimed && lane.method == Method::rally) rally_.report(lane.motion, attempt.aimed->best());
-    if (is_exhausted) {
+    if (!route && attempt.search->is_exhausted()) {
         runners_[index].is_open = false;
         const bool is_proof = !attempt.aimed && (lane.motion == Motion::push || toolkit_->context().backward_is_exact);
         if (is_proof) meter_->monitor().prove_bound(infinite_cost);

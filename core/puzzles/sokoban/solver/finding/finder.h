@@ -1,8 +1,6 @@
 // Finds plans by running the searches of lanes.h in turns.
 #pragma once
 
-#include "core/puzzles/sokoban/solver/finding/feature_search.h"
-#include "core/puzzles/sokoban/solver/finding/greedy_search.h"
 #include "core/puzzles/sokoban/solver/finding/lanes.h"
 #include "core/puzzles/sokoban/solver/finding/rally.h"
 #include "core/puzzles/sokoban/solver/rota.h"
@@ -21,11 +19,9 @@ public:
     void retreat();
 
 private:
-    /// A lane's search, which is of one of three types, or null between attempts.
     struct Attempt {
-        std::unique_ptr<AimedSearch> aimed;
-        std::unique_ptr<FeatureSearch> features;
-        std::unique_ptr<GreedySearch> greedy;
+        std::unique_ptr<PlanSearch> search;
+        const AimedSearch* aimed = nullptr;  ///< The same search, if it is an aimed one.
         Work left = 0;
     };
     struct Runner {

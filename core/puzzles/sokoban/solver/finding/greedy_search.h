@@ -2,17 +2,17 @@
 // them, and wins there in narrow mazes and on open floors.
 #pragma once
 
+#include "core/puzzles/sokoban/solver/finding/plan_search.h"
 #include "core/puzzles/sokoban/solver/paths/push_space.h"
 
 namespace puzzlescope::sokoban::solver {
 
-class GreedySearch {
+class GreedySearch final : public PlanSearch {
 public:
     GreedySearch(Deadlocks& deadlocks, Meter& meter)
         : meter_(&meter), space_(deadlocks, model::Metric::pushes, meter) {}
 
-    /// Searches until the meter reads `until`.
-    std::optional<Route> run(Work until) {
+    std::optional<Route> run(Work until) override {
         PushGraph& graph = space_.graph();
         while (meter_->spent() < until) {
             is_exhausted_ = space_.first_bound() == infinite_cost || !graph.advance();
@@ -25,7 +25,7 @@ public:
         }
         return std::nullopt;
     }
-    [[nodiscard]] bool is_exhausted() const { return is_exhausted_; }
+    [[nodiscard]] bool is_exhausted() const override { return is_exhausted_; }
 
 private:
     Meter* meter_;
