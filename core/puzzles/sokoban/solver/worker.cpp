@@ -81,9 +81,8 @@ double Worker::share_of(Job job) const {
     const Techniques& techniques = context_->techniques;
     const bool has_plan = monitor_->best_cost() < infinite_cost;
     const bool has_room = setbacks_ < most_setbacks;
-    const Shares shares = shares_in({.has_plan = has_plan,
-                                     .proof_is_near = proof_is_in_reach() && !monitor_->limits().first_plan_only,
-                                     .has_other_threads = count_ > 1});
+    const bool proof_is_near = proof_is_in_reach() && !monitor_->limits().first_plan_only;
+    const Shares shares = shares_in({.has_plan = has_plan, .proof_is_near = proof_is_near}, count_);
     switch (job) {
         case Job::find:
             if (!has_room || (has_plan && !techniques.shortening)) return 0;
