@@ -14,7 +14,6 @@ constexpr int merit_per_corral = 12;
 constexpr std::uint32_t corral_states_for_best = 80;
 /// A search that is stuck is often below a position that was lost in a way too deep for the usual test. So now and
 /// then every corral gets a hard look. What that proves becomes a pattern, which ends the rest of the branch.
-constexpr std::uint64_t positions_per_hard_look = 64;
 constexpr std::uint32_t corral_states_for_hard_look = 200;
 
 /// The search is lazy. A move is queued with a guess at its score that is not too high, and the position is made only
@@ -104,6 +103,12 @@ private:
     [[nodiscard]] std::size_t score_of(int distance, int corrals, int off_aim) const {
         return static_cast<std::size_t>(
             std::max(0, distance + style_.per_corral * corrals + style_.per_box_off_aim * off_aim));
+    }
+
+    [[nodiscard]] std::size_t peer_group(const Node& made) const {
+        if (style_.peers == Peers::same_score) return score_of(made.distance, made.corrals, made.off_aim);
+        constexpr int most_corrals = 7;  // Positions with more are rare, and all as bad.
+        return static_cast<std::size_t>(made.off_aim * (most_corrals + 1) + std::min(made.corrals, most_corrals));
     }
 
     void add_root(Square player) {
@@ -196,7 +201,7 @@ private:
         if (style_.for_new_pair > 0 && trails_->knows(reverse(problem_->motion()), key)) return 0;
         const std::size_t score = score_of(child.distance, child.corrals_counted, child.off_aim);
         if (!deadlocks_->techniques().novelty) return score;
-        switch (sightings_.note(score_of(child.distance, child.corrals, child.off_aim), layout(), child.boxes, reach)) {
+        switch (sightings_.note(peer_group(child), layout(), child.boxes, reach)) {
             case Sighting::new_square: break;
             case Sighting::new_pair: return score + static_cast<std::size_t>(style_.for_new_pair);
             case Sighting::nothing_new: return score + static_cast<std::size_t>(style_.for_nothing_new);
@@ -208,7 +213,7 @@ private:
     bool is_dead(const Node& child, const Set& reach) {
         const std::uint32_t learned_before = node(child.parent).patterns_learned;
         if (child.shut.any() && corrals_->search.fits_new_pattern(child.boxes, reach, learned_before)) return true;
-        const bool looks_hard = scramble(child.hash + 1) % positions_per_hard_look == 0;
+        const bool looks_hard = scramble(child.hash + 1) % style_.positions_per_hard_look == 0;
         if (looks_hard && is_any_corral_dead(child, reach, corral_states_for_hard_look)) return true;
         if (is_corral_dead(child, reach, child.moved, style_.corral_states)) return true;
         if (bits_->frozen_by(child.boxes, child.moved).none()) return false;

@@ -9,6 +9,12 @@
 
 namespace puzzlescope::sokoban::solver {
 
+/// The earlier positions that one is compared with, to tell whether it shows anything new.
+enum class Peers : std::uint8_t {
+    same_score,
+    same_counts,  ///< Of corrals and of boxes off the aim. These are larger groups, in which less is new.
+};
+
 /// A position's score is its distance from the aim, plus these weights, which are in pushes.
 struct Style {
     int per_corral;
@@ -16,7 +22,9 @@ struct Style {
     /// For a position whose only news is a pair of squares. With 0, pairs are not noted.
     int for_new_pair;
     int for_nothing_new;
-    std::uint32_t corral_states;  ///< How hard it tries to prove each new corral dead.
+    Peers peers;
+    std::uint32_t corral_states;            ///< How hard it tries to prove each new corral dead.
+    std::uint64_t positions_per_hard_look;  ///< One in this many has all its corrals tried much harder.
 };
 
 /// Some steps from a problem's origin: where the player starts, and then pushes or pulls.

@@ -19,9 +19,15 @@ constexpr std::array<Ranking, 7> rankings{{
 constexpr auto first_feature_lane =
     static_cast<std::size_t>(std::ranges::find(lanes, Method::features, &Lane::method) - lanes.begin());
 
-/// Novelty all but overrules the distance here, so the search spreads over everything that it can reach.
-constexpr Style wide_style{
-    .per_corral = 1, .per_box_off_aim = 0, .for_new_pair = 10, .for_nothing_new = 110, .corral_states = 10};
+/// Novelty all but overrules the distance here, so the search spreads over everything that it can reach. A lost
+/// position soon shows nothing new and is put off, so it pays to look less hard for them than the rally does.
+constexpr Style wide_style{.per_corral = 1,
+                           .per_box_off_aim = 0,
+                           .for_new_pair = 10,
+                           .for_nothing_new = 110,
+                           .peers = Peers::same_counts,
+                           .corral_states = 3,
+                           .positions_per_hard_look = 512};
 
 }  // namespace
 
@@ -30,15 +36,15 @@ Finder::Finder(Toolkit& toolkit, std::size_t number, std::size_t count)
       meter_(&toolkit.meter()),
       number_(number),
       can_aim_(toolkit.context().backward && AimedSearch::can_run_on(toolkit.deadlocks(Motion::push))),
+      has_teams_(count > 1 && is_wanted(lanes.front())),
       rally_(toolkit.context()) {
-    const bool has_teams = count > 1 && is_wanted(lanes.front());
     for (std::size_t lane = 0; lane < lanes.size(); ++lane) {
         Runner& runner = runners_[lane];
         runner.is_open = is_wanted(lanes[lane]);
-        runner.is_on_team = !has_teams || team_of(lanes[lane]) == number % 2;
         runner.budget = lanes[lane].first_budget;
         // Attempt 0 makes the choices that are best on the whole, and only one finder should make them.
-        runner.attempts = has_teams && runner.is_on_team ? number / 2 : number + (has_teams ? 1 : 0);
+        runner.attempts = number;
+        if (has_teams_) runner.attempts = is_on_team(lanes[lane], Phase::usual) ? number / 2 : number + 1;
     }
 }
 
@@ -54,10 +60,20 @@ bool Finder::is_wanted(const Lane& lane) const {
     return false;
 }
 
+Phase Finder::phase() const {
+    if (meter_->monitor().best_cost() < infinite_cost) return Phase::with_plan;
+    const bool has_few_boxes = toolkit_->context().board->box_count() <= most_boxes_in_knot;
+    return can_aim_ && has_few_boxes && meter_->spent() > work_before_knotted ? Phase::knotted : Phase::usual;
+}
+
+bool Finder::is_on_team(const Lane& lane, Phase phase) const {
+    return !has_teams_ || phase == Phase::with_plan || team_of(lane, phase) == number_ % 2;
+}
+
 double Finder::share_of(std::size_t lane) const {
-    if (!runners_[lane].is_open) return 0;
-    if (meter_->monitor().best_cost() < infinite_cost) return lanes[lane].later_share;
-    return runners_[lane].is_on_team ? lanes[lane].share : 0;
+    const Phase now = phase();
+    return runners_[lane].is_open && is_on_team(lanes[lane], now) ? lanes[lane].shares[static_cast<std::size_t>(now)]
+                                                                  : 0;
 }
 
 std::optional<Turn> Finder::next_lane() const {

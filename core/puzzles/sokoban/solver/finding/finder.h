@@ -26,13 +26,14 @@ private:
     };
     struct Runner {
         bool is_open = true;
-        bool is_on_team = true;  ///< If not, this finder leaves the lane to others until there is a plan.
         Work budget = 0;
         std::uint64_t attempts = 0;
         std::optional<Attempt> attempt;
     };
 
     [[nodiscard]] bool is_wanted(const Lane& lane) const;
+    [[nodiscard]] Phase phase() const;
+    [[nodiscard]] bool is_on_team(const Lane& lane, Phase phase) const;
     [[nodiscard]] double share_of(std::size_t lane) const;
     [[nodiscard]] std::optional<Turn> next_lane() const;
     Attempt start(std::size_t lane);
@@ -43,6 +44,7 @@ private:
     Meter* meter_;
     std::size_t number_;
     bool can_aim_;
+    bool has_teams_;
     Rota<lanes.size()> rota_;
     std::optional<Trails> trails_;
     Rally rally_;

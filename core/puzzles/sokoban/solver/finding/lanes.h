@@ -14,11 +14,23 @@ enum class Method : std::uint8_t {
     features,  ///< Feature-space search.
 };
 
+/// Each phase has its own shares.
+enum class Phase : std::uint8_t {
+    usual,
+    /// A level with few boxes has held out. Such a level is a knot that no distance measures, but it has few enough
+    /// positions for the wide searches to meet.
+    knotted,
+    with_plan,  ///< More plans are wanted only to be shortened. Feature-space search makes the best ones.
+};
+/// About a quarter of a second. Most levels fall sooner, to searches whose plans are shorter.
+inline constexpr Work work_before_knotted = 30'000'000;
+/// Past this, the wide searches seldom meet within seconds.
+inline constexpr std::size_t most_boxes_in_knot = 22;
+
 struct Lane {
     Method method;
     Motion motion;
-    double share;        ///< Until there is a plan.
-    double later_share;  ///< When more plans are wanted only to be shortened. Feature-space search makes the best ones.
+    std::array<double, 3> shares;  ///< By Phase.
     Work first_budget;
     Work growth;                         ///< Of the budget at each fresh start, in percent.
     Supply supply = Supply::main_basin;  ///< For the packing plan of a feature-space search.
@@ -26,20 +38,22 @@ struct Lane {
 
 inline constexpr std::array<Lane, 7> lanes{{
     // The rally solves the most, and above all levels with scattered storage. It lives on frequent exchanges.
-    {Method::rally, Motion::push, 10, 1, 300'000, 12},
-    {Method::rally, Motion::pull, 7, 1, 300'000, 12},
+    {Method::rally, Motion::push, {10, 6, 1}, 300'000, 12},
+    {Method::rally, Motion::pull, {7, 4, 1}, 300'000, 12},
     // Small, dense levels, where no measure of progress means much and the two ends simply have to meet.
-    {Method::wide, Motion::push, 4, 0, 100'000'000, 50},
-    {Method::wide, Motion::pull, 2, 0, 100'000'000, 50},
+    {Method::wide, Motion::push, {4, 9, 0}, 300'000'000, 50},
+    {Method::wide, Motion::pull, {2, 7, 0}, 300'000'000, 50},
     // Rooms of storage that must be filled in order, from one store of boxes or from many.
-    {Method::features, Motion::push, 4, 5, 6'000'000, 33, Supply::main_basin},
-    {Method::features, Motion::push, 2, 3, 6'000'000, 33, Supply::each_start},
+    {Method::features, Motion::push, {4, 2, 5}, 6'000'000, 33, Supply::main_basin},
+    {Method::features, Motion::push, {2, 1, 3}, 6'000'000, 33, Supply::each_start},
     // Starts that must be taken apart in order.
-    {Method::features, Motion::pull, 2, 2, 6'000'000, 33, Supply::each_start},
+    {Method::features, Motion::pull, {2, 1, 2}, 6'000'000, 33, Supply::each_start},
 }};
 
-/// With several threads, every other one takes the rally, and the rest take the other lanes. That is about half each.
-constexpr std::size_t team_of(const Lane& lane) {
+/// Several threads form two teams until there is a plan. One runs the rally and the other the wide searches.
+/// Feature-space search goes to the team whose shares are the smaller, so that each has about half.
+constexpr std::size_t team_of(const Lane& lane, Phase phase) {
+    if (lane.method == Method::features) return phase == Phase::knotted ? 0 : 1;
     return lane.method == Method::rally ? 0 : 1;
 }
 

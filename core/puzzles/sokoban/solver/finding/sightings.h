@@ -1,4 +1,4 @@
-// Whether a position shows anything that none with the same score has shown (Lipovetzky and Geffner's best-first width
+// Whether a position shows anything that none in its group has shown (Lipovetzky and Geffner's best-first width
 // search, 2017). A search that is stuck on a plateau then tries each idea once before it tries their combinations.
 #pragma once
 
@@ -24,15 +24,15 @@ public:
         seen_.push_back({});
     }
 
-    Sighting note(std::size_t score, LayoutView layout, const Set& boxes, const Set& reach) {
-        if (score >= tables_.size()) tables_.resize(score + 1);
-        if (tables_[score] == 0) {
+    Sighting note(std::size_t group, LayoutView layout, const Set& boxes, const Set& reach) {
+        if (group >= tables_.size()) tables_.resize(group + 1);
+        if (tables_[group] == 0) {
             const std::size_t first = lines_.size();
             lines_.resize(first + 1 + (notes_pairs_ ? Set::size : 0));
-            tables_[score] = static_cast<std::uint32_t>(first);
+            tables_[group] = static_cast<std::uint32_t>(first);
         }
         const auto add = [&](std::size_t line) {
-            std::uint32_t& id = lines_[tables_[score] + line];
+            std::uint32_t& id = lines_[tables_[group] + line];
             if (id == 0) id = seen_.push_back({});
             Seen& seen = seen_[id];
             const Set fresh = (boxes - seen.boxes) | (reach - seen.reach);
@@ -59,7 +59,7 @@ private:
     bool notes_pairs_;
     // Both hold 0 for what is not made yet. A table is a line for all positions, then one for those with a box on each
     // square.
-    search::Vector<std::uint32_t> tables_;  ///< By score: where its lines start.
+    search::Vector<std::uint32_t> tables_;  ///< By group: where its lines start.
     search::Vector<std::uint32_t> lines_;   ///< Numbers in seen_.
     search::Pool<Seen> seen_;
 };
