@@ -44,3 +44,8 @@ add_executable(failing failing.cpp)
 target_link_libraries(failing PRIVATE stand_in)
 add_test(NAME stand_in_notices_failures COMMAND failing)
 set_tests_properties(stand_in_notices_failures PROPERTIES PASS_REGULAR_EXPRESSION "\n2 passed, 3 failed")
+
+# Wine sets itself up on its first run, and two first runs at once can break each other. So this short test goes alone.
+get_directory_property(later_tests TESTS)
+list(REMOVE_ITEM later_tests stand_in_notices_failures)
+set_tests_properties(${later_tests} PROPERTIES DEPENDS stand_in_notices_failures)
