@@ -108,7 +108,8 @@ private:
     [[nodiscard]] std::size_t peer_group(const Node& made) const {
         if (style_.peers == Peers::same_score) return score_of(made.distance, made.corrals, made.off_aim);
         constexpr int most_corrals = 7;  // Positions with more are rare, and all as bad.
-        return static_cast<std::size_t>(made.off_aim * (most_corrals + 1) + std::min(made.corrals, most_corrals));
+        const int group = made.off_aim * (most_corrals + 1) + std::min(made.corrals, most_corrals);
+        return static_cast<std::size_t>(group);
     }
 
     void add_root(Square player) {
