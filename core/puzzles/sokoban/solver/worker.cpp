@@ -12,7 +12,9 @@ constexpr Work quick_proof_work = 150'000;
 /// Turns start short, so that the search that suits an easy level soon has one, and grow so that the caches stay warm.
 constexpr Work shortest_turn = 30'000;
 constexpr Work longest_turn = 1'000'000;
+/// About 15 ms and 0.1 s. The larger makes XSokoban's first plans a seventh shorter than the smaller does.
 constexpr Work least_trim_work = 2'000'000;
+constexpr Work usual_trim_work = 12'000'000;
 /// How often the finder or the shortener may run out of memory before the worker stops trying them.
 constexpr int most_setbacks = 16;
 
@@ -114,12 +116,14 @@ void Worker::take_turn(Job job, Work turn) {
     }
 }
 
-/// An aimed search's plan wanders. If the first plan is to be the only one, it is worth a quarter more time to cut the
-/// worst of that, unless the time limit is so near that the plan might be lost.
-bool Worker::wants_trim() const {
+/// An aimed search's plan wanders. If the first plan is to be the only one, it is worth a moment and a quarter more
+/// time to cut the worst of that. The plan would be lost if time ran out meanwhile, so each part of this work is done
+/// only if a few times as much would fit.
+Work Worker::work_for_trim() const {
     const search::Limits& limits = monitor_->limits();
-    return limits.first_plan_only && context_->techniques.shortening &&
-           1.6 * monitor_->seconds() + 0.1 < limits.seconds;
+    const double spare_seconds = limits.seconds - 1.6 * monitor_->seconds();
+    if (!limits.first_plan_only || !context_->techniques.shortening || spare_seconds <= 0.1) return 0;
+    return meter_.spent() / 4 + (spare_seconds > 0.5 ? usual_trim_work : least_trim_work);
 }
 
 /// Plans that differ from the outset shorten to different ends, so finding goes on after the first.
@@ -134,8 +138,8 @@ void Worker::find(Work turn) {
     if (!finder_) finder_.emplace(toolkit_, count_ - 1 - number_, count_);
     std::optional<Route> route = finder_->run(turn);
     if (!route) return;
-    if (wants_trim()) {
-        const Work until = meter_.spent() + meter_.spent() / 4 + least_trim_work;
+    if (const Work work = work_for_trim(); work > 0) {
+        const Work until = meter_.spent() + work;
         route = trim(toolkit_.deadlocks(Motion::push), std::move(*route), context_->metric, until, meter_);
     }
     auto shortener =

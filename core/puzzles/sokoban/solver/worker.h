@@ -28,7 +28,7 @@ private:
 
     [[nodiscard]] bool is_settled() const { return monitor_->lower_bound() >= monitor_->best_cost(); }
     [[nodiscard]] bool proof_is_in_reach() const;
-    [[nodiscard]] bool wants_trim() const;
+    [[nodiscard]] Work work_for_trim() const;
     [[nodiscard]] double share_of(Job job) const;
 
     void take_turn(Job job, Work turn);
