@@ -44,12 +44,6 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 14> telltale
     {"rushhour", "rushhour"},
 }};
 
-/// UCLA's: h0, h1, and h with the student's number.
-bool is_numbered(std::string_view name) {
-    return name.size() > 1 && formats::to_lower(name[0]) == 'h' &&
-           (std::ranges::all_of(name.substr(1), formats::is_digit) || formats::equal_in_any_case(name, "hUID"));
-}
-
 bool sounds_like_heuristic(std::string_view name) {
     return name == "h" || is_numbered(name) || name.starts_with("heur") || name.starts_with("h_") ||
            contains(name, "heuristic") || name == "calculate_total_cost";
@@ -96,20 +90,73 @@ void outline_python(Outline& outline, std::string_view text) {
     }
 }
 
-void outline_lisp(Outline& outline, std::string_view text) {
-    bool in_comment = false;
+/// By lines and not by tokens, so that a bracket that is never closed hides nothing.
+void list_python_functions(Outline& outline, std::string_view text) {
     for (formats::Lines lines({text}); !lines.done();) {
         const formats::Passage line = lines.take();
-        const std::string_view code = formats::trim(line.text.substr(0, line.text.find(';')));
-        in_comment = (in_comment || contains(code, "#|")) && !contains(line.text, "|#");
-        if (in_comment || !code.starts_with('(')) continue;
+        const std::vector<std::string_view> words = formats::split(line.text, " \t(");
+        if (words.size() >= 2 && words[0] == "def") outline.functions.push_back({std::string(words[1]), line.line});
+    }
+}
+
+/// The text with a space for each letter of a comment, so that lines keep their numbers. Block comments nest.
+std::string without_lisp_comments(std::string_view text) {
+    std::string code(text);
+    int depth = 0;
+    bool in_line_comment = false;
+    bool in_string = false;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const std::string_view rest = text.substr(at);
+        const bool in_comment = depth > 0 || in_line_comment;
+        if (rest.starts_with('\n')) {
+            in_line_comment = false;
+        } else if (!in_comment && rest.starts_with('\\')) {
+            ++at;
+        } else if (!in_comment && (in_string || rest.starts_with('"'))) {
+            in_string = in_string != rest.starts_with('"');
+        } else if (!in_line_comment && (rest.starts_with("#|") || (depth > 0 && rest.starts_with("|#")))) {
+            depth += rest.starts_with("#|") ? 1 : -1;
+            code.replace(at++, 2, "  ");
+        } else if (in_comment || rest.starts_with(';')) {
+            in_line_comment = depth == 0;
+            code[at] = ' ';
+        }
+    }
+    return code;
+}
+
+void outline_lisp(Outline& outline, std::string_view text) {
+    const std::string uncommented = without_lisp_comments(text);
+    for (formats::Lines lines({uncommented}); !lines.done();) {
+        const formats::Passage line = lines.take();
+        const std::string_view code = formats::trim(line.text);
+        if (!code.starts_with('(')) continue;
         const std::size_t parameters = code.find('(', 1);
         const std::vector<std::string_view> words = formats::split(code.substr(1, parameters - 1), " \t");
         if (words.size() != 2 || !formats::equal_in_any_case(words[0], "defun")) continue;
+        outline.functions.push_back(
+            {QByteArray(words[1].data(), std::ssize(words[1])).toLower().toStdString(), line.line});
         const std::string_view list = parameters == std::string_view::npos ? "s" : code.substr(parameters + 1);
         const bool takes_one = formats::split(list.substr(0, list.find_first_of(")&")), " \t").size() == 1;
         if (takes_one && sounds_like_heuristic(words[1])) add_function(outline, words[1], line.line);
     }
+}
+
+/// By the functions that each handout asks for. The courses' own modules have none of these.
+Course guess_course(const Outline& outline, std::string_view text) {
+    const auto defines = [&](std::initializer_list<std::string_view> names) {
+        return std::ranges::any_of(names, [&](std::string_view name) { return outline.find(name) != nullptr; });
+    };
+    if (defines({"next-states", "goal-test", "next_states"}) || is_numbered(outline.main)) return Course::ucla;
+    if (defines({"make_init_state"}) && defines({"rushhour_goal_fn", "heur_min_moves"})) {
+        return Course::toronto_rush_hour;
+    }
+    if (defines({"heur_alternate", "heur_manhattan_distance", "heur_min_dist", "anytime_gbfs", "iterative_gbfs"})) {
+        return Course::toronto_searches;
+    }
+    if (defines({"heuristic_basic", "heuristic_advanced"})) return Course::toronto_solve;
+    const bool writes_columbia_output = contains(text, "path_to_goal") && contains(text, "nodes_expanded");
+    return outline.is_columbia || writes_columbia_output ? Course::columbia : Course::none;
 }
 
 std::string main_of(const std::vector<Function>& functions) {
@@ -122,10 +169,12 @@ std::string main_of(const std::vector<Function>& functions) {
 }
 
 const model::Kind* guess_kind(const Outline& outline, std::string_view text) {
+    if (outline.course == Course::columbia) return catalog::find_kind("tiles");
     for (const auto& [word, kind] : telltales) {
         if (contains(text, word)) return catalog::find_kind(kind);
     }
-    return outline.language == Language::lisp || is_numbered(outline.main) ? catalog::find_kind("sokoban") : nullptr;
+    return outline.language == Language::lisp || outline.course == Course::ucla ? catalog::find_kind("sokoban")
+                                                                                : nullptr;
 }
 
 /// One player can be shown as a lone robot, and several robots to a solution that looks only at the boxes.
@@ -138,6 +187,17 @@ const model::Kind* guess_other_kind(const Outline& outline, std::string_view tex
 }
 
 }  // namespace
+
+const Function* Outline::find(std::string_view name) const {
+    const auto found = std::find_if(functions.rbegin(), functions.rend(),
+                                    [&](const Function& function) { return function.name == name; });
+    return found != functions.rend() ? &*found : nullptr;
+}
+
+bool is_numbered(std::string_view name) {
+    return name.size() > 1 && formats::to_lower(name[0]) == 'h' &&
+           (std::ranges::all_of(name.substr(1), formats::is_digit) || formats::equal_in_any_case(name, "hUID"));
+}
 
 Language language_of(const QString& path, std::string_view text) {
     const QFileInfo file(path);
@@ -153,7 +213,9 @@ Outline outline_text(Language language, std::string_view text) {
     Outline outline{language};
     if (language == Language::program) return outline;
     (language == Language::python ? outline_python : outline_lisp)(outline, text);
+    if (language == Language::python) list_python_functions(outline, text);
     outline.main = main_of(outline.heuristics);
+    outline.course = guess_course(outline, text);
     outline.kind = guess_kind(outline, text);
     outline.other_kind = guess_other_kind(outline, text);
     return outline;
@@ -181,13 +243,13 @@ std::optional<Outline> outline_if_solution(const QString& path) {
         return std::nullopt;
     }
     Outline outline = outline_file(path);
-    if (outline.heuristics.empty() && !outline.is_columbia) return std::nullopt;
+    if (outline.heuristics.empty() && outline.course == Course::none) return std::nullopt;
     return outline;
 }
 
 std::string advice_for(const Outline& outline) {
     if (outline.language == Language::lisp) return "add (defun h2 (s) ...), which gives a number for the board s";
-    if (!outline.is_columbia)
+    if (outline.course != Course::columbia)
         return "add def heuristic(state), which returns a number for the state that docs/your-heuristic.md describes, "
                "or name a function as FILE#FUNCTION";
     return "add def calculate_total_cost(state), which returns the estimate for a PuzzleState whose cost is 0; or "
