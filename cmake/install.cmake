@@ -13,8 +13,8 @@ function(puzzlescope_install_headers folder)
   list(TRANSFORM ARGN REPLACE "(.+)" "core/${folder}/\\1.h")
   install(FILES ${ARGN} DESTINATION ${include_folder}/core/${folder})
 endfunction()
-puzzlescope_install_headers(search bucket_queue domain estimate frontiers graph_search idastar memory monitor node_store
-  observer platform portfolio result search settings strategies types)
+puzzlescope_install_headers(search assert bucket_queue domain estimate frontiers graph_search idastar memory monitor
+  node_store observer platform portfolio result search settings strategies types)
 puzzlescope_install_headers(model errors evaluator game geometry kind level position puzzle replay search_space solve)
 puzzlescope_install_headers(model/compare comparison contender escape profile report standings trial)
 puzzlescope_install_headers(model/inspect audit recorder state_graph stepper)
