@@ -116,7 +116,9 @@ private:
     bool visit_next() {
         if (visit_pacer_.tick()) publish();
         if constexpr (std::is_same_v<Frontier, BestFirstFrontier>) look_ahead();
+        PUZZLESCOPE_HOT_ASSERT(frontier_.size() > 0, "a node is visited only while there is work");
         Entry entry = frontier_.pop();
+        PUZZLESCOPE_HOT_ASSERT(entry.node < nodes_.size(), "the frontier holds only stored nodes");
         if (is_stale(entry)) return false;
         entry.g = nodes_.g(entry.node);
         if (Frontier::reopens && best_cost_ < infinite_cost && judge(entry.g, h_of(entry.h)) != Verdict::kept) {
@@ -177,6 +179,7 @@ private:
 
     void accept_plan(NodeId goal) {
         const auto [path, cost] = nodes_.path_to(goal, domain_);
+        PUZZLESCOPE_ASSERT(cost <= nodes_.g(goal), "the path to a node only ever gets cheaper");
         offer_path(domain_, path, cost, monitor_);
         best_cost_ = monitor_.best_cost();
         over_ = !info_of(settings_.algorithm).anytime || monitor_.limits().first_plan_only;
@@ -187,6 +190,8 @@ private:
     void expand(const Entry& parent) {
         std::size_t count = 0;
         const auto gather = [&](Action action, const State& successor, Cost cost) {
+            PUZZLESCOPE_HOT_ASSERT(cost >= 0, "steps never have a negative cost");
+            PUZZLESCOPE_HOT_ASSERT(!UnitCosts<D> || cost == 1, "a domain with unit costs has no other");
             if constexpr (Packing<D>) successor_pacer_.tick();
             std::byte* packed = packed_successor(count);
             nodes_.codec().pack(successor, packed);
@@ -235,6 +240,7 @@ private:
             return Verdict::duplicate;
         }
         if (reopened) {
+            PUZZLESCOPE_HOT_ASSERT(successor.g < nodes_.g(node), "a node is reopened only by a cheaper path");
             nodes_.link(node, parent.node, successor.g);
         } else {
             node = nodes_.add(packed, successor.hash, parent.node, successor.g);

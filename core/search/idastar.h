@@ -93,6 +93,7 @@ private:
     void visit_next() {
         if (pacer_.tick()) tally_.publish();
         const std::uint32_t depth = stack_[--height_].depth;
+        PUZZLESCOPE_HOT_ASSERT(depth <= path_.size(), "a node's ancestors are on the path when it is visited");
         if (depth == path_.size()) path_.push_back(stack_[height_]);
         std::swap(path_[depth], stack_[height_]);
         const Node& node = path_[depth];
@@ -170,6 +171,7 @@ private:
     }
 
     void accept_plan(const Node& goal) {
+        PUZZLESCOPE_ASSERT(goal.depth < path_.size(), "the path holds the goal and all of its ancestors");
         Plan path;
         for (std::uint32_t depth = 1; depth <= goal.depth; ++depth) path.push_back(path_[depth].action);
         offer_path(domain_, path, goal.g, monitor_);
@@ -180,6 +182,7 @@ private:
         const std::size_t first = height_;
         ++tally_.expanded;
         domain_.successors(node.state, [&](Action action, const State& successor, Cost cost) {
+            PUZZLESCOPE_HOT_ASSERT(cost >= 0, "steps never have a negative cost");
             if constexpr (Packing<D>) pacer_.tick();
             ++tally_.generated;
             const Verdict verdict = consider(node, action, successor, node.g + cost);

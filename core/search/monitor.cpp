@@ -1,6 +1,7 @@
 #include "core/search/monitor.h"
 
 #include <algorithm>
+#include <string>
 #include <thread>
 #include <utility>
 
@@ -14,7 +15,16 @@ void raise_to(std::atomic<T>& target, T value) {
     }
 }
 
+std::string false_bound_text(Cost bound, Cost cost) {
+    const std::string claim = bound < infinite_cost ? "none costs less than " + std::to_string(bound) : "there is none";
+    return "a plan that costs " + std::to_string(cost) + " was found after a proof that " + claim +
+           ", so the proof is withdrawn; a solver has a bug, or a heuristic is not admissible as declared";
+}
+
 }  // namespace
+
+FalseBound::FalseBound(Cost bound, Result found)
+    : BrokenInvariant(false_bound_text(bound, found.statistics.best_cost)), result(std::move(found)) {}
 
 Monitor::Monitor(Limits limits, std::stop_token stop, Referee referee)
     : limits_(limits), stop_(std::move(stop)), referee_(std::move(referee)) {}
@@ -108,14 +118,33 @@ void Monitor::spend_budget() {
 }
 
 bool Monitor::offer(Plan plan, Cost cost) {
+    PUZZLESCOPE_ASSERT(cost >= 0, "a plan never has a negative cost");
     if (cost >= best_cost_) return false;
     if (referee_) referee_(plan, cost);
+
+    // A part searches a narrower problem, and may be told the cost of a plan from outside that.
+    const Cost bound = whole_ == this ? lower_bound_.load() : 0;
+    const bool refutes_bound = cost < bound;
+    // This comes before the plan does, so that no watcher sees the plan as optimal.
+    if (refutes_bound) bound_is_false_ = true;
+    const bool is_best = keep_if_cheapest(std::move(plan), cost);
+    if (refutes_bound) throw FalseBound(bound, result());
+    return is_best;
+}
+
+bool Monitor::keep_if_cheapest(Plan plan, Cost cost) {
     const std::lock_guard lock(plan_mutex_);
     if (cost >= best_cost_) return false;
     improvements_.push_back({seconds(), cost});
-    plan_ = std::move(plan);
+    const Plan& kept = plan_.emplace(std::move(plan));
     best_cost_ = cost;
+    if (listener_) listener_(kept, cost);
     return true;
+}
+
+Cost Monitor::lower_bound() const {
+    const Cost bound = std::min<Cost>(lower_bound_, best_cost_);
+    return bound_is_false_ ? 0 : bound;
 }
 
 void Monitor::prove_bound(Cost bound) {
@@ -153,7 +182,7 @@ Statistics Monitor::statistics() const {
 
 Status Monitor::status() const {
     if (best_cost_ < infinite_cost) return Status::solved;
-    if (lower_bound_ >= infinite_cost) return Status::unsolvable;
+    if (lower_bound() >= infinite_cost) return Status::unsolvable;
     switch (ending_.load()) {
         case Ending::time: return discards_ ? Status::not_found : Status::timeout;
         case Ending::memory: return Status::memory;

@@ -9,6 +9,7 @@
 #include <span>
 #include <stop_token>
 
+#include "core/search/assert.h"
 #include "core/search/result.h"
 
 namespace puzzlescope::search {
@@ -17,6 +18,17 @@ namespace puzzlescope::search {
 struct Interrupted : std::exception {
     [[nodiscard]] const char* what() const noexcept override { return "the search was interrupted"; }
 };
+
+/// A plan turned up that costs less than a bound which had been "proved". Either a solver is wrong, or a heuristic is
+/// not admissible as declared.
+struct FalseBound : BrokenInvariant {
+    FalseBound(Cost bound, Result found);
+
+    Result result;  ///< With that plan, and with no bound.
+};
+
+/// Told of each plan that is the cheapest so far, on the thread that found it. It must not call the Monitor.
+using PlanListener = std::function<void(const Plan&, Cost)>;
 
 /// Shared by all threads of one search and by whoever watches it. Memory past the limit throws std::bad_alloc, just as
 /// the system's refusal does, so one part of a solver can give up while the others go on.
@@ -41,6 +53,8 @@ public:
     /// Does each task on a thread of its own and waits for all. Rethrows the first exception among them; any but
     /// std::bad_alloc interrupts the others.
     void run_together(std::span<const std::function<void()>> tasks);
+    /// Call it before the search has any other thread.
+    void listen(PlanListener listener) { listener_ = std::move(listener); }
 
     // For the search.
 
@@ -61,7 +75,8 @@ public:
     [[nodiscard]] std::uint64_t budget_left() const;
     /// Ends the search, as it may expand no more.
     [[noreturn]] void spend_budget();
-    /// Keeps the plan if it is the cheapest so far, and says whether it was.
+    /// Keeps the plan if it is the cheapest so far, and says whether it was. If it is cheaper than the proved bound
+    /// too, every bound is withdrawn for good, and this throws FalseBound.
     bool offer(Plan plan, Cost cost);
     /// Records a proof that no plan costs less than this; infinite_cost proves that there is none.
     void prove_bound(Cost bound);
@@ -75,9 +90,9 @@ public:
     // For the search and its watchers.
 
     [[nodiscard]] Cost best_cost() const { return best_cost_; }
-    [[nodiscard]] Cost lower_bound() const { return std::min<Cost>(lower_bound_, best_cost_); }
+    [[nodiscard]] Cost lower_bound() const;
     /// Whether the best plan is proved optimal, or the level unsolvable.
-    [[nodiscard]] bool proved() const { return lower_bound_ >= best_cost_; }
+    [[nodiscard]] bool proved() const { return lower_bound_ >= best_cost_ && !bound_is_false_; }
     [[nodiscard]] std::optional<Plan> best_plan() const;
     [[nodiscard]] std::vector<Improvement> improvements() const;
     [[nodiscard]] Statistics statistics() const;
@@ -88,11 +103,13 @@ private:
     using Clock = std::chrono::steady_clock;
 
     [[nodiscard]] Status status() const;
+    bool keep_if_cheapest(Plan plan, Cost cost);
 
     Monitor* const whole_ = this;
     const Limits limits_;
     const std::stop_token stop_;
     const Referee referee_;
+    PlanListener listener_;
 
     std::atomic<Clock::time_point> began_ = Clock::now();
     std::atomic<double> final_seconds_ = -1;
@@ -100,6 +117,7 @@ private:
     std::atomic<bool> stop_when_proved_ = false;
     std::atomic<bool> discards_ = false;
     std::atomic<bool> failed_ = false;
+    std::atomic<bool> bound_is_false_ = false;
 
     std::atomic<std::uint64_t> expanded_ = 0;
     std::atomic<std::uint64_t> generated_ = 0;

@@ -50,6 +50,7 @@ public:
 
     /// The node with this state, or no_node.
     [[nodiscard]] NodeId find(const std::byte* packed, std::uint64_t hash) const {
+        PUZZLESCOPE_HOT_ASSERT(indexed_, "only a store with a table can find a state");
         const std::uint32_t tag = tag_of(hash);
         for (std::size_t at = hash & mask_; entries()[at] != 0; at = (at + 1) & mask_) {
             const std::uint32_t slot = entries()[at];
@@ -71,6 +72,7 @@ public:
 
     /// Hangs a node from another parent.
     void link(NodeId node, NodeId parent, Cost g) {
+        PUZZLESCOPE_HOT_ASSERT(parent != node, "no node is its own parent");
         header(node).parent = parent;
         header(node).g = g;
         if constexpr (!UnitCosts<D>) header(node).depth = parent == no_node ? 0 : depth(parent) + 1;
@@ -100,6 +102,8 @@ public:
                 best_action = action;
                 best_cost = cost;
             });
+            PUZZLESCOPE_ASSERT(best_cost < infinite_cost, "a state has the same successors each time it is asked");
+            PUZZLESCOPE_ASSERT(path.size() < size(), "parents lead to the root, and never in a circle");
             path.push_back(best_action);
             total += best_cost;
         }
@@ -134,6 +138,7 @@ private:
     }
 
     void index(NodeId node, std::uint64_t hash) {
+        PUZZLESCOPE_HOT_ASSERT(node < mask_, "a node's number fits below the tag of its slot");
         std::size_t at = hash & mask_;
         while (entries()[at] != 0) at = (at + 1) & mask_;
         entries()[at] = tag_of(hash) | (node + 1);
