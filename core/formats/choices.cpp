@@ -26,6 +26,10 @@ void Choices::set(std::string_view option, std::string_view value) {
     }
 }
 
+std::size_t Choices::boards_in_a_level() const {
+    return tile_goal == TileGoal(NamedGoal::second_board) ? 2 : 1;
+}
+
 std::string as_typed(std::string_view option, std::string_view value) {
     const std::string start = "--" + std::string(option) + ' ';
     if (count_among(value, " \t!\"$&'()*;<>?[\\]`{|}~") == 0) return start + std::string(value);

@@ -16,6 +16,8 @@ struct Choices {
     /// Takes an option as an Assumption names it: "goal", "goal-car", "legend" or "finish". Throws BadRequest, saying
     /// what the value should be.
     void set(std::string_view option, std::string_view value);
+    /// How many of a file's boards make one level.
+    [[nodiscard]] std::size_t boards_in_a_level() const;
 };
 
 /// As it is typed in a shell: "--goal snail", "--legend 'box=$'".

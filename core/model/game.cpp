@@ -34,13 +34,16 @@ bool Game::is_assisted() const {
 }
 
 bool Game::play(const Plan& gesture, bool assisted) {
-    if (gesture.empty() || replay(*puzzle_, position(), gesture).illegal_step) return false;
-    std::vector<Timeline::Step>& steps = timeline_.steps;
     const std::size_t end = cursor() + gesture.size();
+    if (gesture.empty() || end > limits::plan_steps) return false;
+    if (replay(*puzzle_, position(), gesture).illegal_step) return false;
+
+    std::vector<Timeline::Step>& steps = timeline_.steps;
     const bool follows =
         end <= length() && std::ranges::equal(gesture, std::span(steps).subspan(cursor(), gesture.size()), {}, {},
                                               &Timeline::Step::action);
     if (!follows) set_future(gesture, assisted);
+    PUZZLESCOPE_ASSERT(end <= length(), "a legal gesture is on the timeline whole");
     for (std::size_t step = cursor(); step < end; ++step) {
         steps[step].continues = step > cursor();
         steps[step].assisted = steps[step].assisted || assisted;
@@ -66,10 +69,14 @@ void Game::resume(Timeline timeline) {
 void Game::seek(std::size_t step) {
     step = std::min(step, length());
     if (step < cursor() || step - cursor() > checkpoint_interval_) {
+        PUZZLESCOPE_ASSERT(step / checkpoint_interval_ < checkpoints_.size(), "every step has a checkpoint before it");
         now_ = checkpoints_[step / checkpoint_interval_];
         timeline_.cursor = step - step % checkpoint_interval_;
     }
-    for (; cursor() < step; ++timeline_.cursor) advance(now_, cursor());
+    for (; cursor() < step; ++timeline_.cursor) {
+        const bool is_legal = advance(now_, cursor());
+        PUZZLESCOPE_ASSERT(is_legal, "a timeline holds only legal steps");
+    }
 }
 
 void Game::undo() {
@@ -105,14 +112,17 @@ bool Game::advance(Moment& moment, std::size_t step) const {
 }
 
 void Game::index_future() {
+    PUZZLESCOPE_ASSERT(cursor() <= length(), "the cursor is on the timeline");
     checkpoints_.resize(cursor() / checkpoint_interval_ + 1);
     Moment moment = now_;
     std::size_t step = cursor();
-    while (step < length() && advance(moment, step)) {
+    const std::size_t end = std::min(length(), limits::plan_steps);
+    while (step < end && advance(moment, step)) {
         if (++step % checkpoint_interval_ == 0) checkpoints_.push_back(moment);
     }
     timeline_.steps.resize(step);
     ends_solved_ = wins(moment);
+    PUZZLESCOPE_ASSERT(checkpoints_.size() == length() / checkpoint_interval_ + 1, "checkpoints are evenly spaced");
 }
 
 }  // namespace puzzlescope::model

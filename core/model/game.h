@@ -1,6 +1,7 @@
 // A level being played: one timeline of moves, whether played or solved, and a cursor on it.
 #pragma once
 
+#include "core/model/errors.h"
 #include "core/model/replay.h"
 
 namespace puzzlescope::model {
@@ -22,6 +23,7 @@ struct Timeline {
     bool operator==(const Timeline&) const = default;
 };
 
+/// A timeline never grows past limits::plan_steps, as no longer one could be read back.
 class Game {
 public:
     explicit Game(PuzzlePtr puzzle);
@@ -38,13 +40,15 @@ public:
     [[nodiscard]] const Position& position() const { return now_.position; }
     [[nodiscard]] const Score& score() const { return now_.score; }
     [[nodiscard]] bool is_solved() const { return wins(now_); }
+    /// Whether a goal would not win yet, for want of a push.
+    [[nodiscard]] bool needs_push() const { return score().pushes < least_pushes_; }
     /// Whether the timeline's last step reaches a goal.
     [[nodiscard]] bool ends_solved() const { return ends_solved_; }
     /// Whether any step up to the cursor came from the solver.
     [[nodiscard]] bool is_assisted() const;
 
-    /// Plays these actions as one gesture, or none of them if one is illegal. If they are what the timeline holds next,
-    /// the rest of it stays.
+    /// Plays these actions as one gesture, or none of them if one is illegal or past the limit. If they are what the
+    /// timeline holds next, the rest of it stays.
     bool play(const Plan& gesture, bool assisted = false);
     /// Replaces all that lies beyond the cursor, up to the plan's first illegal action.
     void set_future(const Plan& plan, bool assisted);

@@ -42,6 +42,9 @@ public:
     virtual Effect apply(Position& position, Action action) const = 0;
     /// The same level, starting from this position.
     [[nodiscard]] virtual PuzzlePtr starting_at(const Position& position) const = 0;
+    /// How many pushes a player has to make before a goal wins the game: 1 for a level that starts at its goal and
+    /// means its pieces to be moved and brought back, and otherwise 0. is_goal() takes no notice of it.
+    [[nodiscard]] virtual Cost least_pushes() const { return 0; }
 
     // Text.
 
@@ -69,6 +72,8 @@ public:
     /// The `auto` algorithm: a plan soon, then cheaper ones, then a proof, all reported to the monitor, which may hold
     /// a plan already. Unless a puzzle has something better, this is anytime weighted A* on the shared engine.
     virtual void solve(const Position& from, Metric metric, search::Monitor& monitor) const;
+    /// The same, among the plans that have a push. Only a puzzle with least_pushes() is asked.
+    virtual void solve_with_a_push(const Position& from, Metric metric, search::Monitor& monitor) const;
 };
 
 }  // namespace puzzlescope::model

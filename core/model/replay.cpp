@@ -33,6 +33,10 @@ Replay replay(const Puzzle& puzzle, Position from, std::span<const Action> plan)
     return result;
 }
 
+bool wins(const Puzzle& puzzle, const Replay& played) {
+    return played.solves && played.score.pushes >= puzzle.least_pushes();
+}
+
 search::Monitor::Referee referee(const Puzzle& puzzle, Position from, Metric metric) {
     return [&puzzle, from = std::move(from), metric](const Plan& plan, Cost cost) {
         const Replay played = replay(puzzle, from, plan);

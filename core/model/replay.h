@@ -28,6 +28,9 @@ struct Replay {
 
 Replay replay(const Puzzle& puzzle, Position from, std::span<const Action> plan);
 
+/// Whether a replay from the level's start wins the game, which may take a push as well as a goal.
+bool wins(const Puzzle& puzzle, const Replay& played);
+
 /// For a Monitor: throws std::logic_error unless a plan solves the level at its claimed cost. The puzzle outlives it.
 search::Monitor::Referee referee(const Puzzle& puzzle, Position from, Metric metric);
 

@@ -14,6 +14,11 @@ struct SolveRequest {
     std::optional<Position> from{};    ///< By default, the start.
     std::optional<Plan> known_plan{};  ///< A solution from `from`, for the search to beat.
     OwnHeuristicPtr own{};             ///< Takes the place of the puzzle's heuristics, and `heuristic` is its name.
+    Cost known_bound = 0;              ///< What an earlier search from `from` has proved.
+    /// For a player's game: its actions so far, whose end takes the place of `from`. A plan then has to win the game,
+    /// so where that needs a push (see Puzzle::least_pushes), the search is `auto` whatever the settings say.
+    std::optional<Plan> played{};
+    search::PlanListener on_plan{};  ///< For the plans that the search finds itself.
 };
 
 struct SolveResult : search::Result {
@@ -46,6 +51,7 @@ private:
     void search(Observer* observer);
 
     PuzzlePtr puzzle_;
+    bool needs_push_ = false;
     SolveRequest request_;
     std::stop_source stop_;
     search::Monitor monitor_;

@@ -1,7 +1,5 @@
 #include "ui/batch/batch.h"
 
-#include "core/puzzles/sokoban/round_trip.h"
-
 namespace puzzlescope::ui {
 
 Batch::Batch(ProgressStore& store) : store_(store) {
@@ -77,7 +75,7 @@ void Batch::launch(Task task) {
         task_.mark = new_search_mark();
         model::SolveRequest request{.limits = request_.limits, .metric = task_.metric};
         if (task_.known) request.known_plan = *task_.known;
-        sokoban::require_a_push(puzzle, request);
+        request.played = Plan();
         run_.start(std::move(puzzle), std::move(request));
     }
     emit changed();

@@ -2,8 +2,8 @@
 // found.
 #pragma once
 
-#include "ui/library/known_solutions.h"
 #include "ui/library/library_entry.h"
+#include "ui/store/known_solutions.h"
 #include "ui/workers/solve_run.h"
 
 namespace puzzlescope::ui {

@@ -6,7 +6,7 @@
 
 #include "ui/batch/batch_dialog.h"
 #include "ui/batch/solved_copy.h"
-#include "ui/library/user_folder.h"
+#include "ui/store/user_folder.h"
 #include "ui/theme/numbers.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"

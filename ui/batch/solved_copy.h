@@ -4,7 +4,7 @@
 #include <QCoreApplication>
 
 #include "ui/library/library_entry.h"
-#include "ui/library/progress_store.h"
+#include "ui/store/progress_store.h"
 
 namespace puzzlescope::ui {
 

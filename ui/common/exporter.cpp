@@ -8,7 +8,7 @@
 #include <QPainter>
 
 #include "core/formats/progress/stored_file.h"
-#include "ui/library/user_folder.h"
+#include "ui/store/user_folder.h"
 
 namespace puzzlescope::ui {
 namespace {

@@ -5,7 +5,7 @@
 
 #include <QLockFile>
 
-#include "ui/library/settings.h"
+#include "ui/store/settings.h"
 
 namespace puzzlescope::ui {
 

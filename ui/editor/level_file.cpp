@@ -12,7 +12,7 @@
 #include "core/formats/sokoban/append.h"
 #include "core/formats/write.h"
 #include "ui/library/library_entry.h"
-#include "ui/library/user_folder.h"
+#include "ui/store/user_folder.h"
 #include "ui/theme/words.h"
 
 namespace puzzlescope::ui {

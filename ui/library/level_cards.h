@@ -7,7 +7,7 @@
 #include <QImage>
 
 #include "core/model/level.h"
-#include "ui/library/progress_store.h"
+#include "ui/store/progress_store.h"
 #include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {

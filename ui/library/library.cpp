@@ -7,7 +7,7 @@
 
 #include "core/formats/paths.h"
 #include "ui/library/census.h"
-#include "ui/library/user_folder.h"
+#include "ui/store/user_folder.h"
 
 namespace puzzlescope::ui {
 namespace {
@@ -133,12 +133,13 @@ void Library::reopen(std::size_t level) {
 
 void Library::choose(const QString& option, const QString& value) {
     Origin origin = origin_of(now_.entry.path);
-    // Taking the boards in pairs, or ceasing to, numbers the levels anew.
-    const bool was_paired = origin.choices.value(option) == "second-board";
-    const bool is_paired = value == "second-board";
+    const std::size_t boards_before = origin.readers_choices().boards_in_a_level();
     origin.choose(option, value);
-    const std::size_t in_file = is_paired ? now_.index / 2 : now_.index * 2;
-    start(std::move(origin), was_paired == is_paired ? now_.index : formats::is_folder(now_.entry.path) ? 0 : in_file);
+    const std::size_t boards_after = origin.readers_choices().boards_in_a_level();
+
+    // Another number of boards to a level numbers the levels anew. In one file the same board can still be found.
+    const bool loses_place = boards_before != boards_after && formats::is_folder(now_.entry.path);
+    start(std::move(origin), loses_place ? 0 : now_.index * boards_before / boards_after);
 }
 
 void Library::review_legend() {

@@ -6,8 +6,8 @@
 
 #include "ui/library/level_rows.h"
 #include "ui/library/origin.h"
-#include "ui/library/progress_store.h"
-#include "ui/library/settings.h"
+#include "ui/store/progress_store.h"
+#include "ui/store/settings.h"
 
 namespace puzzlescope::ui {
 

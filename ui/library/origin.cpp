@@ -7,7 +7,7 @@
 #include "core/formats/native.h"
 #include "core/formats/progress/stored_file.h"
 #include "core/model/errors.h"
-#include "ui/library/user_folder.h"
+#include "ui/store/user_folder.h"
 #include "ui/theme/words.h"
 
 namespace puzzlescope::ui {

@@ -5,7 +5,7 @@
 
 #include "ui/charts/card.h"
 #include "ui/common/shortcuts.h"
-#include "ui/library/user_folder.h"
+#include "ui/store/user_folder.h"
 #include "ui/theme/numbers.h"
 #include "ui/theme/words.h"
 

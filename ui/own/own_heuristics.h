@@ -10,7 +10,7 @@
 #include "core/model/evaluator.h"
 #include "core/own/outline.h"
 #include "core/own/printout.h"
-#include "ui/library/settings.h"
+#include "ui/store/settings.h"
 
 namespace puzzlescope::ui {
 

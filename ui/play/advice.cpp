@@ -113,10 +113,10 @@ Advice advise(const Predicament& now, double seconds, const std::stop_token& sto
     // A second to find a good plan. After that any will do, and one that is known saves the rest of the wait.
     constexpr double patience = 1;
     model::SolveResult result =
-        search_briefly(now.puzzle, now.position, std::min(seconds, patience), false, stop, now.needs_push);
+        search_briefly(now.puzzle, now.position, std::min(seconds, patience), false, stop, &now.history);
     if (!result.plan && result.status != search::Status::unsolvable) {
         if (const std::optional<Plan> plan = join_known(now, stop)) return by_way_of(*plan, true);
-        if (seconds > patience) result = search_briefly(now.puzzle, now.position, seconds, true, stop, now.needs_push);
+        if (seconds > patience) result = search_briefly(now.puzzle, now.position, seconds, true, stop, &now.history);
     }
     if (result.plan) return by_way_of(*result.plan, false);
     if (result.status == search::Status::unsolvable) return {.is_lost = true};

@@ -3,7 +3,7 @@
 
 #include <stop_token>
 
-#include "ui/library/known_solutions.h"
+#include "ui/store/known_solutions.h"
 
 namespace puzzlescope::ui {
 

@@ -115,7 +115,8 @@ void Coach::measure_win() {
     if (std::exchange(measured_, true)) return;
     measuring_.start(
         [puzzle = session_.puzzle()](const std::stop_token& stop) {
-            return search_briefly(puzzle, puzzle->start(), seconds, false, stop, true);
+            const Plan nothing;
+            return search_briefly(puzzle, puzzle->start(), seconds, false, stop, &nothing);
         },
         [this](const model::SolveResult& result) {
             standard_ = {result.statistics.best_cost, result.optimal()};

@@ -2,7 +2,6 @@
 #include <algorithm>
 #include <span>
 
-#include "core/puzzles/sokoban/round_trip.h"
 #include "ui/common/transport_bar.h"
 #include "ui/own/own_heuristics.h"
 #include "ui/play/play_view.h"
@@ -77,7 +76,7 @@ void PlayView::launch() {
     emit moved_on();
     model::PuzzlePtr puzzle = session_->puzzle();
     model::SolveRequest request = attempt_.request;
-    if (attempt_.needs_push) sokoban::require_a_push(puzzle, request);
+    request.played = attempt_.prefix;
     if (request.own) own_.begin_run();
     attempt_.can_go_on = false;
     panel_->show_started(attempt_.choices, !attempt_.prefix.empty());

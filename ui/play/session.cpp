@@ -4,14 +4,12 @@
 
 #include <QUuid>
 
-#include "core/puzzles/sokoban/round_trip.h"
-
 namespace puzzlescope::ui {
 
 Session::Session(model::Level level, ProgressStore& store)
     : level_(std::move(level)),
       store_(store),
-      game_(std::make_shared<model::Game>(puzzle(), sokoban::least_pushes(*puzzle()))) {
+      game_(std::make_shared<model::Game>(puzzle(), puzzle()->least_pushes())) {
     constexpr int save_milliseconds = 120;
     unsaved_.setSingleShot(true);
     unsaved_.setInterval(save_milliseconds);
@@ -72,7 +70,7 @@ void Session::take_reading(const Archive::Reading& reading) {
 }
 
 bool Session::needs_push() const {
-    return game_->score().pushes < sokoban::least_pushes(*puzzle());
+    return game_->needs_push();
 }
 
 bool Session::has_followed(const Plan& plan) const {

@@ -3,7 +3,7 @@
 
 #include <QTimer>
 
-#include "ui/library/known_solutions.h"
+#include "ui/store/known_solutions.h"
 #include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {

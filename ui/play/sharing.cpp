@@ -6,7 +6,7 @@
 
 #include "core/formats/progress/stored_file.h"
 #include "ui/boards/skins.h"
-#include "ui/library/user_folder.h"
+#include "ui/store/user_folder.h"
 
 namespace puzzlescope::ui {
 

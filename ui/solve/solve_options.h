@@ -3,9 +3,9 @@
 
 #include <QWidget>
 
-#include "ui/library/settings.h"
 #include "ui/picker/limit_fields.h"
 #include "ui/picker/search_picker.h"
+#include "ui/store/settings.h"
 
 namespace puzzlescope::ui {
 

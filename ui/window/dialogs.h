@@ -7,7 +7,7 @@
 
 namespace puzzlescope::ui {
 
-class MainWindow;
+class Library;
 
 class Dialogs {
     Q_DECLARE_TR_FUNCTIONS(Dialogs)
@@ -17,7 +17,7 @@ public:
     /// At a page of docs/, named without its ending.
     static void manual(QWidget& parent, const QString& page_name);
     static void about(QWidget& parent);
-    static void new_puzzle(MainWindow& window);
+    static void new_puzzle(QWidget& parent, Library& library);
     /// Shows, builds and clears the large 15-puzzle tables.
     static void tables(QWidget& parent);
 };

@@ -5,21 +5,25 @@
 
 #include "core/own/interpreter.h"
 #include "core/own/starting_points.h"
-#include "ui/compare/compare_view.h"
-#include "ui/inspect/inspect_view.h"
-#include "ui/library/level_list.h"
-#include "ui/library/user_folder.h"
+#include "ui/library/library.h"
 #include "ui/play/play_view.h"
+#include "ui/store/user_folder.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
-#include "ui/window/main_window.h"
+#include "ui/window/preferences.h"
 #include "ui/window/side_bar.h"
 
 namespace puzzlescope::ui {
 
-HeuristicDesk::HeuristicDesk(MainWindow& window, SideBar& side_bar, OwnHeuristics& own, QString folder)
-    : window_(window), side_bar_(side_bar), own_(own), folder_(std::move(folder)) {
-    own_.set_python(window_.preferences().python());
+HeuristicDesk::HeuristicDesk(const Parts& parts, QString folder)
+    : own_(parts.own),
+      side_bar_(parts.side_bar),
+      library_(parts.library),
+      rows_(parts.rows),
+      preferences_(parts.preferences),
+      play_(parts.play),
+      folder_(std::move(folder)) {
+    own_.set_python(preferences_.python());
     const auto offer = [this] { side_bar_.offer_heuristic(!own_.files().empty()); };
     offer();
     connect(&own_, &OwnHeuristics::listed, this, offer);
@@ -40,14 +44,14 @@ HeuristicPane& HeuristicDesk::pane() {
     connect(pane_, &HeuristicPane::job_wanted, this, &HeuristicDesk::run);
     connect(pane_, &HeuristicPane::board_wanted, this, &HeuristicDesk::open_board);
     connect(pane_, &HeuristicPane::python_wanted, this, &HeuristicDesk::choose_python);
-    connect(&pane_->source().editor(), &CodeEditor::finished, this, [this] { window_.view().setFocus(); });
+    connect(&pane_->source().editor(), &CodeEditor::finished, this, &HeuristicDesk::finished);
     follow_board();
     return *pane_;
 }
 
 void HeuristicDesk::show_pane() {
     pane();
-    window_.preferences().level_list.setChecked(true);
+    preferences_.level_list.setChecked(true);
     side_bar_.turn_to(SideBar::Page::heuristic);
 }
 
@@ -62,7 +66,7 @@ bool HeuristicDesk::open(const QString& given) {
     finding_problems_.start(
         [path, outline = *outline](const std::stop_token& stop) { return own::problems_beside(path, outline, stop); },
         [this, outline = *outline](const QString& problems) {
-            problems.isEmpty() ? turn_to_puzzle_of(outline) : window_.library().open(problems);
+            problems.isEmpty() ? turn_to_puzzle_of(outline) : library_.open(problems);
         },
         [this](const QString& message) { emit trouble(message); });
     return true;
@@ -70,16 +74,15 @@ bool HeuristicDesk::open(const QString& given) {
 
 /// To the first of our own levels that the solution can be run on, unless the current one will do.
 void HeuristicDesk::turn_to_puzzle_of(const own::Outline& outline) {
-    const LevelRows& rows = window_.level_list().rows();
-    for (std::size_t entry = 0; entry < rows.entry_count(); ++entry) {
-        if (outline.suits(window_.library().level().puzzle->kind()) || !rows.entry(entry).is_built_in()) return;
-        const model::Level first = rows.entry(entry).collection->level(0);
-        if (outline.suits(first.puzzle->kind())) window_.library().take_up(LibraryEntry(rows.entry(entry)), 0, first);
+    for (std::size_t entry = 0; entry < rows_.entry_count(); ++entry) {
+        if (outline.suits(library_.level().puzzle->kind()) || !rows_.entry(entry).is_built_in()) return;
+        const model::Level first = rows_.entry(entry).collection->level(0);
+        if (outline.suits(first.puzzle->kind())) library_.take_up(LibraryEntry(rows_.entry(entry)), 0, first);
     }
 }
 
 void HeuristicDesk::write() {
-    const model::Kind& kind = window_.library().level().puzzle->kind();
+    const model::Kind& kind = library_.level().puzzle->kind();
     emit trouble({});
     const QString path = QFileInfo(folder_ + "/my_" + qt(kind.name) + ".py").absoluteFilePath();
     try {
@@ -105,11 +108,9 @@ void HeuristicDesk::run(HeuristicPane::Job job, const model::OwnHeuristicPtr& he
     const bool was_typing = pane().source().editor().hasFocus();
     turn_to_puzzle_of(pane().file()->outline);
     if (job == HeuristicPane::Job::audit) {
-        window_.show_view(MainWindow::inspect_view);
-        static_cast<InspectView&>(window_.view()).audit(heuristic);
+        emit audit_wanted(heuristic);
     } else {
-        window_.show_view(MainWindow::compare_view);
-        static_cast<CompareView&>(window_.view()).race(heuristic, job == HeuristicPane::Job::race_on_collection);
+        emit race_wanted(heuristic, job == HeuristicPane::Job::race_on_collection);
     }
     if (was_typing) pane().source().editor().setFocus();
 }
@@ -118,22 +119,22 @@ void HeuristicDesk::choose_python() {
     const QString usual = own::default_python();
     bool agreed = false;
     const QString python =
-        QInputDialog::getText(&window_, tr("Python"),
+        QInputDialog::getText(side_bar_.window(), tr("Python"),
                               tr("The program that runs your heuristics, such as a virtual environment's "
                                  "bin/python3.\nLeave it empty for %1.")
                                   .arg(usual.isEmpty() ? tr("python3, once that is installed") : usual),
-                              QLineEdit::Normal, window_.preferences().python(), &agreed);
+                              QLineEdit::Normal, preferences_.python(), &agreed);
     if (!agreed) return;
-    window_.preferences().set_python(python.trimmed());
+    preferences_.set_python(python.trimmed());
     own_.set_python(python.trimmed());
     if (pane_ != nullptr) pane_->restart();
 }
 
 void HeuristicDesk::follow_board() {
     if (pane_ == nullptr) return;
-    const model::Game& game = window_.play_view().game();
+    const model::Game& game = play_.game();
     pane_->show_board(game.puzzle(), game.position(), static_cast<Cost>(game.cursor()),
-                      window_.library().entry().collection->size());
+                      library_.entry().collection->size());
 }
 
 bool HeuristicDesk::may_close() {
@@ -143,8 +144,8 @@ bool HeuristicDesk::may_close() {
 void HeuristicDesk::open_board(const model::PuzzlePtr& puzzle) {
     const QString title = tr("A board to look into");
     const model::Level level{.puzzle = puzzle, .title = title.toStdString()};
-    window_.library().take_up({title, collection_of(level)}, 0, level);
-    window_.show_view(0);
+    library_.take_up({title, collection_of(level)}, 0, level);
+    emit play_wanted();
 }
 
 }  // namespace puzzlescope::ui

@@ -6,15 +6,27 @@
 
 namespace puzzlescope::ui {
 
-class MainWindow;
+class LevelRows;
+class Library;
+class PlayView;
+class Preferences;
 class SideBar;
 
 class HeuristicDesk final : public QObject {
     Q_OBJECT
 
 public:
+    struct Parts {
+        OwnHeuristics& own;
+        SideBar& side_bar;
+        Library& library;
+        const LevelRows& rows;
+        Preferences& preferences;
+        const PlayView& play;
+    };
+
     /// New heuristics are kept in `folder`.
-    HeuristicDesk(MainWindow& window, SideBar& side_bar, OwnHeuristics& own, QString folder);
+    HeuristicDesk(const Parts& parts, QString folder);
 
     /// Opens the file if it is a solution, and says whether it is.
     bool open(const QString& path);
@@ -30,6 +42,13 @@ public:
     void open_board(const model::PuzzlePtr& puzzle);
 
 signals:
+    // The window answers each of these by showing a view, and handing it the work.
+    void race_wanted(const puzzlescope::model::OwnHeuristicPtr& heuristic, bool whole_collection);
+    void audit_wanted(const puzzlescope::model::OwnHeuristicPtr& heuristic);
+    void play_wanted();
+
+    /// The keyboard should go back to the view.
+    void finished();
     /// Empty once it no longer matters.
     void trouble(const QString& message);
 
@@ -40,9 +59,12 @@ private:
     void turn_to_puzzle_of(const own::Outline& outline);
     void run(HeuristicPane::Job job, const model::OwnHeuristicPtr& heuristic);
 
-    MainWindow& window_;
-    SideBar& side_bar_;
     OwnHeuristics& own_;
+    SideBar& side_bar_;
+    Library& library_;
+    const LevelRows& rows_;
+    Preferences& preferences_;
+    const PlayView& play_;
     const QString folder_;
     HeuristicPane* pane_ = nullptr;
     Errand finding_problems_;

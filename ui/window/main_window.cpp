@@ -17,11 +17,10 @@
 #include "ui/inspect/inspect_view.h"
 #include "ui/library/legend_dialog.h"
 #include "ui/library/level_list.h"
-#include "ui/library/user_folder.h"
 #include "ui/play/play_view.h"
+#include "ui/store/user_folder.h"
 #include "ui/window/dialogs.h"
 #include "ui/window/heuristic_desk.h"
-#include "ui/window/menus.h"
 #include "ui/window/notices.h"
 #include "ui/window/panes.h"
 #include "ui/window/side_bar.h"
@@ -51,8 +50,8 @@ MainWindow::MainWindow(const QString& data_folder)
     UserFolder::set_up(data_folder, library_.recent_files());
     list_views();
     lay_out();
-    desk_ = std::make_unique<HeuristicDesk>(*this, *side_bar_, own_, storage_.path_of("heuristics"));
-    menus_ = std::make_unique<Menus>(*this);
+    make_desk();
+    make_menus();
     connect_notices();
     connect_parts();
     library_.restore();
@@ -87,23 +86,24 @@ void MainWindow::list_views() {
         return editor;
     };
     const auto make_inspector = [this] {
-        auto* inspector = new InspectView(own_);
-        connect(inspector, &InspectView::board_wanted, desk_.get(), &HeuristicDesk::open_board, Qt::QueuedConnection);
-        return inspector;
+        inspector_ = new InspectView(own_);
+        connect(inspector_, &InspectView::board_wanted, desk_.get(), &HeuristicDesk::open_board, Qt::QueuedConnection);
+        return inspector_;
     };
     const auto make_comparer = [this] {
-        auto* comparer = new CompareView(own_, state_);
-        connect(comparer, &CompareView::solution_found, this, [this](const model::PuzzlePtr& puzzle, const Plan& plan) {
-            progress_.save(puzzle,
-                           {.solution = formats::SavedSolution{.plan = plan, .assisted = true, .incidental = true}});
-        });
-        return comparer;
+        comparer_ = new CompareView(own_, state_);
+        connect(
+            comparer_, &CompareView::solution_found, this, [this](const model::PuzzlePtr& puzzle, const Plan& plan) {
+                progress_.save(
+                    puzzle, {.solution = formats::SavedSolution{.plan = plan, .assisted = true, .incidental = true}});
+            });
+        return comparer_;
     };
     slots_ = {
-        {tr("Play"), [this] { return play_; }},
-        {tr("Compare"), make_comparer},
-        {tr("Inspect"), make_inspector},
-        {tr("Edit"), make_editor},
+        {{tr("Play"), Command::show_play, "playing"}, [this] { return play_; }},
+        {{tr("Compare"), Command::show_compare, "comparing"}, make_comparer},
+        {{tr("Inspect"), Command::show_inspect, "comparing"}, make_inspector},
+        {{tr("Edit"), Command::show_edit, "playing"}, make_editor},
     };
 }
 
@@ -128,6 +128,39 @@ void MainWindow::lay_out() {
     column->addWidget(splitter, 1);
     setCentralWidget(centre);
     setStatusBar(status_);
+}
+
+void MainWindow::make_desk() {
+    const HeuristicDesk::Parts parts{own_, *side_bar_, library_, level_list_->rows(), preferences_, *play_};
+    desk_ = std::make_unique<HeuristicDesk>(parts, storage_.path_of("heuristics"));
+    connect(desk_.get(), &HeuristicDesk::race_wanted, this,
+            [this](const model::OwnHeuristicPtr& heuristic, bool whole_collection) {
+                show_view(compare_view);
+                comparer_->race(heuristic, whole_collection);
+            });
+    connect(desk_.get(), &HeuristicDesk::audit_wanted, this, [this](const model::OwnHeuristicPtr& heuristic) {
+        show_view(inspect_view);
+        inspector_->audit(heuristic);
+    });
+    connect(desk_.get(), &HeuristicDesk::play_wanted, this, [this] { show_view(0); });
+    connect(desk_.get(), &HeuristicDesk::finished, this, [this] { view().setFocus(); });
+}
+
+void MainWindow::make_menus() {
+    std::vector<Menus::Tab> tabs(slots_.size());
+    std::ranges::transform(slots_, tabs.begin(), &Slot::tab);
+    const Menus::Parts parts{*this, library_, level_list_->rows(), preferences_, *batch_bar_, *desk_};
+    menus_ = std::make_unique<Menus>(parts, std::move(tabs));
+    connect(menus_.get(), &Menus::view_wanted, this, &MainWindow::show_view);
+    connect(menus_.get(), &Menus::open_wanted, this, [this](const QString& path) { open(path); });
+    connect(menus_.get(), &Menus::paste_wanted, this, &MainWindow::paste);
+    connect(menus_.get(), &Menus::unsolved_level_wanted, this, &MainWindow::to_next_unsolved);
+    connect(menus_.get(), &Menus::pane_wanted, this, &MainWindow::focus_pane);
+    connect(menus_.get(), &Menus::level_search_wanted, this, [this] {
+        preferences_.level_list.setChecked(true);
+        side_bar_->turn_to(SideBar::Page::levels);
+        level_list_->begin_search();
+    });
 }
 
 void MainWindow::connect_notices() {
@@ -180,7 +213,7 @@ void MainWindow::connect_parts() {
     play_->set_warns_of_dead_ends(preferences_.dead_end_warning.isChecked());
     connect(play_, &PlayView::plan_pasted, this, [this] { show_view(0); });
     connect(play_, &PlayView::unsolved_level_wanted, this, &MainWindow::to_next_unsolved);
-    connect(play_, &PlayView::new_puzzle_wanted, this, [this] { Dialogs::new_puzzle(*this); });
+    connect(play_, &PlayView::new_puzzle_wanted, this, [this] { Dialogs::new_puzzle(*this, library_); });
     connect(play_, &PlayView::next_level_wanted, this, [this] { library_.step(1); });
     connect(play_, &PlayView::reading_chosen, &library_, &Library::choose);
     connect(play_, &PlayView::legend_wanted, &library_, &Library::review_legend);
@@ -190,12 +223,6 @@ void MainWindow::connect_parts() {
                 connect(dialog, &QDialog::accepted, this, [dialog, accept] { accept(dialog->legend()); });
                 dialog->open();
             });
-}
-
-QStringList MainWindow::view_names() const {
-    QStringList names;
-    for (const Slot& slot : slots_) names << slot.name;
-    return names;
 }
 
 View& MainWindow::view() const {
@@ -267,7 +294,7 @@ void MainWindow::refresh() {
     // Qt would take "[*]" in a title for its own placeholder.
     const QString title = level_title(library_.level().title, library_.index()).replace("[*]", "[*][*]");
     setWindowTitle((play_->game().is_solved() ? tr("%1 — Solved — Puzzlescope") : tr("%1 — Puzzlescope")).arg(title));
-    menus_->enable_for(view());
+    menus_->follow(view(), view_index_);
     status_->set_help(view().help_line());
     desk_->follow_board();
 }

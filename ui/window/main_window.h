@@ -5,9 +5,10 @@
 
 #include "ui/editor/draft_keeper.h"
 #include "ui/library/library.h"
-#include "ui/library/progress_store.h"
 #include "ui/own/own_heuristics.h"
+#include "ui/store/progress_store.h"
 #include "ui/view.h"
+#include "ui/window/menus.h"
 #include "ui/window/preferences.h"
 
 class QStackedWidget;
@@ -15,9 +16,10 @@ class QStackedWidget;
 namespace puzzlescope::ui {
 
 class BatchBar;
+class CompareView;
 class HeuristicDesk;
+class InspectView;
 class LevelList;
-class Menus;
 class Notices;
 class PlayView;
 class SideBar;
@@ -27,7 +29,7 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// Places in view_names().
+    /// Places in list_views().
     static constexpr int compare_view = 1;
     static constexpr int inspect_view = 2;
     static constexpr int edit_view = 3;
@@ -40,7 +42,6 @@ public:
     [[nodiscard]] LevelList& level_list() { return *level_list_; }
     [[nodiscard]] Preferences& preferences() { return preferences_; }
     [[nodiscard]] PlayView& play_view() { return *play_; }
-    [[nodiscard]] SideBar& side_bar() { return *side_bar_; }
     [[nodiscard]] HeuristicDesk& heuristics() { return *desk_; }
     [[nodiscard]] BatchBar& batch_bar() { return *batch_bar_; }
     /// Whether a level, a plan or a save that was asked for is still on its way.
@@ -51,7 +52,6 @@ public:
     /// Paths or file: URLs, as a file manager gives them. The first is opened, and the rest are listed.
     void open_all(QStringList names, std::optional<std::size_t> level = {});
 
-    [[nodiscard]] QStringList view_names() const;
     [[nodiscard]] View& view() const;
     [[nodiscard]] int view_index() const { return view_index_; }
     void show_view(int index);
@@ -75,7 +75,7 @@ protected:
 private:
     /// A view is made when it is first shown, which keeps start-up short.
     struct Slot {
-        QString name;
+        Menus::Tab tab;
         std::function<View*()> make;
         View* view = nullptr;
         LevelContext shown{};
@@ -83,6 +83,8 @@ private:
 
     void list_views();
     void lay_out();
+    void make_desk();
+    void make_menus();
     void connect_notices();
     void connect_parts();
     void take_place_on_screen();
@@ -104,6 +106,8 @@ private:
     SideBar* side_bar_;
 
     PlayView* play_;
+    CompareView* comparer_ = nullptr;
+    InspectView* inspector_ = nullptr;
     std::vector<Slot> slots_;
     QStackedWidget* stack_;
     int view_index_ = 0;

@@ -3,23 +3,32 @@
 #include <QActionGroup>
 #include <QBoxLayout>
 #include <QFileDialog>
+#include <QMainWindow>
 #include <QMenuBar>
 #include <QToolBar>
 
 #include "ui/batch/batch_bar.h"
 #include "ui/boards/board_view.h"
 #include "ui/common/shortcuts.h"
-#include "ui/library/level_list.h"
-#include "ui/library/user_folder.h"
+#include "ui/library/library.h"
+#include "ui/store/user_folder.h"
 #include "ui/theme/widgets.h"
+#include "ui/view.h"
 #include "ui/window/dialogs.h"
 #include "ui/window/heuristic_desk.h"
-#include "ui/window/main_window.h"
-#include "ui/window/side_bar.h"
+#include "ui/window/preferences.h"
 
 namespace puzzlescope::ui {
 
-Menus::Menus(MainWindow& window) : window_(window) {
+Menus::Menus(const Parts& parts, std::vector<Tab> tabs)
+    : window_(parts.window),
+      library_(parts.library),
+      rows_(parts.rows),
+      preferences_(parts.preferences),
+      batch_bar_(parts.batch_bar),
+      desk_(parts.desk),
+      tabs_(std::move(tabs)),
+      tab_actions_(new QActionGroup(this)) {
     add_file_menu();
     add_edit_menu();
     add_game_menu();
@@ -28,7 +37,10 @@ Menus::Menus(MainWindow& window) : window_(window) {
     add_help_menu();
 }
 
-void Menus::enable_for(const View& view) {
+void Menus::follow(View& view, int tab) {
+    view_ = &view;
+    tab_ = tab;
+    tab_actions_->actions().at(tab)->setChecked(true);
     for (const auto& [command, action] : commands_) action->setEnabled(view.can(command));
 }
 
@@ -40,16 +52,16 @@ QAction* Menus::add(QMenu* menu, const QString& text, Command command, const std
 
 void Menus::add(QMenu* menu, const QString& text, Command command) {
     commands_.emplace_back(command, add(menu, text, command, [this, command] {
-                               if (window_.view().can(command)) window_.view().perform(command);
+                               if (view_->can(command)) view_->perform(command);
                            }));
 }
 
 void Menus::add_file_menu() {
     QMenu* menu = window_.menuBar()->addMenu(tr("&File"));
     const auto open = [this](const QString& path) {
-        if (!path.isEmpty()) window_.open(path);
+        if (!path.isEmpty()) emit open_wanted(path);
     };
-    add(menu, tr("&New Puzzle…"), Command::new_puzzle, [this] { Dialogs::new_puzzle(window_); });
+    add(menu, tr("&New Puzzle…"), Command::new_puzzle, [this] { Dialogs::new_puzzle(window_, library_); });
     add(menu, tr("&Open…"), Command::open, [=, this] {
         open(QFileDialog::getOpenFileName(&window_, tr("Open Levels or a Heuristic"), UserFolder::path()));
     });
@@ -62,8 +74,8 @@ void Menus::add_file_menu() {
     add(menu, tr("&Save Level"), Command::save);
     add(menu, tr("Save Level &As…"), Command::save_as);
     menu->addAction(tr("Save the &Collection with Solutions…"), this, [this] {
-        const LibraryEntry& entry = window_.library().entry();
-        window_.batch_bar().ask_to_save(entry, {entry.title().toStdString(), 0, entry.collection->size()});
+        const LibraryEntry& entry = library_.entry();
+        batch_bar_.ask_to_save(entry, {entry.title().toStdString(), 0, entry.collection->size()});
     });
     add(menu, tr("&Export a Picture…"), Command::export_picture);
     add(menu, tr("Export the Resul&ts…"), Command::export_results);
@@ -73,12 +85,11 @@ void Menus::add_file_menu() {
 
 void Menus::list_recent_files(QMenu* menu) {
     menu->clear();
-    for (const QString& path : window_.library().recent_files()) {
-        const LevelRows& rows = window_.level_list().rows();
-        const std::optional<std::size_t> listed = rows.find(path);
+    for (const QString& path : library_.recent_files()) {
+        const std::optional<std::size_t> listed = rows_.find(path);
         QString name =
-            listed && !rows.entry(*listed).name.isEmpty() ? rows.entry(*listed).name : QDir::toNativeSeparators(path);
-        menu->addAction(name.replace('&', "&&"), this, [this, path] { window_.library().open(path); });
+            listed && !rows_.entry(*listed).name.isEmpty() ? rows_.entry(*listed).name : QDir::toNativeSeparators(path);
+        menu->addAction(name.replace('&', "&&"), this, [this, path] { library_.open(path); });
     }
     menu->setEnabled(!menu->isEmpty());
 }
@@ -90,7 +101,7 @@ void Menus::add_edit_menu() {
     menu->addSeparator();
     add(menu, tr("&Copy the Position"), Command::copy_position);
     add(menu, tr("Copy the P&lan"), Command::copy_plan);
-    add(menu, tr("&Paste a Level or a Plan"), Command::paste, [this] { window_.paste(); });
+    add(menu, tr("&Paste a Level or a Plan"), Command::paste, [this] { emit paste_wanted(); });
     menu->addSeparator();
     add(menu, tr("Edit a &Blank Level"), Command::new_level);
     add(menu, tr("&Test the Edited Level"), Command::test_play);
@@ -100,7 +111,7 @@ void Menus::add_game_menu() {
     QMenu* menu = window_.menuBar()->addMenu(tr("&Game"));
     add(menu, tr("&Restart"), Command::restart);
     add(menu, tr("Back to the &Last Solvable Position"), Command::back_to_solvable);
-    menu->addAction(&window_.preferences().dead_end_warning);
+    menu->addAction(&preferences_.dead_end_warning);
     add(menu, tr("Ta&ke a Snapshot…"), Command::take_snapshot);
     menu->addSeparator();
     QMenu* timeline = menu->addMenu(tr("&Timeline"));
@@ -116,14 +127,10 @@ void Menus::add_game_menu() {
     add(menu, tr("Replay a Solution from the F&ile"), Command::replay_stored);
     add(menu, tr("Switch to the &Other Window's Game"), Command::other_game);
     menu->addSeparator();
-    add(menu, tr("&Previous Level"), Command::previous_level, [this] { window_.library().step(-1); });
-    add(menu, tr("&Next Level"), Command::next_level, [this] { window_.library().step(1); });
-    add(menu, tr("Next &Unsolved Level"), Command::next_unsolved, [this] { window_.to_next_unsolved(); });
-    add(menu, tr("Fin&d a Level"), Command::find_level, [this] {
-        window_.preferences().level_list.setChecked(true);
-        window_.side_bar().turn_to(SideBar::Page::levels);
-        window_.level_list().begin_search();
-    });
+    add(menu, tr("&Previous Level"), Command::previous_level, [this] { library_.step(-1); });
+    add(menu, tr("&Next Level"), Command::next_level, [this] { library_.step(1); });
+    add(menu, tr("Next &Unsolved Level"), Command::next_unsolved, [this] { emit unsolved_level_wanted(); });
+    add(menu, tr("Fin&d a Level"), Command::find_level, [this] { emit level_search_wanted(); });
 }
 
 void Menus::add_solve_menu() {
@@ -134,16 +141,14 @@ void Menus::add_solve_menu() {
     add(menu, tr("&Watch the Best Plan"), Command::watch_best);
     add(menu, tr("Shorten &My Solution"), Command::shorten);
     add(menu, tr("&Keep Going"), Command::keep_going);
-    add(menu, tr("Solve or Shorten the &Collection…"), Command::solve_collection, [this] {
-        const Library& library = window_.library();
-        window_.batch_bar().ask_to_start(library.entry(), library.entry().set_of(library.index()));
-    });
+    add(menu, tr("Solve or Shorten the &Collection…"), Command::solve_collection,
+        [this] { batch_bar_.ask_to_start(library_.entry(), library_.entry().set_of(library_.index())); });
     menu->addSeparator();
     using Job = HeuristicPane::Job;
-    add(menu, tr("Write a H&euristic"), Command::write_heuristic, [this] { window_.heuristics().write(); });
-    add(menu, tr("&Race My Heuristic"), Command::race_heuristic, [this] { window_.heuristics().start(Job::race); });
-    add(menu, tr("A&udit My Heuristic"), Command::audit_heuristic, [this] { window_.heuristics().start(Job::audit); });
-    menu->addAction(tr("Choose the &Python…"), this, [this] { window_.heuristics().choose_python(); });
+    add(menu, tr("Write a H&euristic"), Command::write_heuristic, [this] { desk_.write(); });
+    add(menu, tr("&Race My Heuristic"), Command::race_heuristic, [this] { desk_.start(Job::race); });
+    add(menu, tr("A&udit My Heuristic"), Command::audit_heuristic, [this] { desk_.start(Job::audit); });
+    menu->addAction(tr("Choose the &Python…"), this, [this] { desk_.choose_python(); });
     menu->addSeparator();
     add(menu, tr("15-Puzzle T&ables…"), Command::tables, [this] { Dialogs::tables(window_); });
 }
@@ -153,19 +158,18 @@ void Menus::add_view_menu() {
     add_view_switch(menu);
     menu->addSeparator();
     add_zoom(menu);
-    add(menu, tr("&Next Pane"), Command::next_pane, [this] { window_.focus_pane(1); });
-    add(menu, tr("Pre&vious Pane"), Command::previous_pane, [this] { window_.focus_pane(-1); });
+    add(menu, tr("&Next Pane"), Command::next_pane, [this] { emit pane_wanted(1); });
+    add(menu, tr("Pre&vious Pane"), Command::previous_pane, [this] { emit pane_wanted(-1); });
     menu->addSeparator();
-    Preferences& preferences = window_.preferences();
-    menu->addMenu(tr("&Theme"))->addActions(preferences.themes.actions());
-    menu->addActions({&preferences.level_list, &preferences.motion, &preferences.arrows_move_blank});
+    menu->addMenu(tr("&Theme"))->addActions(preferences_.themes.actions());
+    menu->addActions({&preferences_.level_list, &preferences_.motion, &preferences_.arrows_move_blank});
 }
 
 /// These act on every board in sight, so that Compare's stay alike.
 void Menus::add_zoom(QMenu* menu) {
     const auto on_boards = [this](auto act) {
         return [this, act] {
-            for (BoardView* board : window_.view().findChildren<BoardView*>()) {
+            for (BoardView* board : view_->findChildren<BoardView*>()) {
                 if (board->isVisible()) act(*board);
             }
         };
@@ -186,27 +190,22 @@ void Menus::add_zoom(QMenu* menu) {
 
 /// The same actions are the entries of the menu and the tabs in the corner of the bar.
 void Menus::add_view_switch(QMenu* menu) {
-    constexpr std::array commands{Command::show_play, Command::show_compare, Command::show_inspect, Command::show_edit};
     auto* tabs = new QWidget;
     auto* row = new QHBoxLayout(tabs);
     row->setContentsMargins(0, 0, 6, 0);
     row->setSpacing(2);
-    auto* group = new QActionGroup(this);
-    for (const QString& name : window_.view_names()) {
-        const auto index = static_cast<int>(group->actions().size());
-        const Command command = commands.at(static_cast<std::size_t>(index));
-        QAction* action = add(menu, name, command, [this, index] { window_.show_view(index); });
+    for (const Tab& view : tabs_) {
+        const auto index = static_cast<int>(tab_actions_->actions().size());
+        QAction* action = add(menu, view.name, view.command, [this, index] { emit view_wanted(index); });
         action->setCheckable(true);
-        action->setActionGroup(group);
-        action->setToolTip(with_key(name, command));
+        action->setActionGroup(tab_actions_);
+        action->setToolTip(with_key(view.name, view.command));
         auto* tab = new QToolButton;
         tab->setDefaultAction(action);
         tab->setFocusPolicy(Qt::NoFocus);
         set_role(tab, "tab");
         row->addWidget(tab);
     }
-    connect(&window_, &MainWindow::view_shown, this,
-            [group](int index) { group->actions().at(index)->setChecked(true); });
     if (!window_.menuBar()->isNativeMenuBar()) return window_.menuBar()->setCornerWidget(tabs);
     // A menu bar at the top of the screen, as on a Mac, has no corner to put them in.
     QToolBar* bar = window_.addToolBar(tr("Views"));
@@ -217,13 +216,9 @@ void Menus::add_view_switch(QMenu* menu) {
 
 void Menus::add_help_menu() {
     QMenu* menu = window_.menuBar()->addMenu(tr("&Help"));
-    add(menu, tr("&Manual"), Command::manual, [this] {
-        const bool is_studying =
-            window_.view_index() == MainWindow::compare_view || window_.view_index() == MainWindow::inspect_view;
-        Dialogs::manual(window_, is_studying ? "comparing" : "playing");
-    });
-    add(menu, tr("&Rules and Keys"), Command::rules,
-        [this] { Dialogs::rules(window_, *window_.library().level().puzzle); });
+    add(menu, tr("&Manual"), Command::manual,
+        [this] { Dialogs::manual(window_, tabs_.at(static_cast<std::size_t>(tab_)).manual_page); });
+    add(menu, tr("&Rules and Keys"), Command::rules, [this] { Dialogs::rules(window_, *library_.level().puzzle); });
     menu->addAction(tr("&About Puzzlescope"), this, [this] { Dialogs::about(window_); });
 }
 

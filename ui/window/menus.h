@@ -6,21 +6,51 @@
 #include "ui/command.h"
 
 class QAction;
+class QActionGroup;
+class QMainWindow;
 class QMenu;
 
 namespace puzzlescope::ui {
 
-class MainWindow;
+class BatchBar;
+class HeuristicDesk;
+class LevelRows;
+class Library;
+class Preferences;
 class View;
 
 class Menus : public QObject {
     Q_OBJECT
 
 public:
-    explicit Menus(MainWindow& window);
+    struct Parts {
+        QMainWindow& window;  ///< It has the menu bar, and is the parent of dialogs.
+        Library& library;
+        const LevelRows& rows;
+        Preferences& preferences;
+        BatchBar& batch_bar;
+        HeuristicDesk& desk;
+    };
+    /// What the menus know of a view.
+    struct Tab {
+        QString name;
+        Command command;      ///< Whose shortcut shows it.
+        QString manual_page;  ///< As Dialogs::manual() takes it.
+    };
 
-    /// Enables the commands that this view can do now.
-    void enable_for(const View& view);
+    Menus(const Parts& parts, std::vector<Tab> tabs);
+
+    /// Marks the view's tab, sends it the commands from now on, and enables those that it can do now.
+    void follow(View& view, int tab);
+
+signals:
+    void view_wanted(int tab);
+    void open_wanted(const QString& path);
+    void paste_wanted();
+    void unsolved_level_wanted();
+    void level_search_wanted();
+    /// The next, or with -1 the one before.
+    void pane_wanted(int direction);
 
 private:
     void add_file_menu();
@@ -38,7 +68,17 @@ private:
     /// For what the current view does.
     void add(QMenu* menu, const QString& text, Command command);
 
-    MainWindow& window_;
+    QMainWindow& window_;
+    Library& library_;
+    const LevelRows& rows_;
+    Preferences& preferences_;
+    BatchBar& batch_bar_;
+    HeuristicDesk& desk_;
+
+    const std::vector<Tab> tabs_;
+    QActionGroup* tab_actions_;
+    View* view_ = nullptr;
+    int tab_ = 0;
     std::vector<std::pair<Command, QAction*>> commands_;
 };
 

@@ -8,15 +8,15 @@
 #include <QSpinBox>
 
 #include "core/puzzles/generate.h"
+#include "ui/library/library.h"
 #include "ui/theme/words.h"
 #include "ui/window/dialogs.h"
-#include "ui/window/main_window.h"
 
 namespace puzzlescope::ui {
 
-void Dialogs::new_puzzle(MainWindow& window) {
+void Dialogs::new_puzzle(QWidget& parent, Library& library) {
     constexpr int seeds_offered = 100'000;
-    auto* dialog = new QDialog(&window);
+    auto* dialog = new QDialog(&parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(tr("New Puzzle"));
     auto* form = new QFormLayout(dialog);
@@ -39,7 +39,7 @@ void Dialogs::new_puzzle(MainWindow& window) {
     });
     for (const catalog::Style& offered : catalog::styles()) {
         kind->addItem(qt(offered.title));
-        if (offered.name == window.library().level().puzzle->kind().name) kind->setCurrentIndex(kind->count() - 1);
+        if (offered.name == library.level().puzzle->kind().name) kind->setCurrentIndex(kind->count() - 1);
     }
     kind->setMinimumWidth(dialog->fontMetrics().averageCharWidth() * 32);
     difficulty->addItems({tr("1, gentle"), tr("2, easy"), tr("3, middling"), tr("4, hard"), tr("5, fiendish")});
@@ -53,11 +53,11 @@ void Dialogs::new_puzzle(MainWindow& window) {
     form->addRow(buttons);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    QObject::connect(dialog, &QDialog::accepted, &window, [=, &window] {
+    QObject::connect(dialog, &QDialog::accepted, &library, [=, &library] {
         const catalog::Recipe recipe{std::string(style().name), size->value(),
                                      catalog::least_difficulty + difficulty->currentIndex(),
                                      static_cast<std::uint64_t>(seed->value())};
-        window.library().adopt([recipe](const formats::ReadOptions& options) {
+        library.adopt([recipe](const formats::ReadOptions& options) {
             model::Level level = catalog::generate(recipe, options.stop);
             if (!level.puzzle) throw formats::ReadCancelled();
             return collection_of(std::move(level));

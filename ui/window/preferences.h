@@ -4,7 +4,7 @@
 #include <QAction>
 #include <QActionGroup>
 
-#include "ui/library/settings.h"
+#include "ui/store/settings.h"
 
 namespace puzzlescope::ui {
 

@@ -1,18 +1,16 @@
 #include "ui/workers/quick_search.h"
 
 #include "core/model/replay.h"
-#include "core/puzzles/sokoban/round_trip.h"
 #include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {
 
 model::SolveResult search_briefly(const model::PuzzlePtr& puzzle, const model::Position& from, double seconds,
-                                  bool first_plan_only, const std::stop_token& stop, bool needs_push) {
+                                  bool first_plan_only, const std::stop_token& stop, const Plan* played) {
     constexpr std::size_t memory = std::size_t{512} << 20;
-    model::PuzzlePtr searched = puzzle;
     model::SolveRequest request{.limits = {seconds, memory, 1, first_plan_only}, .from = from};
-    if (needs_push) sokoban::require_a_push(searched, request);
-    model::SolveJob job(searched, std::move(request));
+    if (played) request.played = *played;
+    model::SolveJob job(puzzle, std::move(request));
     return run_until(job, stop);
 }
 

@@ -8,7 +8,6 @@
 #include "core/model/errors.h"
 #include "core/puzzles/robots/puzzle.h"
 #include "core/puzzles/sokoban/puzzle.h"
-#include "core/puzzles/sokoban/round_trip.h"
 
 namespace puzzlescope::formats {
 namespace {
@@ -83,7 +82,7 @@ QJsonObject timeline_to_json(const model::Puzzle& puzzle, const model::Timeline&
 
 void take_score(SavedSolution& solution, const model::Puzzle& puzzle, const model::Replay& played) {
     solution.score = played.score;
-    solution.wins = played.solves && played.score.pushes >= sokoban::least_pushes(puzzle);
+    solution.wins = model::wins(puzzle, played);
 }
 
 }  // namespace

@@ -104,6 +104,7 @@ SolveRequest Comparison::request_for(const Slot& slot) const {
     request.metric = request_.metric;
     request.limits = request_.limits;
     request.limits.threads = 1;
+    request.on_plan = request_.on_plan;
     request.limits.memory_bytes /= static_cast<std::size_t>(workers_);
     return complete(*slot.puzzle, std::move(request));
 }

@@ -16,6 +16,7 @@ struct ComparisonRequest {
     std::optional<Metric> metric{};  ///< By default, each level's.
     /// The time is for each trial. The memory is for all together, and `threads` is how many may run at once.
     search::Limits limits{.seconds = 10};
+    search::PlanListener on_plan{};  ///< For the plans of every trial, so several threads may call it at once.
 };
 
 /// Trials start in order, level by level, each on one thread and with a clock of its own. Safe to share between

@@ -3,6 +3,7 @@
 #include "core/puzzles/common/plan_text.h"
 #include "core/puzzles/sokoban/heuristics/manhattan.h"
 #include "core/puzzles/sokoban/heuristics/matching.h"
+#include "core/puzzles/sokoban/round_trip.h"
 #include "core/puzzles/sokoban/solver/diagnosis.h"
 #include "core/puzzles/sokoban/solver/solver.h"
 
@@ -57,6 +58,10 @@ void Puzzle::solve(const model::Position& from, model::Metric metric, search::Mo
     const std::string_view heuristic = Matching::is_quick(rules()) ? Matching::info.name : Manhattan::info.name;
     search_space(from, metric, heuristic, monitor)
         ->run({.algorithm = search::Algorithm::anytime_wastar, .admissible = true});
+}
+
+void Puzzle::solve_with_a_push(const model::Position& from, model::Metric metric, search::Monitor& monitor) const {
+    solve_round_trip(*this, from, metric, monitor);
 }
 
 }  // namespace puzzlescope::sokoban

@@ -16,6 +16,8 @@ public:
     [[nodiscard]] model::PuzzlePtr starting_at(const model::Position& position) const override {
         return std::make_shared<Puzzle>(rules().level_at(position));
     }
+    /// The author of a level that starts with every box stored means the boxes to be moved and brought back.
+    [[nodiscard]] Cost least_pushes() const override { return rules().box_count() > 0 && is_goal(start()) ? 1 : 0; }
 
     [[nodiscard]] std::string write_plan(const model::Position& from, const Plan& plan) const override;
     [[nodiscard]] Plan read_plan(std::string_view text) const override;
@@ -28,6 +30,7 @@ public:
                                                                    std::string_view heuristic,
                                                                    search::Monitor& monitor) const override;
     void solve(const model::Position& from, model::Metric metric, search::Monitor& monitor) const override;
+    void solve_with_a_push(const model::Position& from, model::Metric metric, search::Monitor& monitor) const override;
 };
 
 }  // namespace puzzlescope::sokoban

@@ -1,16 +1,12 @@
-// Levels that start with every box stored. Their authors mean the boxes to be moved and brought back, so a player wins
-// one only after a push. The rules, and so the command line, still call its start a goal.
+// The search for a plan with at least one push, for levels that start with every box stored.
 #pragma once
 
-#include "core/model/solve.h"
+#include "core/puzzles/sokoban/puzzle.h"
 
 namespace puzzlescope::sokoban {
 
-/// 1 for such a level, and 0 for any other of any kind.
-Cost least_pushes(const model::Puzzle& puzzle);
-
-/// For a request from a position that was reached without a push. On such a level it becomes one for a plan with a
-/// push, by the `auto` algorithm. Says whether it did.
-bool require_a_push(model::PuzzlePtr& puzzle, model::SolveRequest& request);
+/// Reports to the monitor, as Puzzle::solve does.
+void solve_round_trip(const Puzzle& puzzle, const model::Position& from, model::Metric metric,
+                      search::Monitor& monitor);
 
 }  // namespace puzzlescope::sokoban

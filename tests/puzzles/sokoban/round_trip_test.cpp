@@ -1,11 +1,10 @@
 // Levels that start with every box stored, against a breadth-first search that remembers whether it has pushed.
-#include "core/puzzles/sokoban/round_trip.h"
-
 #include <deque>
 #include <map>
 
 #include <QTest>
 
+#include "core/model/errors.h"
 #include "core/model/replay.h"
 #include "tests/support/levels.h"
 
@@ -42,10 +41,8 @@ private slots:
             if (!plan) continue;
             const model::PuzzlePtr stored =
                 ordinary->starting_at(model::replay(*ordinary, ordinary->start(), *plan).end);
-            model::PuzzlePtr searched = stored;
-            model::SolveRequest request;
-            if (!sokoban::require_a_push(searched, request)) continue;
-            const model::SolveResult result = model::solve(searched, request);
+            if (stored->least_pushes() == 0) continue;
+            const model::SolveResult result = model::solve(stored, {.played = Plan()});
             const Cost fewest = fewest_moves_with_a_push(*stored);
             QVERIFY2(result.statistics.best_cost == fewest && result.statistics.lower_bound == fewest,
                      test::describe(*stored).c_str());
@@ -55,13 +52,24 @@ private slots:
         QVERIFY2(unsolvable >= 10, std::to_string(unsolvable).c_str());
     }
 
-    void a_known_plan_is_shortened_and_other_levels_are_left_alone() {
-        model::PuzzlePtr puzzle = test::make(sokoban::Level{{"     ", "@*   ", "     "}});
-        model::SolveRequest request{.known_plan = puzzle->read_plan("udRurrdL")};
-        QVERIFY(sokoban::require_a_push(puzzle, request));
+    void a_known_plan_is_shortened() {
+        const model::PuzzlePtr puzzle = test::make(sokoban::Level{{"     ", "@*   ", "     "}});
+        const model::SolveRequest request{.known_plan = puzzle->read_plan("udRurrdL"), .played = Plan()};
         QCOMPARE(model::solve(puzzle, request).statistics.best_cost, 6);
-        puzzle = test::make(sokoban::Level{{"@$."}});
-        QVERIFY(!sokoban::require_a_push(puzzle, request));
+        QVERIFY_THROWS_EXCEPTION(model::BadRequest, model::solve(puzzle, {.known_plan = Plan(), .played = Plan()}));
+    }
+
+    void only_a_game_that_has_had_no_push_is_asked_for_one() {
+        const model::PuzzlePtr puzzle = test::make(sokoban::Level{{"     ", "@*   ", "     "}});
+        const auto cost_after = [&](const char* moves) {
+            const model::SolveRequest request{.settings = {.algorithm = search::Algorithm::bfs},
+                                              .played = puzzle->read_plan(moves)};
+            return model::solve(puzzle, request).statistics.best_cost;
+        };
+        QCOMPARE(cost_after("ud"), 6);
+        QCOMPARE(cost_after("RurrdL"), 0);
+        QCOMPARE(model::solve(puzzle).statistics.best_cost, 0);
+        QCOMPARE(test::make(sokoban::Level{{"@$."}})->least_pushes(), 0);
     }
 };
 

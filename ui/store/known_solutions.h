@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/model/level.h"
-#include "ui/library/progress_store.h"
+#include "ui/store/progress_store.h"
 
 namespace puzzlescope::ui {
 

@@ -3,7 +3,7 @@
 
 #include <QJsonArray>
 
-#include "ui/library/storage.h"
+#include "ui/store/storage.h"
 
 namespace puzzlescope::ui {
 

@@ -1,19 +1,17 @@
-#include "ui/library/known_solutions.h"
+#include "ui/store/known_solutions.h"
 
 #include <algorithm>
 
 #include <QUuid>
-
-#include "core/puzzles/sokoban/round_trip.h"
 
 namespace puzzlescope::ui {
 
 KnownSolutions solutions_in_file(const model::Level& level) {
     KnownSolutions all;
     for (const model::StoredSolution& stored : level.solutions) {
-        const model::Score score = model::replay(*level.puzzle, level.puzzle->start(), stored.plan).score;
-        if (score.pushes < sokoban::least_pushes(*level.puzzle)) continue;
-        all.push_back({KnownSolution::Source::file, std::make_shared<Plan>(stored.plan), score,
+        const model::Replay played = model::replay(*level.puzzle, level.puzzle->start(), stored.plan);
+        if (!model::wins(*level.puzzle, played)) continue;
+        all.push_back({KnownSolution::Source::file, std::make_shared<Plan>(stored.plan), played.score,
                        QString::fromStdString(stored.name)});
     }
     return all;

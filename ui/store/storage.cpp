@@ -1,4 +1,4 @@
-#include "ui/library/storage.h"
+#include "ui/store/storage.h"
 
 namespace puzzlescope::ui {
 

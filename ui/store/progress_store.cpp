@@ -1,4 +1,4 @@
-#include "ui/library/progress_store.h"
+#include "ui/store/progress_store.h"
 
 #include <QFile>
 

@@ -8,7 +8,7 @@
 #include <QObject>
 
 #include "core/formats/progress/progress.h"
-#include "ui/library/storage.h"
+#include "ui/store/storage.h"
 
 namespace puzzlescope::ui {
 

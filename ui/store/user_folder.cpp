@@ -1,4 +1,4 @@
-#include "ui/library/user_folder.h"
+#include "ui/store/user_folder.h"
 
 #include <QDir>
 #include <QRegularExpression>
