@@ -241,6 +241,7 @@ private:
         }
         if (reopened) {
             PUZZLESCOPE_HOT_ASSERT(successor.g < nodes_.g(node), "a node is reopened only by a cheaper path");
+            PUZZLESCOPE_HOT_ASSERT(node != parent.node, "no node is its own parent");
             nodes_.link(node, parent.node, successor.g);
         } else {
             node = nodes_.add(packed, successor.hash, parent.node, successor.g);

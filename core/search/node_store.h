@@ -72,7 +72,6 @@ public:
 
     /// Hangs a node from another parent.
     void link(NodeId node, NodeId parent, Cost g) {
-        PUZZLESCOPE_HOT_ASSERT(parent != node, "no node is its own parent");
         header(node).parent = parent;
         header(node).g = g;
         if constexpr (!UnitCosts<D>) header(node).depth = parent == no_node ? 0 : depth(parent) + 1;
