@@ -63,7 +63,10 @@ struct RoundTrip {
     /// One turn of the opening whose actions are `plan`.
     void follow(Opening& opening, Plan plan, double seconds) const {
         const model::Position opened = model::replay(puzzle, from, plan).end;
-        model::SolveRequest request{.limits = monitor.limits(), .metric = metric, .from = opened};
+        model::SolveRequest request;
+        request.metric = metric;
+        request.from = opened;
+        request.limits = monitor.limits();
         request.limits.seconds = seconds;
         // The best plan so far is shortened in the turn of its own opening.
         request.known_plan = rest_after_opening(puzzle, from, monitor.best_plan().value_or(Plan()), opened);
