@@ -12,14 +12,14 @@ constexpr int most_tries = 8;
 constexpr std::array<std::string_view, 4> colour_names{"red", "blue", "green", "purple"};
 
 /// Each box has a storage cell of its own colour.
-generator::PushBrief brief_for(int boxes, int colours, const generator::Context& context) {
-    generator::PushBrief brief{.groups = {},
-                               .goals = {},
-                               .stints = context.graded({3, 6, 10, 15, 26}),
-                               .work = context.graded({3, 5, 10, 16, 32}) * 1'000'000};
-    for (int box = 0; box < boxes; ++box) brief.groups.push_back(1U << (box * colours / boxes));
-    brief.goals = brief.groups;
-    return brief;
+generator::RoomSpec spec_for(int boxes, int colours, const generator::Context& context) {
+    generator::RoomSpec spec{.groups = {},
+                             .goals = {},
+                             .stints = context.graded({3, 6, 10, 15, 26}),
+                             .work = context.graded({3, 5, 10, 16, 32}) * 1'000'000};
+    for (int box = 0; box < boxes; ++box) spec.groups.push_back(1U << (box * colours / boxes));
+    spec.goals = spec.groups;
+    return spec;
 }
 
 std::vector<std::string> board_of(const generator::PushDesign& design) {
@@ -42,15 +42,15 @@ std::vector<Cell> cells_of_colour(const std::vector<Cell>& cells, const std::vec
 Level coloured_level(generator::Context& context) {
     const int boxes = context.graded({2, 3, 3, 4, 4});
     const int colours = context.between(2, boxes);
-    generator::PushBrief brief = brief_for(boxes, colours, context);
-    if (context.one_in(3)) brief.goals.front() |= brief.groups.back();
-    if (context.one_in(4)) brief.goals.push_back(context.any_of(brief.groups));
+    generator::RoomSpec spec = spec_for(boxes, colours, context);
+    if (context.one_in(3)) spec.goals.front() |= spec.groups.back();
+    if (context.one_in(4)) spec.goals.push_back(context.any_of(spec.groups));
 
-    const generator::PushDesign design = design_room(brief, context);
+    const generator::PushDesign design = design_room(spec, context);
     Level level{board_of(design)};
     for (int colour = 0; colour < colours; ++colour) {
-        level.restrictions.push_back({cells_of_colour(design.pieces, brief.groups, colour),
-                                      cells_of_colour(design.goals, brief.goals, colour),
+        level.restrictions.push_back({cells_of_colour(design.pieces, spec.groups, colour),
+                                      cells_of_colour(design.goals, spec.goals, colour),
                                       std::string(colour_names.at(static_cast<std::size_t>(colour)))});
     }
     return level;
@@ -59,8 +59,8 @@ Level coloured_level(generator::Context& context) {
 }  // namespace
 
 model::Level generate(generator::Context& context) {
-    const generator::PushBrief brief = brief_for(context.graded({2, 3, 4, 4, 5}), 1, context);
-    return {.puzzle = std::make_shared<Puzzle>(Level{board_of(design_room(brief, context))})};
+    const generator::RoomSpec spec = spec_for(context.graded({2, 3, 4, 4, 5}), 1, context);
+    return {.puzzle = std::make_shared<Puzzle>(Level{board_of(design_room(spec, context))})};
 }
 
 /// A level that is as short without its colours has no need of them, so another is tried.

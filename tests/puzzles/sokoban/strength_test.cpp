@@ -130,7 +130,7 @@ private slots:
 
     /// Two threads are twice as fast as one only if each lane gets twice its time.
     void each_team_of_threads_has_about_half_of_the_shares() {
-        for (const Phase phase : {Phase::usual, Phase::knotted}) {
+        for (const Phase phase : {Phase::usual, Phase::stalled}) {
             std::array<double, 2> shares{};
             for (const Lane& lane : lanes) shares[team_of(lane, phase)] += lane.shares[static_cast<std::size_t>(phase)];
             QVERIFY(std::abs(shares[0] - shares[1]) < 0.1 * (shares[0] + shares[1]));

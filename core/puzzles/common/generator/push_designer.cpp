@@ -28,15 +28,15 @@ struct Draft {
 
 class Designer {
 public:
-    Designer(const PushBrief& brief, Context& context)
-        : brief_(brief),
+    Designer(const RoomSpec& spec, Context& context)
+        : spec_(spec),
           context_(context),
-          search_(brief.groups, brief.take_back, context),
+          search_(spec.groups, spec.take_back, context),
           bounds_(rectangle({}, context.size(), context.size())),
-          enough_pushes_(brief.stints * (context.size() + 6) / 5 + context.size() / 2),
+          enough_pushes_(spec.stints * (context.size() + 6) / 5 + context.size() / 2),
           enough_spread_(2 * context.size() - 7) {}
 
-    [[nodiscard]] int full_score() const { return brief_.stints * stint_score + enough_pushes_ + enough_spread_; }
+    [[nodiscard]] int full_score() const { return spec_.stints * stint_score + enough_pushes_ + enough_spread_; }
 
     /// Small rectangles, each touching those before it.
     Draft fresh() {
@@ -50,7 +50,7 @@ public:
             const bool adjoins = (grown(part) & draft.floor) != 0 && cell_count(part & draft.floor) <= 1;
             if (draft.floor == 0 || adjoins) draft.floor |= part;
         }
-        while (draft.goals.size() < brief_.goals.size()) {
+        while (draft.goals.size() < spec_.goals.size()) {
             draft.goals.push_back(any_spot(draft.floor & ~draft.goal_area()));
         }
         return draft;
@@ -77,7 +77,7 @@ public:
         draft.floor = floor;
         std::vector<Pieces> endings;
         add_endings(draft, {}, 0, 0, endings);
-        for (const Arrangement& arrangement : search_.run(floor, endings, brief_.stints)) {
+        for (const Arrangement& arrangement : search_.run(floor, endings, spec_.stints)) {
             if (arrangement.stints == 0 || (arrangement.reach & ~goals) == 0) continue;
             int score = arrangement.stints * stint_score + std::min<int>(arrangement.pushes, enough_pushes_) -
                         cell_count(goals & ~arrangement.open) * placed_penalty;
@@ -92,7 +92,7 @@ public:
 
     /// Looks for a plainer room that is as hard.
     void simplify(Draft& draft) {
-        const std::int64_t end = context_.spent() + brief_.work / 5;
+        const std::int64_t end = context_.spent() + spec_.work / 5;
         for (int tries = 0; tries < simplifying_tries && context_.spent() < end; ++tries) {
             Draft changed = draft;
             change(changed);
@@ -130,18 +130,18 @@ private:
     /// Every way to put the pieces from this one on onto goals that are not taken.
     void add_endings(const Draft& draft, Pieces pieces, std::size_t piece, Area taken,
                      std::vector<Pieces>& endings) const {
-        if (piece == brief_.groups.size()) return endings.push_back(pieces);
-        const bool follows_its_like = piece > 0 && brief_.groups[piece - 1] == brief_.groups[piece];
+        if (piece == spec_.groups.size()) return endings.push_back(pieces);
+        const bool follows_its_like = piece > 0 && spec_.groups[piece - 1] == spec_.groups[piece];
         for (std::size_t goal = 0; goal < draft.goals.size(); ++goal) {
             const Spot spot = draft.goals[goal];
-            if ((brief_.goals[goal] & brief_.groups[piece]) == 0 || covers(taken, spot)) continue;
+            if ((spec_.goals[goal] & spec_.groups[piece]) == 0 || covers(taken, spot)) continue;
             if (follows_its_like && spot < pieces[piece - 1]) continue;
             pieces[piece] = spot;
-            add_endings(draft, pieces, piece + 1, brief_.stacks ? 0 : taken | area_of(spot), endings);
+            add_endings(draft, pieces, piece + 1, spec_.stacks ? 0 : taken | area_of(spot), endings);
         }
     }
 
-    const PushBrief& brief_;
+    const RoomSpec& spec_;
     Context& context_;
     BackwardSearch search_;
     Area bounds_;
@@ -167,13 +167,13 @@ PushDesign lay_out(const Draft& draft, std::size_t piece_count, Spot player) {
 
 }  // namespace
 
-PushDesign design_room(const PushBrief& brief, Context& context) {
-    Designer designer(brief, context);
+PushDesign design_room(const RoomSpec& spec, Context& context) {
+    Designer designer(spec, context);
     Draft draft = climb(designer, context,
-                        {.score = designer.full_score(), .work = brief.work, .slack = stint_score, .patience = 600});
+                        {.score = designer.full_score(), .work = spec.work, .slack = stint_score, .patience = 600});
     designer.simplify(draft);
     designer.smooth(draft);
-    return lay_out(draft, brief.groups.size(), designer.any_spot(draft.start.reach & ~draft.goal_area()));
+    return lay_out(draft, spec.groups.size(), designer.any_spot(draft.start.reach & ~draft.goal_area()));
 }
 
 }  // namespace puzzlescope::generator

@@ -5,7 +5,7 @@
 
 namespace puzzlescope::generator {
 
-struct PushBrief {
+struct RoomSpec {
     std::vector<unsigned> groups;  ///< For each piece, the bit of its group, in rising order.
     std::vector<unsigned> goals;   ///< For each goal cell, the bits of the groups that may end on it.
     bool stacks = false;           ///< Whether pieces may share a goal.
@@ -16,12 +16,12 @@ struct PushBrief {
 
 struct PushDesign {
     std::vector<std::string> board;  ///< Only '#' and ' ', with a wall all round.
-    std::vector<Cell> pieces;        ///< In the brief's order, as are the goals.
+    std::vector<Cell> pieces;        ///< In the spec's order, as are the goals.
     std::vector<Cell> goals;
     Cell player;
 };
 
 /// Climbs on the walls and the goals, rating each room by its hardest start, and then smooths the walls.
-PushDesign design_room(const PushBrief& brief, Context& context);
+PushDesign design_room(const RoomSpec& spec, Context& context);
 
 }  // namespace puzzlescope::generator

@@ -22,7 +22,7 @@ constexpr std::uint32_t corral_states_for_hard_look = 200;
 template <class Set>
 class SearchOn final : public AimedSearch {
 public:
-    SearchOn(Deadlocks& deadlocks, Trails& trails, const Brief& brief, Meter& meter)
+    SearchOn(Deadlocks& deadlocks, Trails& trails, const AimSettings& settings, Meter& meter)
         : deadlocks_(&deadlocks),
           corrals_(static_cast<CorralsOn<Set>*>(deadlocks.corrals())),
           bits_(&corrals_->bits),
@@ -30,10 +30,10 @@ public:
           board_(&problem_->board()),
           trails_(&trails),
           meter_(&meter),
-          style_(brief.style),
-          lead_(brief.lead),
-          chance_(brief.seed),
-          aim_(*problem_, brief.aim, brief.tolls, brief.seed, meter),
+          style_(settings.style),
+          lead_(settings.lead),
+          chance_(settings.seed),
+          aim_(*problem_, settings.aim, settings.tolls, settings.seed, meter),
           nodes_(meter.monitor(), sizeof(Node) + aim_.width() * (sizeof(Square) + sizeof(Aim::Price))),
           made_(meter.monitor()),
           queue_(meter.monitor()),
@@ -52,9 +52,9 @@ public:
         return next_root_ == problem_->players().size() && queue_.empty();
     }
 
-    [[nodiscard]] Foothold best() const override {
+    [[nodiscard]] BestPosition best() const override {
         if (best_ == no_node) return {};
-        Foothold best{.layout = {boxes_of(best_), boxes_of(best_) + board_->box_count()}};
+        BestPosition best{.layout = {boxes_of(best_), boxes_of(best_) + board_->box_count()}};
         NodeId id = best_;
         for (; node(id).parent != no_node; id = node(id).parent) best.lead.steps.push_back(node(id).step);
         std::ranges::reverse(best.lead.steps);
@@ -325,10 +325,11 @@ private:
 
 }  // namespace
 
-std::unique_ptr<AimedSearch> AimedSearch::make(Deadlocks& deadlocks, Trails& trails, const Brief& brief, Meter& meter) {
+std::unique_ptr<AimedSearch> AimedSearch::make(Deadlocks& deadlocks, Trails& trails, const AimSettings& settings,
+                                               Meter& meter) {
     std::unique_ptr<AimedSearch> made;
     with_bits_for(deadlocks.problem().board(), [&]<class Set>(const Set& /*empty*/) {
-        made = std::make_unique<SearchOn<Set>>(deadlocks, trails, brief, meter);
+        made = std::make_unique<SearchOn<Set>>(deadlocks, trails, settings, meter);
     });
     return made;
 }

@@ -34,13 +34,13 @@ struct Lead {
 };
 
 /// The best position that a search has come to.
-struct Foothold {
+struct BestPosition {
     Layout layout{};  ///< Empty if there is none yet.
     Lead lead{};
 };
 
 /// What one search is asked to do.
-struct Brief {
+struct AimSettings {
     Style style;
     Layout aim;
     Tolls tolls{};
@@ -56,9 +56,10 @@ public:
     static bool can_run_on(Deadlocks& deadlocks) {
         return deadlocks.corrals() != nullptr && Aim::fits(deadlocks.problem().board());
     }
-    static std::unique_ptr<AimedSearch> make(Deadlocks& deadlocks, Trails& trails, const Brief& brief, Meter& meter);
+    static std::unique_ptr<AimedSearch> make(Deadlocks& deadlocks, Trails& trails, const AimSettings& settings,
+                                             Meter& meter);
 
-    [[nodiscard]] virtual Foothold best() const = 0;
+    [[nodiscard]] virtual BestPosition best() const = 0;
 };
 
 }  // namespace puzzlescope::sokoban::solver

@@ -62,8 +62,8 @@ bool Finder::is_wanted(const Lane& lane) const {
 
 Phase Finder::phase() const {
     if (meter_->monitor().best_cost() < infinite_cost) return Phase::with_plan;
-    const bool has_few_boxes = toolkit_->context().board->box_count() <= most_boxes_in_knot;
-    return can_aim_ && has_few_boxes && meter_->spent() > work_before_knotted ? Phase::knotted : Phase::usual;
+    const bool has_few_boxes = toolkit_->context().board->box_count() <= most_boxes_when_stalled;
+    return can_aim_ && has_few_boxes && meter_->spent() > work_before_stalled ? Phase::stalled : Phase::usual;
 }
 
 bool Finder::is_on_team(const Lane& lane, Phase phase) const {
@@ -136,11 +136,11 @@ Finder::Attempt Finder::start(std::size_t index) {
         const Ranking ranking = rankings[(index - first_feature_lane + number) % rankings.size()];
         attempt.search = std::make_unique<FeatureSearch>(deadlocks, trails(), std::move(plan), ranking, seed, *meter_);
     } else if (can_aim_) {
-        const Brief brief =
+        const AimSettings settings =
             lane.method == Method::rally
-                ? rally_.brief(lane.motion, seed, runner.budget)
-                : Brief{.style = wide_style, .aim = context.problem(reverse(lane.motion)).origin(), .seed = seed};
-        std::unique_ptr<AimedSearch> aimed = AimedSearch::make(deadlocks, trails(), brief, *meter_);
+                ? rally_.next_settings(lane.motion, seed, runner.budget)
+                : AimSettings{.style = wide_style, .aim = context.problem(reverse(lane.motion)).origin(), .seed = seed};
+        std::unique_ptr<AimedSearch> aimed = AimedSearch::make(deadlocks, trails(), settings, *meter_);
         attempt.aimed = aimed.get();
         attempt.search = std::move(aimed);
     } else {

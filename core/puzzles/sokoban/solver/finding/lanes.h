@@ -17,15 +17,15 @@ enum class Method : std::uint8_t {
 /// Each phase has its own shares.
 enum class Phase : std::uint8_t {
     usual,
-    /// A level with few boxes has held out. Such a level is a knot that no distance measures, but it has few enough
+    /// A level with few boxes has held out. No distance measures progress on such a level, but it has few enough
     /// positions for the wide searches to meet.
-    knotted,
+    stalled,
     with_plan,  ///< More plans are wanted only to be shortened. Feature-space search makes the best ones.
 };
 /// About a quarter of a second. Most levels fall sooner, to searches whose plans are shorter.
-inline constexpr Work work_before_knotted = 30'000'000;
+inline constexpr Work work_before_stalled = 30'000'000;
 /// Past this, the wide searches seldom meet within seconds.
-inline constexpr std::size_t most_boxes_in_knot = 22;
+inline constexpr std::size_t most_boxes_when_stalled = 22;
 
 struct Lane {
     Method method;
@@ -53,7 +53,7 @@ inline constexpr std::array<Lane, 7> lanes{{
 /// Several threads form two teams until there is a plan. One runs the rally and the other the wide searches.
 /// Feature-space search goes to the team whose shares are the smaller, so that each has about half.
 constexpr std::size_t team_of(const Lane& lane, Phase phase) {
-    if (lane.method == Method::features) return phase == Phase::knotted ? 0 : 1;
+    if (lane.method == Method::features) return phase == Phase::stalled ? 0 : 1;
     return lane.method == Method::rally ? 0 : 1;
 }
 

@@ -23,7 +23,7 @@ constexpr std::uint64_t chance_of_lead = 60;
 
 }  // namespace
 
-Brief Rally::brief(Motion motion, std::uint64_t seed, Work budget) {
+AimSettings Rally::next_settings(Motion motion, std::uint64_t seed, Work budget) {
     auto draw = [state = seed]() mutable { return scramble(++state) % 100; };
     End& end = ends_[static_cast<std::size_t>(motion)];
     for (std::vector<std::uint8_t>* tolls : {&end.tolls.to_fill, &end.tolls.to_leave}) {
@@ -42,7 +42,7 @@ Brief Rally::brief(Motion motion, std::uint64_t seed, Work budget) {
     return {style, end.aim, end.tolls, std::move(lead), seed};
 }
 
-void Rally::report(Motion motion, Foothold best) {
+void Rally::report(Motion motion, BestPosition best) {
     if (!best.layout.empty()) ends_[static_cast<std::size_t>(motion)].best = std::move(best);
 }
 

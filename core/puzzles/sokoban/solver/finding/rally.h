@@ -14,12 +14,12 @@ public:
     explicit Rally(const Context& context) : context_(&context) {}
 
     /// For the next search in this direction.
-    Brief brief(Motion motion, std::uint64_t seed, Work budget);
-    void report(Motion motion, Foothold best);
+    AimSettings next_settings(Motion motion, std::uint64_t seed, Work budget);
+    void report(Motion motion, BestPosition best);
 
 private:
     struct End {
-        Foothold best;
+        BestPosition best;
         Layout aim;  ///< That of the search which came to `best`.
         Tolls tolls;
     };
