@@ -37,6 +37,18 @@ private slots:
         QCOMPARE(game.cursor(), 2);
     }
 
+    void a_timeline_ends_at_the_longest_plan_that_can_be_read() {
+        model::Game game(room);
+        Plan plan = room->read_plan("5000000(ud)");
+        plan.push_back(plan.front());
+        game.set_future(plan, false);
+        QCOMPARE(game.length(), model::limits::plan_steps);
+        game.seek(game.length());
+        QVERIFY(!game.play(room->read_plan("R")));
+        game.undo();
+        QVERIFY(game.play(room->read_plan("r")));
+    }
+
     void seeking_agrees_with_replaying() {
         model::Game game(room);
         Plan plan = room->read_plan("400(ud) RR 300(lr)");

@@ -46,6 +46,29 @@ private slots:
         QVERIFY(job.monitor().best_plan() == job.puzzle()->read_plan("DUULL"));
     }
 
+    void a_plan_below_the_proved_bound_is_kept_and_the_proof_withdrawn() {
+        model::SolveJob job(offering({{"DUULL", 5}, {"ULL", 3}}), {.known_bound = 4});
+        const std::string message = test::message_of<search::FalseBound>([&] { job.run(); });
+        QVERIFY2(message.starts_with("a plan that costs 3 was found after a proof that none costs less than 4"),
+                 message.c_str());
+        const search::Result result = job.monitor().result();
+        QVERIFY(result.plan == job.puzzle()->read_plan("ULL"));
+        QCOMPARE(result.statistics.lower_bound, 0);
+        QVERIFY(!result.optimal() && !job.monitor().proved());
+    }
+
+    void a_plan_at_the_proved_bound_is_optimal() {
+        QVERIFY(model::solve(offering({{"ULL", 3}}), {.known_bound = 3}).optimal());
+    }
+
+    void a_listener_hears_each_better_plan_but_not_the_given_one() {
+        const model::PuzzlePtr puzzle = offering({{"DUDUULL", 7}, {"DUULL", 5}, {"DUULL", 5}, {"ULL", 3}});
+        std::vector<Cost> heard;
+        model::solve(puzzle, {.known_plan = puzzle->read_plan("DUDUULL"),
+                              .on_plan = [&](const Plan& /*plan*/, Cost cost) { heard.push_back(cost); }});
+        QCOMPARE(heard, (std::vector<Cost>{5, 3}));
+    }
+
     void a_comparison_gives_the_reason_and_goes_on() {
         const auto list = std::make_shared<model::LevelList>();
         list->levels = {{.puzzle = offering({{"RULL", 4}})}};

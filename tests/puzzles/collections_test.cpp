@@ -78,7 +78,7 @@ private slots:
     void each_par_is_the_proved_optimum() {
         for (std::size_t index = 0; index < collection_->size(); ++index) {
             const model::Level level = collection_->level(index);
-            const model::SolveResult result = model::solve(level.puzzle, {.limits = {.seconds = 120}});
+            const model::SolveResult result = model::solve(level.puzzle, {.limits = {}});
             QVERIFY2(result.optimal() && level.par > 0, level.title.c_str());
             QVERIFY2(level.par == result.statistics.best_cost, level.title.c_str());
             if (const auto* shared = dynamic_cast<const robots::Puzzle*>(level.puzzle.get())) {

@@ -169,7 +169,7 @@ private slots:
              {open_field(128),
               test::make(jugs::Level{{7919, 9973, 6007, 4001, 2003}, {0, 0, 0, 0, 0}, {{}, {}, {}, {}, {}}, 9001}),
               test::make(jugs::Level{{9973, 7919, 6007, 4001, 2003}, {0, 0, 0, 0, 0}, {0, 17, 1234, {}, 2003}})}) {
-            QVERIFY(model::solve(puzzle, {.limits = {.seconds = 20, .first_plan_only = true}}).plan);
+            QVERIFY(model::solve(puzzle, {.limits = {.first_plan_only = true}}).plan);
         }
     }
 

@@ -48,7 +48,7 @@ private:
     static void check(const model::PuzzlePtr& puzzle, const search::AlgorithmInfo& algorithm,
                       const model::HeuristicInfo& heuristic, model::Metric metric, Cost optimum) {
         model::SolveRequest request{.settings = {.algorithm = algorithm.algorithm},
-                                    .limits = {.seconds = 120},
+                                    .limits = {},
                                     .heuristic = std::string(heuristic.name),
                                     .metric = metric};
         const bool strongest = heuristic.name == puzzle->kind().heuristics.back().name;

@@ -163,10 +163,9 @@ std::string describe(const model::Puzzle& puzzle) {
 
 model::SolveResult solve(const model::PuzzlePtr& puzzle, search::Algorithm algorithm, std::string heuristic,
                          std::optional<model::Metric> metric) {
-    return model::solve(puzzle, {.settings = {.algorithm = algorithm},
-                                 .limits = {.seconds = 120},
-                                 .heuristic = std::move(heuristic),
-                                 .metric = metric});
+    return model::solve(
+        puzzle,
+        {.settings = {.algorithm = algorithm}, .limits = {}, .heuristic = std::move(heuristic), .metric = metric});
 }
 
 model::Position play(const model::Puzzle& puzzle, std::string_view plan) {

@@ -136,7 +136,7 @@ private slots:
 
     void auto_agrees_with_breadth_first_search() {
         for (const auto& [puzzle, optimum] : cases_) {
-            const search::Statistics found = model::solve(puzzle, {.limits = {.seconds = 120}}).statistics;
+            const search::Statistics found = model::solve(puzzle, {.limits = {}}).statistics;
             QVERIFY2(found.best_cost == optimum && found.lower_bound == optimum, test::describe(*puzzle).c_str());
         }
     }
@@ -198,8 +198,7 @@ private slots:
         std::vector<std::string> board(20, std::string(20, ' '));
         for (int box = 0; box < 16; ++box) board[2 + box / 4 * 4].replace(2 + box % 4 * 4, 3, "$ .");
         board[0].replace(0, 8, 8, '@');
-        const model::SolveResult result =
-            model::solve(make(board), {.limits = {.seconds = 120, .first_plan_only = true}});
+        const model::SolveResult result = model::solve(make(board), {.limits = {.first_plan_only = true}});
         QVERIFY(result.plan && result.statistics.lower_bound >= 32 - 12);
     }
 

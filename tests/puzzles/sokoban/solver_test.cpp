@@ -11,6 +11,7 @@
 #include "core/puzzles/sokoban/solver/finding/planner.h"
 #include "core/puzzles/sokoban/solver/paths/optimal_search.h"
 #include "core/puzzles/sokoban/solver/paths/shortener.h"
+#include "core/puzzles/sokoban/solver/worker.h"
 #include "tests/support/levels.h"
 #include "tests/support/warehouses.h"
 
@@ -70,6 +71,21 @@ std::optional<search::Statistics> alone(const Case& level,
     return has_run ? std::optional(result.statistics) : std::nullopt;
 }
 
+/// Whether the solver gets as far as starting its other threads. That goes by counted work, and not by the clock.
+bool outlasts_quick_proof(const Case& level) {
+    const Board board(level.puzzle->rules(), level.puzzle->start());
+    const bool is_plain = level.optimum == infinite_cost || level.puzzle->is_goal(level.puzzle->start());
+    if (is_plain || board.box_count() == 0) return false;
+    bool is_settled = true;
+    refereed(level.puzzle, level.metric, {}, [&](search::Monitor& monitor) {
+        Meter meter(monitor);
+        Context context{&board, level.metric, {}, SharedProblem(Problem::forward(board, meter))};
+        monitor.prove_bound(context.forward.problem().distance(board.start()));
+        is_settled = Worker(context, 0, 2, monitor).try_quick_proof();
+    });
+    return !is_settled;
+}
+
 /// The same level with one more storage cell, on which or on another the player must end.
 model::PuzzlePtr finishing_on_storage(const model::PuzzlePtr& puzzle, unsigned seed) {
     sokoban::Level level = dynamic_cast<const sokoban::Puzzle&>(*puzzle).level();
@@ -106,17 +122,19 @@ class SolverTest : public QObject {
     Q_OBJECT
 
 private slots:
-    /// A corridor that winds through 250x250 cells, which the shared engine takes over.
+    /// A corridor that winds through the lower half of 250x250 cells, which the shared engine takes over.
     void a_board_too_large_for_the_solver_is_still_solved() {
-        std::vector<std::string> board(250, std::string(250, ' '));
-        for (std::size_t y = 1; y < 249; y += 2) board[y].replace(y % 4 == 1 ? 0 : 1, 249, 249, '#');
-        board[0][0] = '@';
+        constexpr std::size_t top = 112;
+        std::vector<std::string> board(250, std::string(250, '#'));
+        for (std::size_t y = top; y < 249; y += 2) board[y].assign(250, ' ');
+        for (std::size_t y = top + 1; y < 249; y += 2) board[y][y % 4 == 1 ? 249 : 0] = ' ';
+        board[top][0] = '@';
         board[248].replace(248, 2, "$.");
-        board[249].assign(250, '#');
-        const model::SolveResult result =
-            model::solve(std::make_shared<sokoban::Puzzle>(sokoban::Level{board}), {.limits = {.seconds = 60}});
+        const auto puzzle = std::make_shared<sokoban::Puzzle>(sokoban::Level{board});
+        QVERIFY(!Board(puzzle->rules(), puzzle->start()).fits_solver());
+        const model::SolveResult result = model::solve(puzzle, {.limits = {}});
         QVERIFY(result.optimal());
-        QCOMPARE(result.statistics.best_cost, 124 * 251 + 248);
+        QCOMPARE(result.statistics.best_cost, 68 * 251 + 248);
     }
 
     /// Small levels of every sort, larger solvable ones, and positions in mid-game, many of them lost.
@@ -133,7 +151,7 @@ private slots:
             add(puzzle);
             add(finishing_on_storage(puzzle, seed));
             // With every box stored, the player may have only a walk left, or may have to push one away and back.
-            const Plan plan = model::solve(puzzle).plan.value_or(Plan());
+            const Plan plan = model::solve(puzzle, {.limits = {}}).plan.value_or(Plan());
             add(finishing_on_storage(puzzle->starting_at(model::replay(*puzzle, puzzle->start(), plan).end), seed));
             const std::vector<model::Position> positions = test::wander(*puzzle, 25, seed);
             if (!positions.empty()) add(puzzle->starting_at(positions.back()));
@@ -153,6 +171,23 @@ private slots:
                          level.description().c_str());
             }
         }
+        QVERIFY(std::ranges::count_if(cases_, outlasts_quick_proof) >= 5);
+    }
+
+    /// The quick proof settles nearly all of those before a second thread starts. These levels outlast it.
+    void two_threads_agree_with_a_star() {
+        int shared = 0;
+        for (unsigned seed = 0; seed < 40; ++seed) {
+            Case level{test::warehouse(9, 5, seed), seed % 2 == 0 ? Metric::moves : Metric::pushes, 0};
+            if (!outlasts_quick_proof(level)) continue;
+            ++shared;
+            level.optimum =
+                test::solve(level.puzzle, search::Algorithm::astar, "matching", level.metric).statistics.best_cost;
+            const search::Statistics found = solve_with(level, {}, {.threads = 2}).statistics;
+            QVERIFY2(found.best_cost == level.optimum && found.lower_bound == level.optimum,
+                     level.description().c_str());
+        }
+        QVERIFY2(shared >= 8, std::to_string(shared).c_str());
     }
 
     void feature_space_search_settles_whether_there_is_a_plan() {
@@ -178,13 +213,17 @@ private slots:
     }
 
     void greedy_search_settles_whether_there_is_a_plan() {
+        int solved = 0;
+        int refuted = 0;
         for (const Case& level : cases_) {
             alone(level, [&](Deadlocks& pushing, Deadlocks&, Meter& meter) {
-                GreedySearch search(pushing, meter);
-                QVERIFY2(search.run(endless).has_value() == (level.optimum < infinite_cost),
-                         level.description().c_str());
+                const bool has_plan = GreedySearch(pushing, meter).run(endless).has_value();
+                QVERIFY2(has_plan == (level.optimum < infinite_cost), level.description().c_str());
+                ++(has_plan ? solved : refuted);
             });
         }
+        QVERIFY(solved > 100);
+        QVERIFY(refuted >= 5);
     }
 
     void backward_searches_agree_with_breadth_first_search() {
@@ -288,12 +327,27 @@ private slots:
         QCOMPARE(first_plan().plan, result.plan);
     }
 
+    /// A budget of the nodes that finding takes runs out as the trim begins.
+    void a_first_plan_outlasts_a_stop_during_its_trim() {
+        const Case level{storeroom(), Metric::moves, 0};
+        search::Limits limits{.threads = 1, .first_plan_only = true};
+        const search::Result untrimmed = solve_with(level, {.shortening = false}, limits);
+        const search::Result trimmed = solve_with(level, {}, limits);
+        QVERIFY(trimmed.statistics.expanded > untrimmed.statistics.expanded);
+
+        limits.max_expanded = untrimmed.statistics.expanded;
+        const search::Result stopped = solve_with(level, {}, limits);
+        QCOMPARE(stopped.ending, search::Ending::budget);
+        QVERIFY(stopped.plan);
+        QVERIFY(stopped.statistics.best_cost <= untrimmed.statistics.best_cost);
+    }
+
     void a_given_plan_is_improved() {
         const model::PuzzlePtr puzzle = storeroom();
         Plan plan = puzzle->read_plan("udud");
         const Plan found = model::solve(puzzle, {.limits = {.first_plan_only = true}}).plan.value_or(Plan());
         plan.insert(plan.end(), found.begin(), found.end());
-        model::SolveJob job(puzzle, {.limits = {.seconds = 60}, .known_plan = plan});
+        model::SolveJob job(puzzle, {.limits = {}, .known_plan = plan});
         std::jthread watcher([&](const std::stop_token& done) {
             while (!done.stop_requested() && job.monitor().best_cost() >= std::ssize(found)) std::this_thread::yield();
             job.stop();

@@ -67,4 +67,11 @@ Cost offer(const Board& board, const Route& route, model::Metric metric, Meter& 
     return cost;
 }
 
+void offer_after_stop(const Board& board, const Route& route, model::Metric metric, search::Monitor& monitor) {
+    search::Monitor unlimited;
+    unlimited.listen([&](const Plan& plan, Cost cost) { monitor.offer(plan, cost); });
+    Meter meter(unlimited);
+    offer(board, route, metric, meter);
+}
+
 }  // namespace puzzlescope::sokoban::solver

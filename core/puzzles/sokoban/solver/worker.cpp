@@ -117,8 +117,8 @@ void Worker::take_turn(Job job, Work turn) {
 }
 
 /// An aimed search's plan wanders. If the first plan is to be the only one, it is worth a moment and a quarter more
-/// time to cut the worst of that. The plan would be lost if time ran out meanwhile, so each part of this work is done
-/// only if a few times as much would fit.
+/// time to cut the worst of that. The search should still end by itself and not by its limit, so each part of this work
+/// is done only if a few times as much would fit.
 Work Worker::work_for_trim() const {
     const search::Limits& limits = monitor_->limits();
     const double spare_seconds = limits.seconds - 1.6 * monitor_->seconds();
@@ -138,12 +138,22 @@ void Worker::find(Work turn) {
     if (!finder_) finder_.emplace(toolkit_, count_ - 1 - number_, count_);
     std::optional<Route> route = finder_->run(turn);
     if (!route) return;
+    try {
+        take_new_route(*route);
+    } catch (const search::Interrupted&) {
+        // A plan is not offered before it is trimmed, as a search for a first plan would end there.
+        const bool is_only_plan = monitor_->best_cost() == infinite_cost;
+        if (is_only_plan) offer_after_stop(*context_->board, *route, context_->metric, *monitor_);
+        throw;
+    }
+}
+
+void Worker::take_new_route(Route& route) {
     if (const Work work = work_for_trim(); work > 0) {
         const Work until = meter_.spent() + work;
-        route = trim(toolkit_.deadlocks(Motion::push), std::move(*route), context_->metric, until, meter_);
+        trim(toolkit_.deadlocks(Motion::push), route, context_->metric, until, meter_);
     }
-    auto shortener =
-        std::make_unique<Shortener>(toolkit_.deadlocks(Motion::push), std::move(*route), context_->metric, meter_);
+    auto shortener = std::make_unique<Shortener>(toolkit_.deadlocks(Motion::push), route, context_->metric, meter_);
     (champion_ ? newcomer_ : champion_) = std::move(shortener);
 }
 

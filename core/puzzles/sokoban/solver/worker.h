@@ -33,6 +33,7 @@ private:
 
     void take_turn(Job job, Work turn);
     void find(Work turn);
+    void take_new_route(Route& route);
     void shorten(Work turn);
     void prove(Motion motion, Work turn);
     void mind_memory();

@@ -16,7 +16,7 @@ Vicinity vicinity_at(std::size_t rung, model::Metric metric) {
 
 }  // namespace
 
-Route trim(Deadlocks& deadlocks, Route route, model::Metric metric, Work until, Meter& meter) {
+void trim(Deadlocks& deadlocks, Route& route, model::Metric metric, Work until, Meter& meter) {
     try {
         for (std::size_t rung = 0; rung < narrow_rungs && meter.spent() < until;) {
             VicinitySearch search(deadlocks, route, vicinity_at(rung, metric), metric, meter);
@@ -26,9 +26,8 @@ Route trim(Deadlocks& deadlocks, Route route, model::Metric metric, Work until, 
             rung = before - search.best_cost() > before / 50 ? 0 : rung + 1;
         }
     } catch (const std::bad_alloc&) {
-        return route;  // It is a plan all the same.
+        return;  // It is a plan all the same.
     }
-    return route;
 }
 
 Shortener::Shortener(Deadlocks& deadlocks, Route route, model::Metric metric, Meter& meter)
