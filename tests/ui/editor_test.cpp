@@ -243,6 +243,15 @@ private slots:
         QVERIFY(!test::Window(data.path()).shows("was not saved"));
     }
 
+    void after_a_cancelled_logout_closing_asks_again() {
+        test::Window window;
+        edit(window, make(room));
+        window->prepare_for_logout();
+        window.click_board({1.5, 1.5});
+        answer_next(QMessageBox::Cancel);
+        QVERIFY(!window->close());
+    }
+
     /// The stored form names tools and properties, so these names have to go on working.
     void a_kept_edit_of_the_first_format_opens() {
         const QTemporaryDir data;

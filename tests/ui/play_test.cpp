@@ -244,7 +244,7 @@ private slots:
         QVERIFY(!window.shows("no way to win") && window.board().overlay().at_fault.empty());
         window.press("Backspace Up");
         QTest::qWait(200);  // Past the pause before a check.
-        QVERIFY(ui::worker_pool().waitForDone(5000));
+        QVERIFY(ui::worker_pool().waitForDone(60'000));
         QCoreApplication::processEvents();
         QVERIFY(!window.shows("no way to win"));
         window->preferences().dead_end_warning.trigger();

@@ -1,5 +1,4 @@
-// Solve in the real window, and that nothing found is lost: solutions, snapshots, limits, and what the first release
-// saved.
+// Solve in the real window, and what is kept of it: solutions, snapshots, limits, and what the releases saved.
 #include <QClipboard>
 #include <QComboBox>
 #include <QInputDialog>
@@ -98,9 +97,10 @@ private slots:
     void leaving_during_a_search_is_safe() {
         test::Window window;
         window.open({test::hard_tiles(), test::small_room()});
+        set_time(window, 600);
         window.press("Ctrl+Return PgDown");
-        // Well within the search's own limit of 10 s, so only a cancel can do it.
-        QVERIFY(ui::worker_pool().waitForDone(5000));
+        // Well within the search's own limit, so only a cancel can do it.
+        QVERIFY(ui::worker_pool().waitForDone(60'000));
         QCOMPARE(window.game().length(), 0);
         window.press("PgUp Ctrl+Return");
         QVERIFY(window.button("Stop").isEnabled());
@@ -241,7 +241,7 @@ private slots:
         QCOMPARE(window.moves(), "rDulrrDur");
     }
 
-    void keep_going_takes_twice_as_long_and_keeps_the_plan() {
+    void keep_going_takes_twice_as_long_and_keeps_the_plan_and_the_bound() {
         test::Window window;
         window.open(test::hard_tiles());
         set_time(window, 0.3);
@@ -250,7 +250,10 @@ private slots:
         QVERIFY(window.shows("moves; any plan has at least"));
         const auto best = [&] { return window.find<QLabel>("Best plan").text().section(' ', 0, 0).toInt(); };
         const int before = best();
+        const int bound = window.find<QLabel>("Proved").text().section(' ', 2, 2).toInt();
         window.click("Keep going");
+        QVERIFY(bound > 0);
+        QCOMPARE(window->play_view().search().request().known_bound, bound);
         QVERIFY(!window->view().can(ui::Command::keep_going));
         QTRY_VERIFY_WITH_TIMEOUT(window->view().can(ui::Command::keep_going), 60'000);
         QVERIFY(best() > 0 && best() <= before);
@@ -339,6 +342,60 @@ private slots:
             if (saved.name == "won") window.press("End");
             QCOMPARE(window.moves(), saved.plan);
         }
+        QVERIFY(!window.shows("Could not"));
+    }
+
+    /// Likewise for the second, which added robots, snapshots, a finish, a goal in any jug and the readers' choices.
+    void what_the_second_release_saved_is_taken_up() {
+        struct Saved {
+            QString file, content, key, plan;
+            int cursor;
+        };
+        const QString native = "{'format': 'puzzlescope/1', 'levels': [{%1}]}";
+        const std::vector<Saved> all{
+            {"robots.json", native.arg("'kind': 'robots', 'board': ['#######', '#@$  .#', '#@    #', '#######']"),
+             "c90b10a054ccb20ba84cb7aea2f5b09f", "a:R", 1},
+            {"any-jug.json", native.arg("'kind': 'jugs', 'capacities': [3, 5], 'start': [0, 0], 'goal': 2"),
+             "563a6f5b4e5ac514460244c2a336d15a", "Fill 5 Gallon", 1},
+            {"finish.json",
+             native.arg(
+                 "'kind': 'sokoban', 'finish': 'on-storage', 'board': ['#######', '#@$ . #', '#  .  #', '#######']"),
+             "00269a53eef2d3776752f353b0fe3a0d", "RR", 2},
+            {"blank-last.txt", "1 2 3\n4 5 6\n0 7 8\n", "6a731fe1b58b8d029d6c679661c6dfdf", "R", 1},
+        };
+        const QTemporaryDir folder;
+        const auto put = [&](const QString& name, QString text) {
+            formats::write_atomically(folder.filePath(name), text.replace("'", "\"").toUtf8());
+        };
+        const QString progress =
+            "{'format': 'puzzlescope-progress/1', 'snapshots': [%3], 'solutions': [], "
+            "'games': [{'assisted': [], 'continues': [], 'cursor': %1, 'plan': '%2', 'stamp': '53eabc7b-1'}]}";
+        const QString snapshot = "{'assisted': [], 'continues': [], 'cursor': 1, 'name': 'Half way', 'plan': 'a:R'}";
+        QStringList files;
+        for (const Saved& saved : all) {
+            put(saved.file, saved.content);
+            put("data/progress/" + saved.key + ".json",
+                progress.arg(saved.cursor).arg(saved.plan, saved.file == "robots.json" ? snapshot : ""));
+            files << "'" + folder.filePath(saved.file) + "'";
+        }
+        put("data/readings.json",
+            QString("{'format': 'puzzlescope-readings/1', %1: {'goal': 'blank-last'}}").arg(files.back()));
+        put("data/state.json",
+            QString("{'format': 'puzzlescope-state/1', 'place': {'level': 1, 'path': %1}, 'files': [%2]}")
+                .arg(files.front(), files.join(", ")));
+
+        test::Window window(folder.filePath("data"));
+        QCOMPARE(window.table("Snapshots"), "Half way, 1 move");
+        const ui::LevelRows& rows = window->level_list().rows();
+        for (const Saved& saved : all) {
+            window->library().select(rows.entry(rows.find(folder.filePath(saved.file)).value()), 0);
+            window.settle();
+            QCOMPARE(window.moves(), saved.plan);
+            QCOMPARE(window.table("Unfinished games"), "");
+        }
+        // Such a game does not say how much of it was played, so all of it is kept.
+        window.press("Ctrl+R Down");
+        QCOMPARE(window.table("Unfinished games"), "1 move");
         QVERIFY(!window.shows("Could not"));
     }
 };

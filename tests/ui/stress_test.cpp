@@ -166,12 +166,24 @@ private slots:
         test::Window window;
         window.open(test::easy_board());
         window->play_view().perform(ui::Command::solve);
-        window->play_view().solve_run().start(
+        window->play_view().search().start(
             std::make_shared<test::CheatingPuzzle>(test::CheatingPuzzle::Offers{{"RULL", 4}}), {});
         QTRY_VERIFY(window.shows("The search failed: a solver offered a plan that does not replay as claimed"));
         QCOMPARE(window.game().length(), 0);
         window.click("Solve");
         QTRY_VERIFY(window.shows("3 moves, optimal"));
+    }
+
+    void a_plan_below_the_proved_bound_is_kept_and_not_called_optimal() {
+        test::Window window;
+        window.open(test::easy_board());
+        window->play_view().perform(ui::Command::solve);
+        window->play_view().search().start(window.game().puzzle(),
+                                           {.settings = {.algorithm = search::Algorithm::bfs}, .known_bound = 5});
+        QTRY_VERIFY(window.shows("The search failed: a plan that costs 3 was found after a proof"));
+        QCOMPARE(window.find<QLabel>("Proved").text(), "none");
+        QTRY_COMPARE(window.table("Solutions"), "Helped, 3");
+        QVERIFY(!window.shows("optimal"));
     }
 
     void a_count_that_fails_is_reported_once() {

@@ -2,18 +2,20 @@
 
 namespace puzzlescope::ui {
 
-Batch::Batch(ProgressStore& store) : store_(store) {
-    connect(&run_, &SolveRun::improved, this, &Batch::keep_best_plan);
-    connect(&run_, &SolveRun::failed, this, &Batch::fail);
-    connect(&run_, &SolveRun::finished, this, [this](const model::SolveResult& result) {
+Batch::Batch(ProgressStore& store) : store_(store), search_(store) {
+    connect(&search_, &KeptSearch::failed, this, &Batch::fail);
+    connect(&search_, &KeptSearch::finished, this, [this](const model::SolveResult& result) {
+        end_search();
         ++outcome_.done;
         outcome_.unsolvable += result.status == search::Status::unsolvable ? 1 : 0;
         go_on();
     });
 }
 
-Batch::~Batch() {
-    if (run_.catch_up()) keep_best_plan();
+Batch::Outcome Batch::outcome() const {
+    Outcome now = outcome_;
+    now.gained += search_.has_found_a_plan() ? 1 : 0;
+    return now;
 }
 
 void Batch::start(Request request) {
@@ -24,8 +26,7 @@ void Batch::start(Request request) {
 }
 
 void Batch::stop() {
-    if (run_.catch_up()) keep_best_plan();
-    run_.clear();
+    end_search();
     choosing_.cancel();
     emit changed();
 }
@@ -62,30 +63,24 @@ Batch::Task Batch::choose(const Request& request, std::size_t nth, const Archive
 void Batch::go_on() {
     choosing_.start([request = request_, nth = outcome_.done, archive = store_.archive()](
                         const std::stop_token& stop) { return choose(request, nth, *archive, stop); },
-                    [this](Task task) { launch(std::move(task)); }, [this](const QString& message) { fail(message); });
+                    [this](const Task& task) { launch(task); }, [this](const QString& message) { fail(message); });
     emit changed();
 }
 
-void Batch::launch(Task task) {
-    run_.clear();
-    task_ = std::move(task);
-    outcome_.done = task_.nth;
-    if (model::PuzzlePtr puzzle = task_.puzzle) {
+void Batch::launch(const Task& task) {
+    outcome_.done = task.nth;
+    if (task.puzzle) {
         ++outcome_.tried;
-        task_.mark = new_search_mark();
-        model::SolveRequest request{.limits = request_.limits, .metric = task_.metric};
-        if (task_.known) request.known_plan = *task_.known;
-        request.played = Plan();
-        run_.start(std::move(puzzle), std::move(request));
+        model::SolveRequest request{.limits = request_.limits, .metric = task.metric};
+        if (task.known) request.known_plan = *task.known;
+        search_.start(task.puzzle, std::move(request));
     }
     emit changed();
 }
 
-void Batch::keep_best_plan() {
-    if (task_.known && *task_.known == *run_.best_plan()) return;
-    if (!std::exchange(task_.has_gained, true)) ++outcome_.gained;
-    store_.save(task_.puzzle, {.solution = formats::SavedSolution{
-                                   .plan = *run_.best_plan(), .assisted = true, .search = task_.mark}});
+void Batch::end_search() {
+    outcome_ = outcome();
+    search_.clear();
 }
 
 }  // namespace puzzlescope::ui

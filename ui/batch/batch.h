@@ -3,8 +3,7 @@
 #pragma once
 
 #include "ui/library/library_entry.h"
-#include "ui/store/known_solutions.h"
-#include "ui/workers/solve_run.h"
+#include "ui/store/kept_search.h"
 
 namespace puzzlescope::ui {
 
@@ -31,15 +30,14 @@ public:
     };
 
     explicit Batch(ProgressStore& store);
-    ~Batch() override;
 
     void start(Request request);
     /// What has been found is kept.
     void stop();
 
-    [[nodiscard]] bool is_running() const { return choosing_.busy() || run_.is_running(); }
+    [[nodiscard]] bool is_running() const { return choosing_.busy() || search_.is_running(); }
     [[nodiscard]] const Request& request() const { return request_; }
-    [[nodiscard]] const Outcome& outcome() const { return outcome_; }
+    [[nodiscard]] Outcome outcome() const;
 
 signals:
     void changed();
@@ -51,22 +49,19 @@ private:
         model::PuzzlePtr puzzle{};  ///< Null if none is left.
         model::Metric metric = model::Metric::moves;
         PlanPtr known{};
-        QString mark{};
-        bool has_gained = false;
     };
 
     static Task choose(const Request& request, std::size_t nth, const Archive& archive, const std::stop_token& stop);
     void go_on();
-    void launch(Task task);
-    void keep_best_plan();
+    void launch(const Task& task);
+    void end_search();
     void fail(const QString& message);
 
     ProgressStore& store_;
     Request request_;
-    Outcome outcome_;
-    Task task_;
+    Outcome outcome_;  ///< Without what the search under way has gained.
     Errand choosing_;
-    SolveRun run_;
+    KeptSearch search_;
 };
 
 }  // namespace puzzlescope::ui

@@ -52,7 +52,7 @@ void BatchBar::ask_to_start(const LibraryEntry& entry, std::optional<std::size_t
 
 void BatchBar::refresh() {
     const Batch::Request& request = batch_.request();
-    const Batch::Outcome& outcome = batch_.outcome();
+    const Batch::Outcome outcome = batch_.outcome();
     const bool solves = request.job == Batch::Job::solve;
     const bool is_running = batch_.is_running();
     QString found = (solves ? tr("%1 solved of %2 tried") : tr("%1 shortened of %2 tried"))

@@ -11,6 +11,7 @@ struct Help {
     QString keys;  ///< A few words, for the foot of the window.
     QStringList rules;
     std::vector<std::pair<QString, QString>> controls;
+    QString needed_push{};  ///< For a game that cannot be won before a push; see Puzzle::least_pushes().
 };
 
 /// The puzzle given to each function is of this skin's kind.

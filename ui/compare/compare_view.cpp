@@ -12,14 +12,16 @@
 #include "ui/compare/saved_runs.h"
 #include "ui/own/own_heuristics.h"
 #include "ui/picker/options_button.h"
+#include "ui/store/plan_keeper.h"
 #include "ui/theme/words.h"
 #include "ui/theme/wrap_layout.h"
 
 namespace puzzlescope::ui {
 
-CompareView::CompareView(OwnHeuristics& own, Settings& state)
+CompareView::CompareView(OwnHeuristics& own, Settings& state, const ProgressStore& progress)
     : own_(own),
       state_(state),
+      progress_(progress),
       preset_(new QComboBox),
       scope_(new QComboBox),
       add_(make_button(tr("Add a run"))),
@@ -219,8 +221,11 @@ void CompareView::start() {
     show_blank_results();
     own_.begin_run();
     const bool whole = is_whole_collection();
-    session_.start({context_.collection, whole ? 0 : context_.index, whole ? context_.collection->size() : 1,
-                    line_up_->contenders(), options_->fields().metric(), options_->fields().limits()});
+    model::ComparisonRequest request{
+        context_.collection,    whole ? 0 : context_.index,  whole ? context_.collection->size() : 1,
+        line_up_->contenders(), options_->fields().metric(), options_->fields().limits()};
+    if (!whole) request.on_plan = PlanKeeper(progress_, context_.level.puzzle, {}, PlanKeeper::Purpose::incidental);
+    session_.start(std::move(request));
     refresh_controls();
 }
 
@@ -276,9 +281,6 @@ void CompareView::finish() {
         const auto refused = std::ranges::find(row.trials, model::Trial::Stage::refused, &model::Trial::stage);
         if (refused != row.trials.end()) report_failure(tr("A run of the comparison failed: %1"), qt(refused->refusal));
         line_up_->play_plans(row.trials);
-        const model::Trial& best = *std::ranges::min_element(
-            row.trials, {}, [](const model::Trial& trial) { return trial.statistics.best_cost; });
-        if (best.plan) emit solution_found(context_.level.puzzle, *best.plan);
         level_results_->chart_heuristics(context_.level.puzzle, row, options_->fields().limits());
     }
     refresh_controls();

@@ -17,14 +17,15 @@ class LevelResults;
 class LineUp;
 class OptionsButton;
 class OwnHeuristics;
+class ProgressStore;
 class Settings;
 
 class CompareView final : public View {
     Q_OBJECT
 
 public:
-    /// The limits, and a line-up for each kind of puzzle, are kept in `state`.
-    CompareView(OwnHeuristics& own, Settings& state);
+    /// The limits, and a line-up for each kind of puzzle, are kept in `state`; plans for one level, in `progress`.
+    CompareView(OwnHeuristics& own, Settings& state, const ProgressStore& progress);
 
     /// Lines the heuristic up against the textbook's and our best, under A*, and starts.
     void race(const model::OwnHeuristicPtr& heuristic, bool whole_collection);
@@ -36,10 +37,6 @@ public:
     [[nodiscard]] QWidgetList panes() const override;
 
     [[nodiscard]] const ComparisonSession& session() const { return session_; }
-
-signals:
-    /// The best plan of a comparison on one level.
-    void solution_found(const puzzlescope::model::PuzzlePtr& puzzle, const puzzlescope::Plan& plan);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -68,6 +65,7 @@ private:
 
     OwnHeuristics& own_;
     Settings& state_;
+    const ProgressStore& progress_;
     LevelContext context_;
     ComparisonSession session_;
     ComparisonPtr before_;       ///< The same comparison, before a heuristic's file was saved.

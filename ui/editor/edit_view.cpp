@@ -196,7 +196,7 @@ void EditView::check() {
     if (!level) return;
     checking_.start(
         [puzzle = level->puzzle](const std::stop_token& stop) {
-            return std::pair(search_briefly(puzzle, puzzle->start(), seconds, false, stop),
+            return std::pair(search_briefly(puzzle, {.limits = {.seconds = seconds}}, stop),
                              puzzle->find_deadlock(puzzle->start()));
         },
         [this](const std::pair<model::SolveResult, std::optional<model::Deadlock>>& found) {

@@ -47,8 +47,8 @@ Census::Tally Census::tally(const model::CollectionPtr& collection, std::size_t 
     const auto number = [&](Record::Standing standing) {
         return static_cast<std::size_t>(std::ranges::count(counted, standing));
     };
-    const std::size_t own = number(Record::Standing::own);
-    return {own + number(Record::Standing::helped), own, counted.size() == size};
+    const std::size_t unassisted = number(Record::Standing::unassisted);
+    return {unassisted + number(Record::Standing::helped), unassisted, counted.size() == size};
 }
 
 /// A turn is short, so that the counts can be seen to grow, and a small collection never waits long behind a large one.

@@ -15,7 +15,7 @@ class Census final : public QObject {
 public:
     struct Tally {
         std::size_t solved = 0;
-        std::size_t own = 0;  ///< Of those, without help.
+        std::size_t unassisted = 0;  ///< Of those.
         bool is_complete = false;
     };
 

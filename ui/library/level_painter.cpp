@@ -27,7 +27,7 @@ QString score_text(const LevelCards::Card& card) {
     if (card.thumbnail.isNull()) return LevelPainter::tr("broken");
     const QString cost = Words::cost(card.record.cost, card.metric);
     switch (card.record.standing) {
-        case Record::Standing::own: return LevelPainter::tr("your best: %1").arg(cost);
+        case Record::Standing::unassisted: return LevelPainter::tr("your best: %1").arg(cost);
         case Record::Standing::helped: return LevelPainter::tr("%1, with help").arg(cost);
         case Record::Standing::unsolved: break;
     }
@@ -90,13 +90,14 @@ void LevelPainter::paint_level(QPainter& painter, const QRect& box, const QModel
         painter.drawImage(picture.topLeft(), card->thumbnail);
     }
     const Record::Standing standing = card != nullptr ? card->record.standing : Record::Standing::unsolved;
-    const bool is_own = standing == Record::Standing::own;
+    const bool is_unassisted = standing == Record::Standing::unassisted;
     const QString score = card != nullptr ? score_text(*card) : QString();
     QRect text = box.adjusted(side + 9, 3, 0, -3);
     if (!score.isEmpty()) text.setHeight(text.height() / 2);
     if (standing != Record::Standing::unsolved) {
-        paint_glyph(painter, is_own ? Glyph::tick : Glyph::bulb,
-                    QRect(text.right() - 15, text.center().y() - 7, 16, 16), is_own ? theme().good : theme().muted);
+        paint_glyph(painter, is_unassisted ? Glyph::tick : Glyph::bulb,
+                    QRect(text.right() - 15, text.center().y() - 7, 16, 16),
+                    is_unassisted ? theme().good : theme().muted);
     }
     paint_text(painter, text.adjusted(0, 0, standing == Record::Standing::unsolved ? 0 : -20, 0),
                index.data().toString(), theme().text);

@@ -41,6 +41,13 @@ QString warnings_text(const LibraryEntry& entry) {
     return lines.join('\n');
 }
 
+/// The files and folders that are remembered for the list.
+QStringList oldest_first(const Settings& state) {
+    QStringList paths = state.list("files") + state.list("folders");
+    std::reverse(paths.begin(), paths.end());
+    return paths;
+}
+
 }  // namespace
 
 Library::Library(LevelRows& rows, Storage& storage, Settings& state, ArchivePtr archive)
@@ -56,7 +63,9 @@ void Library::restore() {
     now_.level = now_.entry.collection->level(now_.index);
     emit level_changed();
     restore_files(path);
-    if (!listed && formats::path_exists(path)) open(path, index);
+    if (listed || !formats::path_exists(path)) return;
+    open(path, index);
+    left_path_ = path;
 }
 
 void Library::restore_files(const QString& except) {
@@ -69,20 +78,32 @@ void Library::restore_files(const QString& except) {
         files.removeDuplicates();
         if (!files.empty()) state_.set("files", QJsonArray::fromStringList(files));
     }
-    QStringList paths = state_.list("files") + state_.list("folders");
-    std::reverse(paths.begin(), paths.end());
-    QStringList others = paths;
+    QStringList others = oldest_first(state_);
     others.removeAll(except);
+    list_again(restoring_, others);
+}
+
+void Library::list_again(Errand& errand, const QStringList& paths) {
     // A file on a drive that is not there today is no fault, and stays remembered.
-    restoring_.start(
-        reader_of(others),
-        [this, paths](const Listing& found) {
+    errand.start(
+        reader_of(paths),
+        [this](const Listing& found) {
             for (const LibraryEntry& entry : found.entries) {
                 if (!rows_.find(entry.path)) rows_.add(entry);
             }
-            if (!found.entries.empty()) rows_.arrange(paths);
+            if (!found.entries.empty()) rows_.arrange(oldest_first(state_));
         },
         reporting(tr("The collections that were open last time could not be listed: %1")));
+}
+
+void Library::list_left_collection() {
+    const QString path = std::exchange(left_path_, {});
+    if (!path.isEmpty() && opening_.busy()) list_again(relisting_, {path});
+}
+
+void Library::cancel() {
+    list_left_collection();
+    opening_.cancel();
 }
 
 std::function<Library::Listing(const std::stop_token&)> Library::reader_of(const QStringList& paths) const {
@@ -154,6 +175,7 @@ Origin Library::origin_of(const QString& path) const {
 }
 
 void Library::start(Origin origin, std::optional<std::size_t> level, bool asks_for_legend) {
+    if (origin.path != left_path_) list_left_collection();
     progress_ = std::make_shared<std::atomic<double>>(0);
     opening_.start(
         [=, origin = std::move(origin), progress = progress_,
@@ -186,6 +208,7 @@ void Library::finish(const Opened& opened) {
     const Origin& origin = opened.origin;
     const LibraryEntry entry = entry_of(origin.path, opened.collection, storage_.path_of("levels"));
     turning_.cancel();
+    left_path_.clear();
     emit this->opened();
     rows_.add(entry);
     if (origin.make) {

@@ -37,7 +37,7 @@ public:
     /// Asks for another legend for the current collection.
     void review_legend();
     void forget(const QString& path);
-    void cancel() { opening_.cancel(); }
+    void cancel();
     /// From 0 to 1, while something is being opened.
     [[nodiscard]] std::optional<double> progress() const;
 
@@ -51,7 +51,7 @@ public:
     /// Whether a level has been asked for and is still being built.
     [[nodiscard]] bool is_turning() const { return turning_.busy(); }
     /// Whether what was open last time is still being read.
-    [[nodiscard]] bool is_restoring() const { return restoring_.busy(); }
+    [[nodiscard]] bool is_restoring() const { return restoring_.busy() || relisting_.busy(); }
 
     [[nodiscard]] const LibraryEntry& entry() const { return now_.entry; }
     [[nodiscard]] std::size_t index() const { return now_.index; }
@@ -94,6 +94,10 @@ private:
     void finish(const Opened& opened);
     void ask_for_legend(const Opened& opened, const formats::UnknownGrid& grid);
     void restore_files(const QString& except);
+    /// Lists files and folders that are remembered already, each in its old place.
+    void list_again(Errand& errand, const QStringList& paths);
+    /// The collection that was left is listed by being opened. If that is about to be given up, this lists it instead.
+    void list_left_collection();
     void remember(const LibraryEntry& entry);
     /// `find` runs on a worker, as building a level replays the solutions that come with it.
     void turn(std::function<std::optional<Spot>(const std::stop_token&)> find);
@@ -109,7 +113,9 @@ private:
     Spot aim_;  ///< Of the latest step, which the next one goes on from even if it is not there yet.
     Errand turning_;
     Errand opening_;
+    QString left_path_;  ///< While the collection that was open last time is being opened.
     Errand restoring_;
+    Errand relisting_;
     Errand listing_;
     std::shared_ptr<std::atomic<double>> progress_;
 };

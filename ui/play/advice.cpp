@@ -18,14 +18,14 @@ std::size_t hash_of(const model::Position& position) {
 class Neighbourhood {
 public:
     /// Walking comes first, as a player who has strayed from a solution has most often only walked.
-    Neighbourhood(const Predicament& now, std::size_t most)
+    Neighbourhood(const HintRequest& now, std::size_t most)
         : nodes_{{now.position}}, found_{{hash_of(now.position), 0}} {
         spread(*now.puzzle, false, most);
         if (!now.needs_push) spread(*now.puzzle, true, most);
     }
 
     /// The shortest plan that goes to some position of this solution, and then follows it.
-    [[nodiscard]] std::optional<Plan> join(const Predicament& now, const Plan& solution,
+    [[nodiscard]] std::optional<Plan> join(const HintRequest& now, const Plan& solution,
                                            const std::stop_token& stop) const {
         const Node* meeting = nullptr;
         std::size_t rest = 0;
@@ -72,7 +72,7 @@ private:
     std::unordered_map<std::size_t, std::size_t> found_;
 };
 
-std::optional<Plan> join_known(const Predicament& now, const std::stop_token& stop) {
+std::optional<Plan> join_known(const HintRequest& now, const std::stop_token& stop) {
     if (now.known.empty()) return std::nullopt;
     // About a tenth of a second, and 40 MB on the largest board.
     const Neighbourhood near(now, std::min<std::size_t>(100'000, 20'000'000 / now.position.size()));
@@ -82,7 +82,7 @@ std::optional<Plan> join_known(const Predicament& now, const std::stop_token& st
     return std::nullopt;
 }
 
-std::size_t last_shared_step(const Predicament& now, const Plan& solution) {
+std::size_t last_shared_step(const HintRequest& now, const Plan& solution) {
     std::unordered_map<std::size_t, std::size_t> steps;
     model::Position position = now.puzzle->start();
     for (std::size_t step = 0; step < now.history.size(); now.puzzle->apply(position, now.history[step++]))
@@ -99,24 +99,29 @@ std::size_t last_shared_step(const Predicament& now, const Plan& solution) {
 
 }  // namespace
 
-Advice advise(const Predicament& now, double seconds, const std::stop_token& stop) {
+Advice advise(const HintRequest& now, double seconds, const std::stop_token& stop) {
     const auto by_way_of = [&](const Plan& onward, bool is_from_known) {
         auto plan = std::make_shared<Plan>(now.history);
         plan->insert(plan->end(), onward.begin(), onward.end());
         return Advice{plan, is_from_known};
     };
+    const auto search_for = [&](const search::Limits& limits) {
+        return search_briefly(now.puzzle, {.limits = limits, .played = now.history, .on_plan = now.on_plan}, stop);
+    };
     if (now.followed) {
-        if (const std::optional<Plan> plan = Neighbourhood(now, 1).join(now, *now.followed, stop))
+        if (const std::optional<Plan> plan = Neighbourhood(now, 1).join(now, *now.followed, stop)) {
+            const model::Score score = model::replay(*now.puzzle, now.position, *plan).score;
+            now.on_plan(*plan, score.in(now.puzzle->default_metric()));
             return by_way_of(*plan, false);
+        }
     }
 
     // A second to find a good plan. After that any will do, and one that is known saves the rest of the wait.
     constexpr double patience = 1;
-    model::SolveResult result =
-        search_briefly(now.puzzle, now.position, std::min(seconds, patience), false, stop, &now.history);
+    model::SolveResult result = search_for({.seconds = std::min(seconds, patience)});
     if (!result.plan && result.status != search::Status::unsolvable) {
         if (const std::optional<Plan> plan = join_known(now, stop)) return by_way_of(*plan, true);
-        if (seconds > patience) result = search_briefly(now.puzzle, now.position, seconds, true, stop, &now.history);
+        if (seconds > patience) result = search_for({.seconds = seconds, .first_plan_only = true});
     }
     if (result.plan) return by_way_of(*result.plan, false);
     if (result.status == search::Status::unsolvable) return {.is_lost = true};

@@ -7,7 +7,7 @@
 
 namespace puzzlescope::ui {
 
-struct Predicament {
+struct HintRequest {
     model::PuzzlePtr puzzle;
     Plan history;
     model::Position position;  ///< After the history.
@@ -15,6 +15,7 @@ struct Predicament {
     /// The plan that the last hints came from. Hints from different plans could go in circles, unless all are optimal.
     PlanPtr followed;
     KnownSolutions known;
+    search::PlanListener on_plan;  ///< For the plans from the position, other than those that follow a known one.
 };
 
 struct Advice {
@@ -24,6 +25,6 @@ struct Advice {
     std::optional<std::size_t> way_back{};  ///< Without a plan: the last step of the history that a known one passes.
 };
 
-Advice advise(const Predicament& predicament, double seconds, const std::stop_token& stop);
+Advice advise(const HintRequest& now, double seconds, const std::stop_token& stop);
 
 }  // namespace puzzlescope::ui

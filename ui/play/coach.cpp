@@ -75,14 +75,18 @@ void Coach::look_back() {
 
 void Coach::ask_for_hint(double seconds) {
     if (hint_from_advice()) return emit changed();
-    const Predicament now{session_.puzzle(), session_.game().history(),
-                          reviewed_,         session_.needs_push(),
-                          advice_.plan,      session_.solutions(session_.puzzle()->default_metric())};
+    const Plan history = session_.game().history();
+    const HintRequest now{.puzzle = session_.puzzle(),
+                          .history = history,
+                          .position = reviewed_,
+                          .needs_push = session_.game().needs_push(),
+                          .followed = advice_.plan,
+                          .known = session_.solutions(session_.puzzle()->default_metric()),
+                          .on_plan = keeper_after(history)};
     hinting_.start([now, seconds](const std::stop_token& stop) { return advise(now, seconds, stop); },
                    [this](Advice advice) {
                        advice_ = std::move(advice);
                        stumped_ = !hint_from_advice();
-                       if (advice_.plan && !advice_.is_from_known) keep(*advice_.plan);
                        if (advice_.is_lost && !deadlock_) set_deadlock(model::Deadlock{});
                        emit changed();
                    },
@@ -93,8 +97,8 @@ void Coach::ask_for_hint(double seconds) {
     emit changed();
 }
 
-void Coach::keep(const Plan& plan) {
-    session_.store({.solution = formats::SavedSolution{.plan = plan, .assisted = true, .incidental = true}});
+PlanKeeper Coach::keeper_after(const Plan& played) const {
+    return {session_.store(), session_.puzzle(), played, PlanKeeper::Purpose::incidental};
 }
 
 void Coach::give_up_hint() {
@@ -113,17 +117,14 @@ bool Coach::hint_from_advice() {
 void Coach::measure_win() {
     constexpr double seconds = 2;
     if (std::exchange(measured_, true)) return;
-    measuring_.start(
-        [puzzle = session_.puzzle()](const std::stop_token& stop) {
-            const Plan nothing;
-            return search_briefly(puzzle, puzzle->start(), seconds, false, stop, &nothing);
-        },
-        [this](const model::SolveResult& result) {
-            standard_ = {result.statistics.best_cost, result.optimal()};
-            if (result.plan) keep(*result.plan);
-            emit changed();
-        },
-        reporting(tr("The search for a shorter solution failed: %1")));
+    const model::SolveRequest request{.limits = {.seconds = seconds}, .played = Plan(), .on_plan = keeper_after({})};
+    measuring_.start([puzzle = session_.puzzle(),
+                      request](const std::stop_token& stop) { return search_briefly(puzzle, request, stop); },
+                     [this](const model::SolveResult& result) {
+                         standard_ = {result.statistics.best_cost, result.optimal()};
+                         emit changed();
+                     },
+                     reporting(tr("The search for a shorter solution failed: %1")));
 }
 
 }  // namespace puzzlescope::ui

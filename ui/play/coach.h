@@ -5,6 +5,7 @@
 
 #include "ui/play/advice.h"
 #include "ui/play/session.h"
+#include "ui/store/plan_keeper.h"
 #include "ui/workers/errand.h"
 
 namespace puzzlescope::ui {
@@ -49,7 +50,7 @@ private:
     void assess();
     void set_deadlock(model::Deadlock deadlock);
     void measure_win();
-    void keep(const Plan& plan);
+    [[nodiscard]] PlanKeeper keeper_after(const Plan& played) const;
     bool hint_from_advice();
 
     Session& session_;

@@ -18,8 +18,8 @@ QString Commentary::counters(const Session& session) {
         const bool counted = puzzle.kind().metrics.contains(metric) || (metric == model::Metric::pushes && value > 0);
         if (metric != main && counted) add(Words::metric(metric), value);
     }
-    if (const formats::SavedSolution* own = session.progress().best(main, formats::Progress::Among::unassisted))
-        add(tr("your&nbsp;best"), own->score.in(main));
+    const formats::SavedSolution* unassisted = session.progress().best(main, formats::Progress::Among::unassisted);
+    if (unassisted != nullptr) add(tr("your&nbsp;best"), unassisted->score.in(main));
     if (session.level().par) add(tr("par"), *session.level().par);
     return parts.join("&nbsp;&nbsp;&nbsp;&nbsp;");
 }
@@ -87,12 +87,12 @@ Commentary::Remark Commentary::loss(const Session& session, const Coach& coach) 
 
 QString Commentary::introduction(const Session& session) {
     const model::Level& level = session.level();
+    const Help help = skin_of(level.puzzle->kind()).help(*level.puzzle);
     QStringList parts;
-    if (session.needs_push())
-        parts << tr("Every box starts on storage. To win, push at least one, and end with all stored again.");
+    if (session.game().needs_push()) parts << help.needed_push;
     for (const model::Remark& warning : level.warnings) parts << tr("Note: %1.").arg(qt(warning.text));
     if (!level.comment.empty()) parts << qt(level.comment);
-    return parts.isEmpty() ? skin_of(level.puzzle->kind()).help(*level.puzzle).goal : parts.join('\n');
+    return parts.isEmpty() ? help.goal : parts.join('\n');
 }
 
 }  // namespace puzzlescope::ui

@@ -1,84 +1,61 @@
 #include "ui/play/play_view.h"
 
+#include <QApplication>
 #include <QBoxLayout>
+#include <QClipboard>
 #include <QKeyEvent>
 
+#include "core/formats/write.h"
 #include "ui/boards/board_view.h"
 #include "ui/common/shortcuts.h"
 #include "ui/common/transport_bar.h"
-#include "ui/library/library_entry.h"
 #include "ui/play/assumptions_bar.h"
 #include "ui/play/commentary.h"
 #include "ui/play/game_buttons.h"
+#include "ui/play/play_header.h"
+#include "ui/play/sharing.h"
 #include "ui/play/solutions_panel.h"
 #include "ui/solve/solver_panel.h"
-#include "ui/theme/numbers.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
-#include "ui/theme/wrap_layout.h"
 
 namespace puzzlescope::ui {
+namespace {
 
-PlayView::PlayView(ProgressStore& store, OwnHeuristics& own, Settings& state)
+constexpr int step_milliseconds = 110;
+
+/// Of the solutions that make the level solved. Null if there is none.
+const formats::SavedSolution* best_saved(const Session& session) {
+    return session.progress().best(session.puzzle()->default_metric(), formats::Progress::Among::not_incidental);
+}
+
+}  // namespace
+
+PlayView::PlayView(ProgressStore& store, OwnHeuristics& heuristics, Settings& state)
     : store_(store),
-      own_(own),
-      title_(new ElidedLabel("title")),
-      credit_(new ElidedLabel("muted")),
-      counters_(new QLabel),
+      heuristics_(heuristics),
+      header_(new PlayHeader),
       assumptions_(new AssumptionsBar),
       board_(new BoardView),
       banner_(new Banner),
       transport_(new TransportBar),
-      panel_(new SolverPanel(own, state)),
+      panel_(new SolverPanel(heuristics, state)),
       solutions_(new SolutionsPanel),
       buttons_(new GameButtons) {
     setAccessibleName(tr("Play"));
-    counters_->setAccessibleName(tr("Counters"));
-    counters_->setTextFormat(Qt::RichText);
     board_->allow_close_up();
     lay_out();
     connect_board();
-    connect_solutions();
-    connect_solver();
-    connect(buttons_, &GameButtons::commanded, this, &PlayView::perform);
-    connect(assumptions_, &AssumptionsBar::legend_wanted, this, &PlayView::legend_wanted);
-    connect(assumptions_, &AssumptionsBar::chosen, this, [this](const QString& option, const QString& value) {
-        setFocus();
-        emit reading_chosen(option, value);
-    });
-}
-
-PlayView::~PlayView() {
-    if (run_.catch_up()) keep_best_plan();
-}
-
-void PlayView::save_now() {
-    if (run_.catch_up()) keep_best_plan();
-    session_->save_now();
+    connect_panels();
+    connect_clipboard();
 }
 
 void PlayView::lay_out() {
-    auto* names = new QWidget;
-    auto* lines = new QVBoxLayout(names);
-    lines->setContentsMargins(0, 0, 0, 0);
-    lines->setSpacing(0);
-    lines->addWidget(title_);
-    lines->addWidget(credit_);
-    // In a narrow window the counters go below the title. They ask for a fixed width, so that the board never jumps.
-    const int letter = fontMetrics().averageCharWidth();
-    auto* header = new WrapLayout(WrapLayout::Rows::filled);
-    header->setSpacing(2);
-    header->add(names, 100, 26 * letter);
-    header->add(counters_, 1, 58 * letter);
-    counters_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    counters_->setMinimumWidth(1);
-
     banner_->hold_two_lines();
-
     auto* stage = new QVBoxLayout;
     stage->setContentsMargins(20, 12, 20, 10);
     stage->setSpacing(8);
-    stage->addLayout(header);
+    stage->addWidget(header_);
     stage->addWidget(assumptions_);
     stage->addWidget(board_, 1);
     stage->addWidget(banner_);
@@ -125,71 +102,164 @@ void PlayView::connect_board() {
     // The keyboard is with the view, so that is what a screen reader reads.
     connect(board_, &BoardView::described, this, [this] { setAccessibleDescription(board_->accessibleDescription()); });
     connect(transport_, &TransportBar::sought, this, [this](int step, int milliseconds) {
-        change_game([&](model::Game& game) { game.seek(static_cast<std::size_t>(step)); }, milliseconds);
+        show_change([&] { session_->seek(static_cast<std::size_t>(step)); }, milliseconds);
     });
+}
+
+void PlayView::connect_panels() {
+    connect(assumptions_, &AssumptionsBar::legend_wanted, this, &PlayView::legend_wanted);
+    connect(assumptions_, &AssumptionsBar::chosen, this, [this](const QString& option, const QString& value) {
+        setFocus();
+        emit reading_chosen(option, value);
+    });
+    connect(buttons_, &GameButtons::commanded, this, &PlayView::perform);
+    connect(panel_, &SolverPanel::commanded, this, &PlayView::perform);
+    connect(&panel_->options(), &SolveOptions::changed, this, &PlayView::show_lists);
+    connect(&panel_->options(), &SolveOptions::finished, this, qOverload<>(&QWidget::setFocus), Qt::QueuedConnection);
+
+    connect(solutions_, &SolutionsPanel::replay_wanted, this, [this](const KnownSolution& solution) {
+        replay(solution.plan, solution.source != KnownSolution::Source::mine);
+    });
+    connect(solutions_, &SolutionsPanel::copy_wanted, this,
+            [this](const KnownSolution& solution) { clipboard_.copy(solution.plan, tr("Copied the solution.")); });
+    connect(solutions_, &SolutionsPanel::shortening_wanted, this,
+            [this](const KnownSolution& solution) { solver_->shorten(solution.plan); });
+}
+
+void PlayView::connect_clipboard() {
+    connect(&clipboard_, &PlanClipboard::copied, this, &View::status);
+    connect(&clipboard_, &PlanClipboard::pasting, this, &PlayView::plan_pasted);
+    connect(&clipboard_, &PlanClipboard::paste_faulted, this, &PlayView::plan_faulted);
+    connect(&clipboard_, &PlanClipboard::trouble, this, &PlayView::trouble);
 }
 
 void PlayView::set_level(const LevelContext& context) {
     const model::Level& level = context.level;
     transport_->pause();
-    if (run_.catch_up()) keep_best_plan();
-    run_.clear();
-    attempt_ = {};
-    pasting_.cancel();
-    coach_.reset();
-    session_.reset();  // Saves first, in case the next level is the same one.
-
-    session_ = std::make_unique<Session>(level, store_);
-    connect(session_.get(), &Session::loaded, this, &PlayView::show_loaded_game);
-    connect(session_.get(), &Session::trouble, this, [this](const QString& message) {
-        emit trouble(message);
-        refresh();
-    });
-    connect(session_.get(), &Session::progress_changed, this, [this] {
-        solutions_->show_lists(panel_->options().chosen_metric());
-        refresh();
-    });
-    coach_ = std::make_unique<Coach>(*session_);
-    coach_->set_watchful(warns_of_dead_ends_);
-    connect(coach_.get(), &Coach::changed, this, &PlayView::refresh);
-    connect(coach_.get(), &Coach::hope_found, this,
-            [this](std::size_t step) { change_game([&](model::Game& game) { game.seek(step); }); });
+    open_session(level);
     skin_ = &skin_of(level.puzzle->kind());
     controls_ = skin_->controls(level.puzzle);
     controls_->on_worked_out = [this](const Gesture& gesture) { play(gesture); };
     next_stored_ = 0;
 
-    show_heading(context);
+    header_->show_level(context);
     assumptions_->show_level(level);
     board_->set_board(skin_->board(level.puzzle), game().position());
     transport_->set_pace(skin_->pace);
-    solutions_->set_session(*session_);
     panel_->options().set_puzzle(*level.puzzle);
     panel_->show_idle();
     session_->load();
     if (!session_->is_loading()) return;
-    solutions_->show_lists(panel_->options().chosen_metric());
+    show_lists();
     refresh();
 }
 
-void PlayView::show_heading(const LevelContext& context) {
-    const model::Level& level = context.level;
-    title_->setText(level_title(level.title, context.index));
-    QStringList credit{context.collection_title};
-    if (context.collection->size() > 1)
-        credit << tr("%1 of %2").arg(count_text(context.index + 1), count_text(context.collection->size()));
-    if (const std::string& author = level.author.empty() ? context.collection->author : level.author; !author.empty()) {
-        credit << tr("by %1").arg(qt(author));
-    }
-    credit_->setText(credit.join(" · "));
+void PlayView::open_session(const model::Level& level) {
+    solver_.reset();
+    coach_.reset();
+    session_.reset();  // Saves first, in case the next level is the same one.
+
+    session_ = std::make_unique<Session>(level, store_);
+    const Session* session = session_.get();
+    connect(session, &Session::loaded, this, [this] {
+        show_lists();
+        show_new_timeline(Session::Then::wait);
+        if (can(Command::other_game)) emit status(tr("This level has another unfinished game, beside the board."));
+    });
+    connect(session, &Session::reworking, transport_, &TransportBar::pause);
+    connect(session, &Session::became_busy, this, &PlayView::refresh);
+    connect(session, &Session::replaced, this, &PlayView::show_new_timeline);
+    connect(session, &Session::game_set_aside, this,
+            [this] { emit status(tr("The game that you left is kept beside the board, under Unfinished games.")); });
+    connect(session, &Session::progress_changed, this, &PlayView::show_lists);
+    connect(session, &Session::progress_changed, this, &PlayView::refresh);
+    connect(session, &Session::trouble, this, &PlayView::trouble);
+    connect(session, &Session::trouble, this, &PlayView::refresh);
+    solutions_->set_session(*session_);
+    clipboard_.set_session(*session_);
+
+    coach_ = std::make_unique<Coach>(*session_);
+    coach_->set_watchful(warns_of_dead_ends_);
+    connect(coach_.get(), &Coach::changed, this, &PlayView::refresh);
+    connect(coach_.get(), &Coach::hope_found, this,
+            [this](std::size_t step) { show_change([&] { session_->take_back_to(step); }); });
+
+    solver_ = std::make_unique<PlaySolver>(PlaySolver::Parts{*session_, *panel_, *transport_, heuristics_});
+    connect(solver_.get(), &PlaySolver::started, this, &PlayView::moved_on);
+    connect(solver_.get(), &PlaySolver::changed, this, &PlayView::refresh);
 }
 
-void PlayView::show_loaded_game() {
-    solutions_->show_lists(panel_->options().chosen_metric());
-    show_game(0);
-    transport_->suit_speed_to_plan();
-    if (session_->has_other_game())
-        emit status(tr("Another window left a different game of this level; the Game menu switches to it."));
+bool PlayView::can(Command command) const {
+    if (command == Command::next_unsolved || command == Command::new_puzzle) return true;
+    if (session_->is_loading()) return false;
+    switch (command) {
+        case Command::export_picture:
+        case Command::copy_position:
+        case Command::take_snapshot:
+        case Command::solve: return true;
+        case Command::undo: return game().can_undo();
+        case Command::redo: return game().cursor() < game().length();
+        case Command::copy_plan:
+        case Command::restart: return game().length() > 0;
+        case Command::back_to_solvable: return coach_->deadlock() && !coach_->is_lost_from_start();
+        case Command::replay_best: return best_saved(*session_) != nullptr;
+        case Command::replay_stored: return !session_->level().solutions.empty();
+        case Command::other_game: return !session_->other_games().empty();
+        case Command::stop: return search().is_running() || coach_->is_thinking();
+        case Command::hint: return !game().is_solved();
+        case Command::shorten: {
+            const bool timeline_wins = game().ends_solved() && game().length() > 0;
+            return !search().is_running() && (timeline_wins || can(Command::replay_best));
+        }
+        case Command::watch_best: return search().best_plan() != nullptr;
+        case Command::keep_going: return search().can_keep_going();
+        default: return transport_->can(command);
+    }
+}
+
+void PlayView::perform(Command command) {
+    const model::Puzzle& puzzle = *session_->puzzle();
+    switch (command) {
+        case Command::export_picture:
+            return emit status(Sharing::ask_and_export(this, puzzle.starting_at(game().position())));
+        case Command::copy_position: {
+            const std::string text = formats::position_text(puzzle, game().position(), session_->level().title);
+            QApplication::clipboard()->setText(qt(text));
+            return emit status(tr("Copied the position."));
+        }
+        case Command::copy_plan: {
+            const auto plan = std::make_shared<Plan>(game().timeline().plan(game().length()));
+            return clipboard_.copy(plan, tr("Copied the moves from the start."));
+        }
+        case Command::undo: return step(&Session::undo);
+        case Command::redo: return step(&Session::redo);
+        case Command::restart: return step(&Session::restart);
+        case Command::back_to_solvable: return coach_->look_back();
+        case Command::replay_best: return replay_best();
+        case Command::replay_stored: return replay_stored();
+        // The one that has waited longest, so that doing this again goes through them all.
+        case Command::other_game: return session_->go_to_game(session_->other_games().back());
+        case Command::take_snapshot: transport_->pause(); return solutions_->take_snapshot();
+        case Command::next_unsolved: return emit unsolved_level_wanted();
+        case Command::new_puzzle: return emit new_puzzle_wanted();
+        case Command::solve: return solver_->solve();
+        case Command::shorten: return solver_->shorten_best();
+        case Command::keep_going: return solver_->keep_going();
+        case Command::watch_best: return solver_->watch_best();
+        case Command::stop:
+            search().stop();
+            coach_->give_up_hint();
+            return refresh();
+        case Command::hint:
+            transport_->pause();
+            return coach_->hint() ? take_hint() : coach_->ask_for_hint(panel_->options().request().limits.seconds);
+        default: return transport_->perform(command);
+    }
+}
+
+void PlayView::paste_plan(const QString& text, std::function<void()> otherwise) {
+    transport_->pause();
+    clipboard_.paste(text, std::move(otherwise));
 }
 
 QString PlayView::help_line() const {
@@ -202,7 +272,7 @@ QWidgetList PlayView::panes() const {
 }
 
 bool PlayView::is_busy() const {
-    return session_->is_busy() || controls_->is_working() || pasting_.busy() || copying_.busy();
+    return session_->is_busy() || controls_->is_working() || clipboard_.is_busy();
 }
 
 void PlayView::set_warns_of_dead_ends(bool warns) {
@@ -237,40 +307,14 @@ void PlayView::keyPressEvent(QKeyEvent* event) {
 
 /// A search left running behind another view would spoil that view's timings. It ends with its best plan.
 void PlayView::hideEvent(QHideEvent* event) {
-    if (!event->spontaneous()) run_.stop();
+    if (solver_ && !event->spontaneous()) search().stop();
 }
 
 bool PlayView::focusNextPrevChild(bool next) {
     return !(hasFocus() && controls_->uses_tab()) && View::focusNextPrevChild(next);
 }
 
-void PlayView::change_game(const Session::Edit& edit, int milliseconds) {
-    const std::size_t before = game().cursor();
-    session_->change(edit);
-    const bool is_single_step = game().cursor() == before + 1 || game().cursor() + 1 == before;
-    show_game(is_single_step ? milliseconds : 0);
-}
-
-void PlayView::rework_game(Session::Edit edit, std::function<void()> then) {
-    transport_->pause();
-    session_->rework(std::move(edit), [this, then = std::move(then)] {
-        show_game(0);
-        if (then) then();
-    });
-    if (session_->is_busy()) refresh();
-}
-
-void PlayView::show_game(int milliseconds) {
-    if (game().position() != board_->position()) {
-        board_->animate_to(game().position(), milliseconds);
-        controls_->let_go();
-    }
-    coach_->review();
-    refresh();
-}
-
 void PlayView::play(const Gesture& gesture) {
-    constexpr int step_milliseconds = 110;
     constexpr int further_step_milliseconds = 45;
     constexpr int longest_milliseconds = 1200;
     // Each step that is shown holds a whole position.
@@ -279,10 +323,9 @@ void PlayView::play(const Gesture& gesture) {
     board_->set_selection(controls_->selection());
     const Plan& actions = gesture.actions;
     if (actions.empty() || session_->is_loading()) return;
-    const auto edit = [actions, hinted = coach_->hint() == actions.front()](model::Game& game) {
-        game.play(actions, hinted);
-    };
-    if (actions.size() > longest_shown) return rework_game(edit);
+    if (const QString lack = session_->lack_of_room(actions.size()); !lack.isEmpty()) return emit plan_faulted(lack);
+    const bool is_hinted = coach_->hint() == actions.front();
+    if (actions.size() > longest_shown) return session_->play_slowly(actions, is_hinted);
 
     std::vector<model::Position> path;
     model::Position position = game().position();
@@ -295,14 +338,64 @@ void PlayView::play(const Gesture& gesture) {
     emit moved_on();
     const int milliseconds =
         step_milliseconds * skin_->pace + further_step_milliseconds * static_cast<int>(path.size() - 1);
-    board_->animate_through(std::move(path),
-                            gesture.motion == Gesture::Motion::done ? 0 : std::min(milliseconds, longest_milliseconds));
+    const bool is_shown_already = gesture.motion == Gesture::Motion::done;
+    board_->animate_through(std::move(path), is_shown_already ? 0 : std::min(milliseconds, longest_milliseconds));
     controls_->let_go();
-    change_game(edit);
+    show_change([&] { session_->play(actions, is_hinted); });
 }
 
 void PlayView::take_hint() {
     if (const std::optional<Action> hint = coach_->hint()) play({{*hint}});
+}
+
+void PlayView::step(void (Session::*change)()) {
+    transport_->pause();
+    emit moved_on();
+    show_change([&] { std::invoke(change, *session_); }, step_milliseconds * skin_->pace);
+}
+
+void PlayView::replay(const PlanPtr& solution, bool assisted) {
+    emit moved_on();
+    session_->replay(solution, assisted);
+}
+
+void PlayView::replay_best() {
+    const formats::SavedSolution& best = *best_saved(*session_);
+    replay(std::make_shared<Plan>(best.plan), best.assisted);
+}
+
+/// Each time, the next of the solutions that came with the level.
+void PlayView::replay_stored() {
+    const std::vector<model::StoredSolution>& stored = session_->level().solutions;
+    const std::size_t index = next_stored_++ % stored.size();
+    replay(std::make_shared<Plan>(stored[index].plan), true);
+    emit status(tr("Stored solution %1 of %2. %3").arg(index + 1).arg(stored.size()).arg(qt(stored[index].name)));
+}
+
+void PlayView::show_change(const std::function<void()>& change, int milliseconds) {
+    const std::size_t before = game().cursor();
+    change();
+    const bool is_single_step = game().cursor() == before + 1 || game().cursor() + 1 == before;
+    show_game(is_single_step ? milliseconds : 0);
+}
+
+void PlayView::show_new_timeline(Session::Then then) {
+    show_game(0);
+    transport_->suit_speed_to_plan();
+    if (then == Session::Then::play && game().cursor() < game().length()) transport_->play();
+}
+
+void PlayView::show_game(int milliseconds) {
+    if (game().position() != board_->position()) {
+        board_->animate_to(game().position(), milliseconds);
+        controls_->let_go();
+    }
+    coach_->review();
+    refresh();
+}
+
+void PlayView::show_lists() {
+    solutions_->show_lists(panel_->options().chosen_metric());
 }
 
 void PlayView::refresh() {
@@ -312,7 +405,7 @@ void PlayView::refresh() {
     if (coach_->hint()) overlay.hint = board_->board()->arrow_for(game().position(), *coach_->hint());
     board_->set_overlay(std::move(overlay));
     board_->set_selection(controls_->selection());
-    counters_->setText(Commentary::counters(*session_));
+    header_->show_counters(Commentary::counters(*session_));
     transport_->set_timeline(static_cast<int>(game().cursor()), static_cast<int>(game().length()));
     panel_->offer([this](Command command) { return can(command); });
     buttons_->offer([this](Command command) { return can(command); });
@@ -324,7 +417,7 @@ void PlayView::refresh() {
             case Commentary::Offer::go_back: return coach_->look_back();
             case Commentary::Offer::take_hint: return take_hint();
             case Commentary::Offer::rejoin:
-                change_game([step = coach_->advice().way_back](model::Game& game) { game.seek(step.value_or(0)); });
+                show_change([this] { session_->seek(coach_->advice().way_back.value_or(0)); });
                 return perform(Command::hint);
             case Commentary::Offer::nothing: return;
         }

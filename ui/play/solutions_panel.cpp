@@ -53,6 +53,7 @@ SolutionsPanel::SolutionsPanel()
     : no_solutions_(make_paragraph(tr("None yet. Each one that you or the solver find is kept here."), "muted")),
       solution_table_(make_list(tr("Solutions"))),
       snapshot_table_(make_list(tr("Snapshots"))),
+      game_table_(make_list(tr("Unfinished games"))),
       undo_(make_button({})) {
     snapshot_table_->set_columns({{tr("Name"), {}, 1, {}, true}, {tr("Moves")}});
     snapshot_table_->horizontalHeader()->hide();
@@ -66,6 +67,7 @@ SolutionsPanel::SolutionsPanel()
     column->addWidget(emphasised(make_label(tr("Snapshots"))));
     column->addWidget(snapshot_table_);
     column->addWidget(make_snapshot_buttons());
+    column->addWidget(make_games_section());
     column->addWidget(undo_);
 
     connect(solution_table_, &FigureTable::activated, this,
@@ -80,9 +82,9 @@ SolutionsPanel::SolutionsPanel()
                                                : delete_->accessibleName());
             });
     connect(snapshot_table_, &FigureTable::activated, this,
-            [this] { emit snapshot_wanted(chosen_row(*snapshot_table_)); });
+            [this] { session_->go_to_snapshot(chosen_row(*snapshot_table_)); });
     connect(undo_, &QPushButton::clicked, this, [this] {
-        session_->store(std::exchange(undoing_, {}));
+        session_->update(std::exchange(undoing_, {}));
         undo_->hide();
     });
 }
@@ -108,9 +110,31 @@ QWidget* SolutionsPanel::make_snapshot_buttons() {
     add_small_button(*row, tr("Take One…"), tr("Take a snapshot of this game"), [this] { take_snapshot(); });
     snapshot_buttons_ = {
         add_small_button(*row, tr("Go There"), tr("Go to this snapshot"),
-                         [this] { emit snapshot_wanted(chosen_row(*snapshot_table_)); }),
+                         [this] { session_->go_to_snapshot(chosen_row(*snapshot_table_)); }),
         add_small_button(*row, tr("Delete"), tr("Delete this snapshot"), [this] { delete_snapshot(); })};
     return buttons;
+}
+
+QWidget* SolutionsPanel::make_games_section() {
+    const auto go_back = [this] { session_->go_to_game(SavedGamePtr(games_.at(chosen_row(*game_table_)))); };
+    game_table_->set_columns({{tr("Moves"), {}, 1}});
+    game_table_->horizontalHeader()->hide();
+    connect(game_table_, &FigureTable::activated, this, go_back);
+
+    auto* buttons = new QWidget;
+    auto* row = new WrapLayout(WrapLayout::Rows::even, buttons);
+    row->setSpacing(4);
+    add_small_button(*row, tr("Go Back"), tr("Go back to this game"), go_back);
+    add_small_button(*row, tr("Delete"), tr("Delete this game"), [this] { delete_game(); });
+
+    games_section_ = new QWidget;
+    QBoxLayout* column = card_layout(QBoxLayout::TopToBottom, games_section_);
+    column->setSpacing(6);
+    column->addSpacing(8);
+    column->addWidget(emphasised(make_label(tr("Unfinished games"))));
+    column->addWidget(game_table_);
+    column->addWidget(buttons);
+    return games_section_;
 }
 
 void SolutionsPanel::set_session(Session& session) {
@@ -123,6 +147,7 @@ void SolutionsPanel::set_session(Session& session) {
 void SolutionsPanel::show_lists(model::Metric metric) {
     show_solutions(metric);
     show_snapshots();
+    show_games();
 }
 
 void SolutionsPanel::show_solutions(model::Metric metric) {
@@ -172,6 +197,19 @@ void SolutionsPanel::show_snapshots() {
     fill(*snapshot_table_, std::move(rows), chosen_row(*snapshot_table_));
 }
 
+void SolutionsPanel::show_games() {
+    games_ = session_->other_games();
+    std::vector<FigureTable::Row> rows;
+    for (const SavedGamePtr& game : games_) {
+        const model::Timeline& timeline = game->timeline;
+        const QString moves = Words::cost(static_cast<Cost>(timeline.cursor), model::Metric::moves);
+        const std::size_t ahead = timeline.steps.size() - timeline.cursor;
+        rows.push_back({{ahead == 0 ? moves : tr("%1, and %2 to redo").arg(moves, whole_text(ahead))}});
+    }
+    games_section_->setVisible(!rows.empty());
+    fill(*game_table_, std::move(rows), chosen_row(*game_table_));
+}
+
 void SolutionsPanel::take_snapshot() {
     const auto unused = [session = session_](const QString& wish) {
         QString name = wish;
@@ -188,8 +226,8 @@ void SolutionsPanel::take_snapshot() {
     dialog->setTextValue(usual);
     connect(dialog, &QInputDialog::textValueSelected, session_,
             [session = session_, unused, usual, timeline = session_->game().timeline()](const QString& name) {
-                session->store({.snapshot = formats::Snapshot{
-                                    name.trimmed().isEmpty() ? usual : unused(name.simplified()), timeline}});
+                session->update({.snapshot = formats::Snapshot{
+                                     name.trimmed().isEmpty() ? usual : unused(name.simplified()), timeline}});
             });
     dialog->open();
 }
@@ -204,13 +242,19 @@ void SolutionsPanel::delete_solution() {
     const KnownSolution gone = solutions_.at(chosen_row(*solution_table_));
     offer_undoing({.solution = formats::SavedSolution{*gone.plan, gone.source == KnownSolution::Source::helped}},
                   tr("Bring Back the Solution"));
-    session_->store({.deleted_solution = *gone.plan});
+    session_->update({.deleted_solution = *gone.plan});
 }
 
 void SolutionsPanel::delete_snapshot() {
     const formats::Snapshot& gone = session_->progress().snapshots.at(chosen_row(*snapshot_table_));
     offer_undoing({.snapshot = gone}, tr("Bring Back the Snapshot"));
-    session_->store({.deleted_snapshot = gone.name});
+    session_->update({.deleted_snapshot = gone.name});
+}
+
+void SolutionsPanel::delete_game() {
+    const SavedGamePtr gone = games_.at(chosen_row(*game_table_));
+    offer_undoing({.game = *gone}, tr("Bring Back the Game"));
+    session_->update({.replaces = gone->stamp});
 }
 
 }  // namespace puzzlescope::ui

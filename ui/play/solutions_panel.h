@@ -1,4 +1,4 @@
-// The level's solutions and the player's snapshots, beside the board.
+// What is kept of a level, beside the board: its solutions, its snapshots and its unfinished games.
 #pragma once
 
 #include <QWidget>
@@ -29,19 +29,22 @@ signals:
     void replay_wanted(const puzzlescope::ui::KnownSolution& solution);
     void copy_wanted(const puzzlescope::ui::KnownSolution& solution);
     void shortening_wanted(const puzzlescope::ui::KnownSolution& solution);
-    void snapshot_wanted(std::size_t index);
 
 private:
     QWidget* make_solution_buttons();
     QWidget* make_snapshot_buttons();
+    QWidget* make_games_section();
     void show_solutions(model::Metric metric);
     void show_snapshots();
+    void show_games();
     void offer_undoing(formats::ProgressUpdate update, const QString& text);
     void delete_solution();
     void delete_snapshot();
+    void delete_game();
 
     Session* session_ = nullptr;
     KnownSolutions solutions_;
+    std::vector<SavedGamePtr> games_;
     formats::ProgressUpdate undoing_;  ///< Brings back what was deleted last.
 
     QLabel* no_solutions_;
@@ -50,6 +53,8 @@ private:
     QPushButton* delete_ = nullptr;
     FigureTable* snapshot_table_;
     QWidgetList snapshot_buttons_;  ///< Those that need one to be chosen.
+    FigureTable* game_table_;
+    QWidget* games_section_ = nullptr;  ///< Hidden while there is none.
     QPushButton* undo_;
 };
 

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <QUuid>
-
 namespace puzzlescope::ui {
 
 KnownSolutions solutions_in_file(const model::Level& level) {
@@ -27,10 +25,6 @@ KnownSolutions ranked_solutions(const ProgressPtr& progress, const KnownSolution
         return std::tuple(each.score.in(metric), each.source, each.score.moves, each.score.pushes);
     });
     return all;
-}
-
-QString new_search_mark() {
-    return QUuid::createUuid().toString(QUuid::Id128).left(12);
 }
 
 }  // namespace puzzlescope::ui

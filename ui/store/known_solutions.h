@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/model/level.h"
-#include "ui/store/progress_store.h"
+#include "ui/store/archive.h"
 
 namespace puzzlescope::ui {
 
@@ -23,8 +23,5 @@ using KnownSolutions = std::vector<KnownSolution>;
 KnownSolutions solutions_in_file(const model::Level& level);
 /// The saved ones and those of the file, the cheapest first. Of equally cheap ones, the player's own is first.
 KnownSolutions ranked_solutions(const ProgressPtr& progress, const KnownSolutions& in_file, model::Metric metric);
-
-/// A mark for the solutions of one search; see formats::SavedSolution.
-QString new_search_mark();
 
 }  // namespace puzzlescope::ui

@@ -15,8 +15,9 @@ class Storage : public QObject {
 public:
     using Access = std::function<void(formats::StoredFile&)>;
 
-    explicit Storage(QString folder);
-    /// Finishes the writes that are waiting.
+    /// No file may have more than `most_bytes`.
+    explicit Storage(QString folder, qint64 most_bytes = model::limits::file_bytes);
+    /// Finishes the writes that are waiting, and tries once more those that failed.
     ~Storage() override;
 
     [[nodiscard]] QString path_of(const QString& name) const { return folder_ + '/' + name; }
@@ -24,8 +25,20 @@ public:
     /// Uses a small file at once.
     void read(const QString& name, const QString& format, const Access& access);
     /// Uses a file on the writing thread, in order, and then calls `done` on this one.
+    ///
+    /// A file's last write is tried again, with every later write of any file, until it works. So `access` has to save
+    /// all that is waiting for its file at the time, and not only what was new when it was made.
     void write(const QString& name, const QString& format, Access access, std::function<void()> done = {});
-    /// Waits for the writes so far. Only for when the program is about to end.
+    /// Tries again now the writes that failed.
+    void retry();
+
+    [[nodiscard]] bool is_writing() const { return writes_waiting_ > 0; }
+    /// Why some file whose name starts like this is not saved. Empty if the last write of each has worked.
+    [[nodiscard]] QString fault_among(const QString& prefix) const;
+
+    /// Waits until the writes so far have been reported on. The window paints meanwhile, but takes no input.
+    void wait_for_writes();
+    /// Waits for the writes so far, and does nothing else. Only for when the program is about to end.
     void finish() { writer_.waitForDone(); }
 
 signals:
@@ -35,12 +48,24 @@ signals:
     void unsaved_changed(const QString& message);
 
 private:
+    struct Write {
+        QString name;
+        QString format;
+        Access access;
+        std::function<void()> done;
+    };
+
+    void start(const Write& write);
+    void conclude(const Write& write, const QString& fault);
     std::shared_ptr<Failure> use(const QString& name, const QString& format, const Access& access);
-    void note_write(const QString& name, const QString& fault);
 
-    QMap<QString, QString> faults_;  ///< By the name of the file whose last write failed.
+    // By the name of a file whose last write failed.
+    QMap<QString, QString> faults_;
+    QMap<QString, Write> to_retry_;
 
-    QString folder_;
+    int writes_waiting_ = 0;
+    const QString folder_;
+    const qint64 most_bytes_;
     QThreadPool writer_;
 };
 

@@ -4,6 +4,7 @@
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QCloseEvent>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QScreen>
 #include <QSplitter>
@@ -91,12 +92,7 @@ void MainWindow::list_views() {
         return inspector_;
     };
     const auto make_comparer = [this] {
-        comparer_ = new CompareView(own_, state_);
-        connect(
-            comparer_, &CompareView::solution_found, this, [this](const model::PuzzlePtr& puzzle, const Plan& plan) {
-                progress_.save(
-                    puzzle, {.solution = formats::SavedSolution{.plan = plan, .assisted = true, .incidental = true}});
-            });
+        comparer_ = new CompareView(own_, state_, progress_);
         return comparer_;
     };
     slots_ = {
@@ -328,16 +324,39 @@ void MainWindow::open_text(const QString& text) {
 }
 
 void MainWindow::prepare_for_logout() {
-    is_logging_out_ = true;
-    play_->save_now();
-    state_.set("geometry", QString::fromLatin1(saveGeometry().toBase64()));
+    logout_.begin();
+    flush();
     storage_.finish();
 }
 
-void MainWindow::closeEvent(QCloseEvent* event) {
-    const auto may_close = [](const Slot& slot) { return slot.view == nullptr || slot.view->may_close(); };
-    event->setAccepted(is_logging_out_ || (desk_->may_close() && std::ranges::all_of(slots_, may_close)));
+void MainWindow::flush() {
     state_.set("geometry", QString::fromLatin1(saveGeometry().toBase64()));
+    progress_.flush();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    flush();
+    event->setAccepted(may_leave_progress() && (logout_.is_under_way() || may_leave_edits()));
+}
+
+/// Progress has no other copy, so this asks even in a logout.
+bool MainWindow::may_leave_progress() {
+    for (storage_.wait_for_writes(); !progress_.fault().isEmpty(); storage_.wait_for_writes()) {
+        const QString text = tr("Some games or solutions are not saved, and will be lost if you quit now.\n\n%1");
+        QMessageBox box(QMessageBox::Warning, tr("Unsaved Progress"), text.arg(progress_.fault()),
+                        QMessageBox::Retry | QMessageBox::Discard | QMessageBox::Cancel, this);
+        box.setTextFormat(Qt::PlainText);
+        box.setDefaultButton(QMessageBox::Retry);
+        const int answer = box.exec();
+        if (answer != QMessageBox::Retry) return answer == QMessageBox::Discard;
+        progress_.flush();
+    }
+    return true;
+}
+
+bool MainWindow::may_leave_edits() {
+    const auto may_close = [](const Slot& slot) { return slot.view == nullptr || slot.view->may_close(); };
+    return desk_->may_close() && std::ranges::all_of(slots_, may_close);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

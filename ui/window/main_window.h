@@ -8,6 +8,7 @@
 #include "ui/own/own_heuristics.h"
 #include "ui/store/progress_store.h"
 #include "ui/view.h"
+#include "ui/window/logout_watch.h"
 #include "ui/window/menus.h"
 #include "ui/window/preferences.h"
 
@@ -58,7 +59,7 @@ public:
     /// The next, or with -1 the one before.
     void focus_pane(int direction);
     void to_next_unsolved();
-    /// For a logout. Whatever is unsaved is then kept for next time, and closing asks nothing.
+    /// For a logout. Unsaved edits are then kept for next time, so closing does not ask about them.
     void prepare_for_logout();
 
     /// A plan for the current level is played; anything else is opened as levels.
@@ -93,6 +94,11 @@ private:
     void hand_level_to(Slot& slot);
     void refresh();
     void open_text(const QString& text);
+    /// Starts the writing of all that has not been saved yet.
+    void flush();
+    // These ask the user, where something would be lost.
+    bool may_leave_progress();
+    bool may_leave_edits();
 
     Storage storage_;
     Preferences preferences_;
@@ -111,7 +117,7 @@ private:
     std::vector<Slot> slots_;
     QStackedWidget* stack_;
     int view_index_ = 0;
-    bool is_logging_out_ = false;
+    LogoutWatch logout_;
     Notices* notices_;
     BatchBar* batch_bar_;
     StatusLine* status_;

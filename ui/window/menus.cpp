@@ -125,7 +125,7 @@ void Menus::add_game_menu() {
     add(timeline, tr("Slower"), Command::slower);
     add(menu, tr("Replay &My Best Solution"), Command::replay_best);
     add(menu, tr("Replay a Solution from the F&ile"), Command::replay_stored);
-    add(menu, tr("Switch to the &Other Window's Game"), Command::other_game);
+    add(menu, tr("Switch to An&other Unfinished Game"), Command::other_game);
     menu->addSeparator();
     add(menu, tr("&Previous Level"), Command::previous_level, [this] { library_.step(-1); });
     add(menu, tr("&Next Level"), Command::next_level, [this] { library_.step(1); });

@@ -5,11 +5,10 @@
 
 namespace puzzlescope::ui {
 
-model::SolveResult search_briefly(const model::PuzzlePtr& puzzle, const model::Position& from, double seconds,
-                                  bool first_plan_only, const std::stop_token& stop, const Plan* played) {
-    constexpr std::size_t memory = std::size_t{512} << 20;
-    model::SolveRequest request{.limits = {seconds, memory, 1, first_plan_only}, .from = from};
-    if (played) request.played = *played;
+model::SolveResult search_briefly(const model::PuzzlePtr& puzzle, model::SolveRequest request,
+                                  const std::stop_token& stop) {
+    request.limits.memory_bytes = std::size_t{512} << 20;
+    request.limits.threads = 1;
     model::SolveJob job(puzzle, std::move(request));
     return run_until(job, stop);
 }
@@ -18,7 +17,8 @@ std::optional<model::Deadlock> prove_lost(const model::PuzzlePtr& puzzle, const 
                                           const std::stop_token& stop) {
     constexpr double seconds = 0.3;
     if (std::optional<model::Deadlock> deadlock = puzzle->find_deadlock(position)) return deadlock;
-    if (search_briefly(puzzle, position, seconds, true, stop).status != search::Status::unsolvable) return std::nullopt;
+    const model::SolveRequest request{.limits = {.seconds = seconds, .first_plan_only = true}, .from = position};
+    if (search_briefly(puzzle, request, stop).status != search::Status::unsolvable) return std::nullopt;
     return model::Deadlock{};
 }
 

@@ -5,9 +5,9 @@
 
 namespace puzzlescope::ui {
 
-/// A modest search from a position: the best that `auto` finds in this time. For `played`, see SolveRequest.
-model::SolveResult search_briefly(const model::PuzzlePtr& puzzle, const model::Position& from, double seconds,
-                                  bool first_plan_only, const std::stop_token& stop, const Plan* played = nullptr);
+/// A modest search: on one thread and in little memory, whatever the request's limits say of those.
+model::SolveResult search_briefly(const model::PuzzlePtr& puzzle, model::SolveRequest request,
+                                  const std::stop_token& stop);
 
 /// A proof that the position is lost, if one can be had in a moment.
 std::optional<model::Deadlock> prove_lost(const model::PuzzlePtr& puzzle, const model::Position& position,

@@ -67,12 +67,14 @@ model::Timeline timeline_from_json(const model::Puzzle& puzzle, const QJsonObjec
 }
 
 QString plan_to_json(const model::Puzzle& puzzle, const Plan& plan) {
+    PUZZLESCOPE_ASSERT(plan.size() <= model::limits::plan_steps, "no plan is written that is too long to read");
     return QString::fromStdString(puzzle.write_plan(puzzle.start(), plan));
 }
 
 /// With one more key, which tells it from the others in its list.
 QJsonObject timeline_to_json(const model::Puzzle& puzzle, const model::Timeline& timeline, const char* key,
                              const QString& value) {
+    PUZZLESCOPE_ASSERT(timeline.cursor <= timeline.steps.size(), "a saved game's cursor is on its timeline");
     return {{key, value},
             {"plan", plan_to_json(puzzle, timeline.plan(timeline.steps.size()))},
             {"cursor", static_cast<qint64>(timeline.cursor)},
@@ -83,6 +85,45 @@ QJsonObject timeline_to_json(const model::Puzzle& puzzle, const model::Timeline&
 void take_score(SavedSolution& solution, const model::Puzzle& puzzle, const model::Replay& played) {
     solution.score = played.score;
     solution.wins = model::wins(puzzle, played);
+}
+
+SavedGame game_from_json(const model::Puzzle& puzzle, const QJsonObject& object) {
+    SavedGame game{object["stamp"].toString(), timeline_from_json(puzzle, object)};
+    const qint64 played = object["played"].toInteger(-1);
+    if (played >= 0 && played <= std::ssize(game.timeline.steps)) game.played = static_cast<std::size_t>(played);
+    return game;
+}
+
+SavedSolution solution_from_json(const model::Puzzle& puzzle, const QJsonObject& object) {
+    auto [plan, played] = plan_from_json(puzzle, object);
+    if (!played.solves) throw Damaged("a solution in it does not solve the level");
+    SavedSolution solution{.plan = std::move(plan),
+                           .assisted = object["assisted"].toBool(),
+                           .incidental = object["incidental"].toBool(),
+                           .search = object["search"].toString()};
+    take_score(solution, puzzle, played);
+    return solution;
+}
+
+/// Gives `read` each entry of a list. What is damaged is passed over, and added to the faults.
+void read_each(const QJsonObject& object, const char* key, QStringList& faults,
+               const std::function<void(const QJsonObject&)>& read) {
+    const auto note_damage = [&](const std::function<void()>& work) {
+        try {
+            work();
+        } catch (const Damaged& damage) {
+            faults << QString::fromUtf8(damage.what());
+        }
+    };
+    note_damage([&] {
+        for (const QJsonValue entry : list_of(object, key)) note_damage([&] { read(entry.toObject()); });
+    });
+}
+
+/// Whether keeping both would only list one game twice.
+bool is_same_game(const SavedGame& old, const SavedGame& added) {
+    const bool is_as_far = !old.played || old.played == added.played;
+    return is_as_far && old.timeline == added.timeline;
 }
 
 }  // namespace
@@ -104,7 +145,7 @@ const SavedSolution* Progress::best(model::Metric metric, Among among) const {
 void Progress::apply(const model::Puzzle& puzzle, const ProgressUpdate& update) {
     std::erase_if(games, [&](const SavedGame& game) {
         if (!update.replaces.isEmpty() && game.stamp == update.replaces) return true;
-        return update.game && (game.timeline.steps.empty() || game.timeline == update.game->timeline);
+        return update.game && (game.timeline.steps.empty() || is_same_game(game, *update.game));
     });
     if (update.game) games.insert(games.begin(), *update.game);
 
@@ -118,6 +159,7 @@ void Progress::apply(const model::Puzzle& puzzle, const ProgressUpdate& update) 
 }
 
 void Progress::add_solution(const model::Puzzle& puzzle, SavedSolution added) {
+    if (added.plan.size() > model::limits::plan_steps) return;  // It could not be read back.
     take_score(added, puzzle, model::replay(puzzle, puzzle.start(), added.plan));
     if (!added.wins) return;
     if (const auto same = std::ranges::find(solutions, added.plan, &SavedSolution::plan); same != solutions.end()) {
@@ -162,24 +204,24 @@ QString content_key(const model::PuzzlePtr& puzzle) {
 
 Progress progress_from_json(const model::Puzzle& puzzle, const QJsonObject& object) {
     Progress progress;
-    for (const QJsonValue game : list_of(object, "games"))
-        progress.games.push_back({game["stamp"].toString(), timeline_from_json(puzzle, game.toObject())});
-    for (const QJsonValue snapshot : list_of(object, "snapshots"))
-        progress.snapshots.push_back({snapshot["name"].toString(), timeline_from_json(puzzle, snapshot.toObject())});
-    for (const QJsonValue solution : list_of(object, "solutions")) {
-        auto [plan, played] = plan_from_json(puzzle, solution.toObject());
-        if (!played.solves) throw Damaged("a solution in it does not solve the level");
-        progress.solutions.push_back({std::move(plan), solution["assisted"].toBool(), solution["incidental"].toBool(),
-                                      solution["search"].toString()});
-        take_score(progress.solutions.back(), puzzle, played);
-    }
+    read_each(object, "games", progress.faults,
+              [&](const QJsonObject& entry) { progress.games.push_back(game_from_json(puzzle, entry)); });
+    read_each(object, "snapshots", progress.faults, [&](const QJsonObject& entry) {
+        model::Timeline timeline = timeline_from_json(puzzle, entry);
+        progress.snapshots.push_back({entry["name"].toString(), std::move(timeline)});
+    });
+    read_each(object, "solutions", progress.faults,
+              [&](const QJsonObject& entry) { progress.solutions.push_back(solution_from_json(puzzle, entry)); });
     return progress;
 }
 
 QJsonObject progress_to_json(const model::Puzzle& puzzle, const Progress& progress) {
     QJsonArray games;
-    for (const auto& [stamp, timeline] : progress.games)
-        games.append(timeline_to_json(puzzle, timeline, "stamp", stamp));
+    for (const SavedGame& game : progress.games) {
+        QJsonObject item = timeline_to_json(puzzle, game.timeline, "stamp", game.stamp);
+        if (game.played) item["played"] = static_cast<qint64>(*game.played);
+        games.append(item);
+    }
     QJsonArray snapshots;
     for (const auto& [name, timeline] : progress.snapshots)
         snapshots.append(timeline_to_json(puzzle, timeline, "name", name));

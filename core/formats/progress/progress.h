@@ -21,6 +21,8 @@ struct SavedGame {
     /// game and play on, both continuations are kept.
     QString stamp;
     model::Timeline timeline;
+    /// How many of its steps the player has made, and has neither undone nor won with. The first releases did not say.
+    std::optional<std::size_t> played{};
 };
 
 /// A game as it stood when the player gave it a name.
@@ -45,8 +47,8 @@ struct SavedSolution {
 /// What a window has to change. Applying one twice does no more than applying it once.
 struct ProgressUpdate {
     std::optional<SavedGame> game{};
-    QString replaces{};                       ///< The stamp of the game that it continues.
-    std::optional<SavedSolution> solution{};  ///< It is replayed first, and dropped unless it wins.
+    QString replaces{};                       ///< The stamp of the game that it continues, or deletes.
+    std::optional<SavedSolution> solution{};  ///< Dropped unless it wins, and is within the limit of a plan.
     std::optional<Plan> deleted_solution{};
     std::optional<Snapshot> snapshot{};  ///< It takes the place of one with the same name.
     std::optional<QString> deleted_snapshot{};
@@ -56,6 +58,7 @@ struct Progress {
     std::vector<SavedGame> games;  ///< The latest first.
     std::vector<SavedSolution> solutions;
     std::vector<Snapshot> snapshots;
+    QStringList faults;  ///< Why some entries of its file could not be read. They are left out.
 
     enum class Among : std::uint8_t { all, not_incidental, unassisted };
     /// Of equally good ones, the player's own. Null if there is none.
@@ -69,7 +72,7 @@ private:
 /// The same for the same level in any file, under any title.
 QString content_key(const model::PuzzlePtr& puzzle);
 
-/// Replays all that it reads. Throws Damaged.
+/// Replays all that it reads. An entry that is damaged costs only itself: see Progress::faults.
 Progress progress_from_json(const model::Puzzle& puzzle, const QJsonObject& object);
 QJsonObject progress_to_json(const model::Puzzle& puzzle, const Progress& progress);
 

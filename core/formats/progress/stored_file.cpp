@@ -6,8 +6,6 @@
 #include <QLockFile>
 #include <QSaveFile>
 
-#include "core/model/errors.h"
-
 namespace puzzlescope::formats {
 namespace {
 
@@ -21,6 +19,18 @@ struct Text {
 
 void make_folder_for(const QString& path) {
     if (!QFileInfo(path).dir().mkpath(".")) fail_to_save(path, Text::tr("its folder cannot be made"));
+}
+
+/// "NAME.kept", then "NAME.kept-2" and so on.
+QString kept_name(const QString& path, int number) {
+    return number == 1 ? path + ".kept" : path + ".kept-" + QString::number(number);
+}
+
+QByteArray content_of(const QString& path) {
+    QFile file(path);
+    if (file.open(QFile::ReadOnly)) return file.readAll();
+    throw StoreError(
+        Text::tr("Could not read %1: %2").arg(QDir::toNativeSeparators(path), file.errorString()).toStdString());
 }
 
 }  // namespace
@@ -51,17 +61,12 @@ QJsonObject parse_stored(const QByteArray& bytes, const QString& format) {
 }
 
 void StoredFile::read(const std::function<void(const QJsonObject&)>& use) {
-    QFile file(path_);
+    const QFileInfo file(path_);
     if (!file.exists()) return use({});
-    if (!file.open(QFile::ReadOnly)) {
-        throw StoreError(
-            Text::tr("Could not read %1: %2").arg(QDir::toNativeSeparators(path_), file.errorString()).toStdString());
-    }
     try {
-        if (file.size() > qint64{model::limits::file_bytes}) throw Damaged("it is past the limit of 256 MB");
-        use(parse_stored(file.readAll(), format_));
+        if (file.size() > most_bytes_) throw Damaged("it is past the limit of 256 MB");
+        use(parse_stored(content_of(path_), format_));
     } catch (const Damaged& damage) {
-        file.close();
         keep_aside(damage.what());
         use({});
     }
@@ -79,12 +84,34 @@ void StoredFile::update(const std::function<QJsonObject(const QJsonObject&)>& ch
     QJsonObject object;
     read([&](const QJsonObject& old) { object = change(old); });
     object["format"] = format_;
-    write_atomically(path_, QJsonDocument(object).toJson());
+    const QByteArray bytes = QJsonDocument(object).toJson();
+    if (bytes.size() > most_bytes_) {
+        const QString problem = Text::tr("A change to %1 was not saved, as it would take the file past 256 MB.");
+        throw TooLarge(problem.arg(QDir::toNativeSeparators(path_)).toStdString());
+    }
+    write_atomically(path_, bytes);
+}
+
+void StoredFile::keep_copy(const QString& cause) {
+    const QByteArray bytes = content_of(path_);
+    // If the write that follows fails, it is tried again, and that must not make a copy each time.
+    const auto holds_other_bytes = [&](const QString& path) {
+        const QFileInfo file(path);
+        return file.exists() && (file.size() != bytes.size() || content_of(path) != bytes);
+    };
+    int number = 1;
+    while (holds_other_bytes(kept_name(path_, number))) ++number;
+    const QString kept = kept_name(path_, number);
+    if (QFile::exists(kept)) return;
+    write_atomically(kept, bytes);
+    notices_ << Text::tr("Could not read a part of %1: %2. The rest is in use, and the whole is kept as %3.")
+                    .arg(QDir::toNativeSeparators(path_), cause, QFileInfo(kept).fileName());
 }
 
 void StoredFile::keep_aside(const QString& cause) {
-    QString kept = path_ + ".kept";
-    for (int number = 2; QFile::exists(kept); ++number) kept = path_ + ".kept-" + QString::number(number);
+    int number = 1;
+    while (QFile::exists(kept_name(path_, number))) ++number;
+    const QString kept = kept_name(path_, number);
     const QString problem = Text::tr("Could not read %1: %2.").arg(QDir::toNativeSeparators(path_), cause);
     if (!QFile::rename(path_, kept)) throw StoreError(Text::tr("%1 It is left as it is.").arg(problem).toStdString());
     notices_ << Text::tr("%1 It is kept as %2.").arg(problem, QFileInfo(kept).fileName());

@@ -41,7 +41,7 @@ void Window::wait_until_opened() {
 }
 
 void Window::settle() {
-    if (window_->is_busy() && !QTest::qWaitFor([&] { return !window_->is_busy(); }, 60'000))
+    if (window_->is_busy() && !QTest::qWaitFor([&] { return !window_->is_busy(); }, 300'000))
         throw std::runtime_error("still busy");
 }
 

@@ -25,6 +25,7 @@ public:
             {{tr("Arrows, W A S D"), tr("Walk and push")},
              {tr("Click the floor"), tr("Walk there")},
              {tr("Click a box"), tr("See where it can go; then click there, or drag it there")}},
+            tr("Every box starts on storage. To win, push at least one, and end with all stored again."),
         };
     }
 };

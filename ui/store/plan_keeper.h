@@ -1,0 +1,30 @@
+// Saves a search's plans as it finds them. Solve, a batch, Hint and Compare all keep their plans through this.
+#pragma once
+
+#include "ui/store/progress_store.h"
+
+namespace puzzlescope::ui {
+
+/// Give it to a request as its `on_plan`. A plan is then on its way to the disk before anyone can see it, so whoever
+/// stops, restarts or drops the search has nothing to remember. Copies share their state, and are safe from any thread.
+class PlanKeeper {
+public:
+    enum class Purpose : std::uint8_t {
+        asked_for,   ///< The plans make the level solved, with help.
+        incidental,  ///< See formats::SavedSolution.
+    };
+
+    /// For the plans that go on after `played`, all counted in one metric.
+    PlanKeeper(const ProgressStore& store, model::PuzzlePtr puzzle, Plan played, Purpose purpose);
+
+    /// Keeps the plan if it is the cheapest so far. It takes the place of the one before.
+    void operator()(const Plan& plan, Cost cost) const;
+    [[nodiscard]] bool has_kept_a_plan() const;
+
+private:
+    struct State;
+
+    std::shared_ptr<State> state_;
+};
+
+}  // namespace puzzlescope::ui
