@@ -19,5 +19,5 @@ endif()
 puzzlescope_layer(puzzlescope_own own puzzlescope_formats)
 puzzlescope_cold(puzzlescope_own -O1)
 file(GLOB scripts CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/adapters/*.py ${PROJECT_SOURCE_DIR}/resources/adapters/*.lisp
-  ${PROJECT_SOURCE_DIR}/resources/templates/*.py)
+  ${PROJECT_SOURCE_DIR}/resources/templates/*.py ${PROJECT_SOURCE_DIR}/levels/*.json)
 qt_add_resources(puzzlescope_own scripts PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${scripts})

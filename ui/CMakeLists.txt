@@ -8,7 +8,7 @@ target_precompile_headers(puzzlescope_ui PRIVATE
 puzzlescope_cold(puzzlescope_ui -O1)
 
 file(GLOB built_in CONFIGURE_DEPENDS
-  ${PROJECT_SOURCE_DIR}/levels/*.json ${PROJECT_SOURCE_DIR}/resources/*.svg ${PROJECT_SOURCE_DIR}/resources/*.qss
+  ${PROJECT_SOURCE_DIR}/resources/*.svg ${PROJECT_SOURCE_DIR}/resources/*.qss
   ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
 qt_add_resources(puzzlescope_ui built_in PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${built_in})
 

@@ -7,6 +7,7 @@ std::unique_ptr<Command> make_solve();
 std::unique_ptr<Command> make_improve();
 std::unique_ptr<Command> make_show();
 std::unique_ptr<Command> make_verify();
+std::unique_ptr<Command> make_check();
 std::unique_ptr<Command> make_compare();
 std::unique_ptr<Command> make_audit();
 std::unique_ptr<Command> make_generate();
@@ -23,6 +24,7 @@ std::span<const CommandEntry> commands() {
         {"improve", "Shorten a plan", make_improve},
         {"show", "Print a board, its legal actions and every heuristic's value", make_show},
         {"verify", "Replay a plan and name its first illegal step", make_verify},
+        {"check", "Check a student's whole assignment, or a folder of them. This runs their code", make_check},
         {"compare", "Set several searches side by side", make_compare},
         {"audit", "Hold a heuristic against exact distances", make_audit},
         {"generate", "Make new solvable levels, in the native format", make_generate},

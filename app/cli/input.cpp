@@ -67,7 +67,7 @@ void Input::declare(Options& options) {
                     [this](const std::string& text) { paths_.push_back(text); })
         .repeats = true;
     options.add("--level", "N|A-B", "Only this level or range, counted from 1",
-                [this](const std::string& text) { choose(text); });
+                [this](const std::string& text) { std::tie(first_, last_) = level_range(text); });
     const auto add_choice = [&](const std::string& name, const char* placeholder, const char* help) {
         options.add("--" + name, placeholder, help, [this, name](const std::string& text) {
             try {
@@ -83,14 +83,6 @@ void Input::declare(Options& options) {
     add_choice(
         "legend", "PART=LETTER,...",
         "A Sokoban file's own letters for wall, floor, player, box, storage, box-on-storage and player-on-storage");
-}
-
-void Input::choose(const std::string& range) {
-    constexpr auto most = static_cast<std::int64_t>(model::limits::levels);
-    const std::size_t dash = range.find('-', 1);
-    const std::int64_t first = whole_number(range.substr(0, dash), 1, most);
-    first_ = static_cast<std::size_t>(first);
-    last_ = dash == std::string::npos ? first : whole_number(range.substr(dash + 1), first, most);
 }
 
 model::CollectionPtr Input::read() {

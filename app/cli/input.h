@@ -40,7 +40,6 @@ public:
     Exit for_each_level(const Visitor& visit);
 
 private:
-    void choose(const std::string& range);
     model::CollectionPtr read();
     /// Whether this has not been said before.
     bool is_news(const std::string& text);

@@ -4,6 +4,7 @@
 
 #include "app/cli/suggestion.h"
 #include "core/formats/text/scan.h"
+#include "core/model/errors.h"
 #include "core/model/text/numbers.h"
 
 namespace puzzlescope::cli {
@@ -34,6 +35,14 @@ std::int64_t whole_number(const std::string& text, std::int64_t least, std::int6
 double non_negative_number(const std::string& text) {
     if (const std::optional<double> number = model::parse_number(text); number && *number >= 0) return *number;
     throw UsageError("'" + text + "' is not a number of 0 or more");
+}
+
+std::pair<std::size_t, std::size_t> level_range(const std::string& text) {
+    constexpr auto most = static_cast<std::int64_t>(model::limits::levels);
+    const std::size_t dash = text.find('-', 1);
+    const std::int64_t first = whole_number(text.substr(0, dash), 1, most);
+    const std::int64_t last = dash == std::string::npos ? first : whole_number(text.substr(dash + 1), first, most);
+    return {first, last};
 }
 
 void fail_choice(const std::string& text, const std::string& choices) {

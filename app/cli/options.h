@@ -43,6 +43,8 @@ private:
 // These throw UsageError for text that is not such a number.
 std::int64_t whole_number(const std::string& text, std::int64_t least, std::int64_t most);
 double non_negative_number(const std::string& text);
+/// N or A-B: the first and the last, counted from 1.
+std::pair<std::size_t, std::size_t> level_range(const std::string& text);
 
 /// The items' names with commas between, for help and messages.
 template <class Items, class Name>

@@ -65,6 +65,8 @@ struct EvaluatorTask {
     std::function<std::string(Action)> step_name{};
     /// To be called every few milliseconds while waiting. It throws once the answer is no longer wanted.
     std::function<void()> check{};
+    /// The search's limit, for an evaluator that can keep to it too.
+    std::size_t memory_bytes = std::numeric_limits<std::size_t>::max();
 };
 
 /// Immutable, so any number of threads may share one.

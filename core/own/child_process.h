@@ -29,6 +29,7 @@ public:
     std::optional<std::string_view> read_line();
     /// After that: "exited with status 3", "was ended by signal 11".
     [[nodiscard]] std::string ending() const { return ending_.value_or(""); }
+    [[nodiscard]] Usage usage() const { return process_->usage(); }
 
 private:
     const Listener listener_;

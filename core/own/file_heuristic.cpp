@@ -3,10 +3,21 @@
 #include <QFileInfo>
 
 #include "core/model/errors.h"
-#include "core/own/conversation.h"
+#include "core/own/questioner.h"
 
 namespace puzzlescope::own {
 namespace {
+
+/// A process that has loaded the heuristic for one level.
+struct LoadedHeuristic {
+    LoadedHeuristic(const Subject& subject, const model::EvaluatorTask& task, const ChildProcess::Listener& print)
+        : questioner(task),
+          conversation(subject, questioner.facts(subject.function, subject.order),
+                       {[&task](Usage /*usage*/) { task.check(); }, print, task.memory_bytes}) {}
+
+    Questioner questioner;
+    Conversation conversation;
+};
 
 class ProcessEvaluator final : public model::Evaluator {
 public:
@@ -14,12 +25,12 @@ public:
         : subject_(std::move(subject)),
           task_(std::move(task)),
           hint_(std::move(hint)),
-          conversation_(*subject_, task_, subject_->print) {}
+          loaded_(*subject_, task_, subject_->print) {}
 
     Reply evaluate(std::span<const Question> questions) override {
         if (start_.empty()) start_ = *questions.front().position;
-        std::optional<Reply> reply = conversation_.ask(questions);
-        if (!reply) throw model::EvaluatorError(inquest(questions));
+        std::optional<Reply> reply = ask(loaded_, questions);
+        if (!reply) throw model::EvaluatorError(find_fatal_question(questions));
         for (Answer& answer : reply->answers) {
             if (!answer.fault || hint_.empty()) continue;
             auto fault = std::make_shared<model::EvaluatorFault>(*answer.fault);
@@ -30,17 +41,28 @@ public:
     }
 
 private:
+    /// Memory is taken by all the calls together, so the board that is named with that fault is only the latest.
+    static std::optional<Reply> ask(LoadedHeuristic& loaded, std::span<const Question> questions) {
+        try {
+            return loaded.questioner.ask(loaded.conversation, questions);
+        } catch (const OutOfMemory& error) {
+            model::EvaluatorFault fault = error.fault();
+            fault.position = *questions.front().position;
+            throw model::EvaluatorError(fault);
+        }
+    }
+
     /// A process that dies takes its whole batch with it. To find the board that killed it, a new one is asked the
     /// same questions one by one.
-    model::EvaluatorFault inquest(std::span<const Question> questions) {
-        model::EvaluatorFault fault = conversation_.obituary();
+    model::EvaluatorFault find_fatal_question(std::span<const Question> questions) {
+        model::EvaluatorFault fault = loaded_.conversation.exit_error();
         fault.position = *questions.front().position;
         if (questions.size() == 1) return fault;
-        Conversation again(*subject_, task_, {});
+        LoadedHeuristic again(*subject_, task_, {});
         const Question start{&start_};
-        if (again.ask({&start, 1})) {
+        if (ask(again, {&start, 1})) {
             for (const Question& question : questions) {
-                if (again.ask({&question, 1})) continue;
+                if (ask(again, {&question, 1})) continue;
                 fault.position = *question.position;
                 return fault;
             }
@@ -52,7 +74,7 @@ private:
     const std::shared_ptr<const Subject> subject_;
     const model::EvaluatorTask task_;
     const std::string hint_;  ///< Added to each fault.
-    Conversation conversation_;
+    LoadedHeuristic loaded_;
     model::Position start_;
 };
 

@@ -34,7 +34,7 @@ QString program_path(const QString& name) {
     return file.isFile() && file.isExecutable() ? file.absoluteFilePath() : QString();
 }
 
-Launch python_launch(const QString& chosen) {
+Launch python_launch(const QString& chosen, Role role) {
     const QString name = chosen.isEmpty() ? default_python() : chosen;
     if (name.isEmpty()) {
         throw model::BadRequest(
@@ -46,8 +46,10 @@ Launch python_launch(const QString& chosen) {
                                 ", is not a program; the package python3 has one");
     }
     Launch launch{{native(python), "-B", "-c", python_loader}};
-    for (const std::string module :
-         {"puzzlescope_states", "puzzlescope_course", "puzzlescope_forms", "puzzlescope_serve"}) {
+    std::vector<std::string> modules{"states", "course", "source", "loading", "forms", "serve"};
+    if (role == Role::check) modules.insert(modules.end(), {"rules", "searches", "check"});
+    for (const std::string& short_name : modules) {
+        const std::string module = "puzzlescope_" + short_name;
         const std::string source = built_in_script("adapters/" + QString::fromStdString(module) + ".py");
         launch.adapter.append(module).append(" ").append(std::to_string(source.size())).append("\n").append(source);
     }
@@ -56,13 +58,18 @@ Launch python_launch(const QString& chosen) {
 }
 
 /// CLISP is what the course uses. In Latin-1 any bytes can be read, and they come back out as they went in.
-Launch lisp_launch() {
+Launch lisp_launch(Role role) {
     const QString chosen = qEnvironmentVariable("PUZZLESCOPE_LISP");
     for (const QString& name : chosen.isEmpty() ? QStringList{"clisp", "sbcl"} : QStringList{chosen}) {
         const QString lisp = program_path(name);
         if (lisp.isEmpty()) continue;
-        const std::string adapter = built_in_script("adapters/serve.lisp");
-        if (QFileInfo(lisp).fileName().contains("sbcl")) return {{native(lisp), "--script"}, adapter};
+        std::string adapter = built_in_script("adapters/loading.lisp") + built_in_script("adapters/serve.lisp");
+        adapter += role == Role::check ? built_in_script("adapters/check.lisp") + "(serve 'answer-checks)\n"
+                                       : "(serve 'answer-heuristic)\n";
+        if (QFileInfo(lisp).fileName().contains("sbcl")) {
+            // As an option of the runtime, --script would also make endless recursion fatal.
+            return {{native(lisp), "--noinform", "--disable-ldb", "--end-runtime-options", "--script"}, adapter};
+        }
         return {{native(lisp), "-q", "-norc", "-E", "ISO-8859-1", "-"}, adapter};
     }
     throw model::BadRequest(chosen.isEmpty() ? "Lisp was not found; install the package clisp, or sbcl"
@@ -72,10 +79,10 @@ Launch lisp_launch() {
 
 }  // namespace
 
-Launch launch_for(Language language, const QString& path, const QString& python) {
+Launch launch_for(Language language, const QString& path, const QString& python, Role role) {
     switch (language) {
-        case Language::python: return python_launch(python);
-        case Language::lisp: return lisp_launch();
+        case Language::python: return python_launch(python, role);
+        case Language::lisp: return lisp_launch(role);
         case Language::program: break;
     }
     if (!QFileInfo(path).isExecutable()) {

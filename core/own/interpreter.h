@@ -10,8 +10,11 @@ struct Launch {
     std::string adapter{};  ///< Sent to its standard input first, so that no file of ours has to be found or left.
 };
 
+/// What the process is asked for.
+enum class Role : std::uint8_t { heuristic, check };
+
 /// `python` is the user's choice of interpreter, or empty. Throws BadRequest, naming the package, if there is none.
-Launch launch_for(Language language, const QString& path, const QString& python);
+Launch launch_for(Language language, const QString& path, const QString& python, Role role = Role::heuristic);
 
 /// PUZZLESCOPE_PYTHON, or else the first python3 on the path. Empty if there is none.
 QString default_python();

@@ -189,8 +189,10 @@ const model::Kind* guess_other_kind(const Outline& outline, std::string_view tex
 }  // namespace
 
 const Function* Outline::find(std::string_view name) const {
-    const auto found = std::find_if(functions.rbegin(), functions.rend(),
-                                    [&](const Function& function) { return function.name == name; });
+    const auto is_named = [&](const Function& function) {
+        return language == Language::lisp ? formats::equal_in_any_case(function.name, name) : function.name == name;
+    };
+    const auto found = std::find_if(functions.rbegin(), functions.rend(), is_named);
     return found != functions.rend() ? &*found : nullptr;
 }
 
@@ -214,6 +216,7 @@ Outline outline_text(Language language, std::string_view text) {
     if (language == Language::program) return outline;
     (language == Language::python ? outline_python : outline_lisp)(outline, text);
     if (language == Language::python) list_python_functions(outline, text);
+    outline.text = text;
     outline.main = main_of(outline.heuristics);
     outline.course = guess_course(outline, text);
     outline.kind = guess_kind(outline, text);

@@ -44,6 +44,7 @@ struct Outline {
     bool is_columbia = false;                 ///< It has that course's PuzzleState.
     Course course = Course::none;
     std::vector<Function> functions{};  ///< All that it defines, methods too, in the file's order.
+    std::string text{};                 ///< Its comments tell which year's handout it follows.
 
     /// The last one of this name, which is the one that counts. Null if there is none.
     [[nodiscard]] const Function* find(std::string_view name) const;

@@ -1,6 +1,7 @@
 """Stand-ins for the courses' own modules, which a solution imports but which may not lie beside it."""
 from __future__ import annotations
 
+import os
 import sys
 from importlib.machinery import ModuleSpec
 
@@ -45,7 +46,6 @@ def missing(module: str, name: str) -> type:
 def search() -> dict[str, Any]:
     import collections
     import heapq
-    import os
     return {"StateSpace": StateSpace, "heapq": heapq, "deque": collections.deque, "os": os,
             **{name: missing("search", name) for name in ("SearchEngine", "sNode")}}
 
@@ -102,9 +102,21 @@ def install() -> None:
     sys.meta_path.append(StandIns())
 
 
-def real(module_name: str, name: str) -> Any:
-    """A class or function of the course's own file, if the solution has imported that. Otherwise None."""
-    for module in (sys.modules.get(module_name), sys.modules.get("src." + module_name)):
-        if module is not None and not isinstance(module.__loader__, StandIns) and name in vars(module):
-            return vars(module)[name]
+def real(subject: str, name: str) -> Any:
+    """A class or value of the course's own modules on a subject, if the solution has imported one. Otherwise None.
+
+    Those on "search" are search.py, or in later years src/search_engine.py and its like.
+    """
+    for module_name, module in list(sys.modules.items()):
+        is_on_subject = module_name.rpartition(".")[2].partition("_")[0] == subject
+        if is_on_subject and not isinstance(getattr(module, "__loader__", None), StandIns) and name in vars(module):
+            value = vars(module)[name]
+            if not getattr(value, "__module__", "").startswith("puzzlescope"):
+                return value
     return None
+
+
+def supplies(file: str) -> bool:
+    """Whether a file beside a solution has the name of one of the courses' own."""
+    name = os.path.splitext(os.path.basename(file))[0]
+    return name in CONTENTS or name.startswith(("search_", "sokoban_"))

@@ -11,8 +11,8 @@ from puzzlescope_states import (PILES, Board, JugState, Reached, Rushhour, Snowm
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from types import CodeType, ModuleType
     from typing import Any, Callable
+    from puzzlescope_loading import Solution
     from puzzlescope_states import Cell
     Maker = Callable[[bytes], Any]
     Memo = dict[bytes, Any]
@@ -23,7 +23,7 @@ blank = object.__new__
 
 
 class Level:
-    """The lines that come before `load`."""
+    """The protocol's lines of facts."""
 
     def __init__(self, lines: list[bytes]) -> None:
         self.facts: dict[str, list[bytes]] = {}
@@ -42,24 +42,6 @@ class Level:
 
     def size(self) -> Cell:
         return int(self.raw("width")), int(self.raw("height"))
-
-
-class Solution:
-    """The user's file once it has run, and the function that was asked for."""
-
-    def __init__(self, module: ModuleType, code: CodeType, name: str) -> None:
-        self.names, self.code, self.name = vars(module), code, name
-
-    def parameter(self) -> str:
-        code = getattr(self.names[self.name], "__code__", None)
-        return str(code.co_varnames[0]) if code is not None and code.co_argcount else ""
-
-    def mentions(self, attribute: str) -> bool:
-        def within(code: Any) -> bool:
-            return attribute in code.co_names or any(within(inner) for inner in code.co_consts
-                                                     if hasattr(inner, "co_names"))
-
-        return within(self.code)
 
 
 class Room:
@@ -138,10 +120,12 @@ def snowman(level: Level, solution: Solution) -> Maker:
 
 
 def sokoban(level: Level, solution: Solution) -> Maker:
-    is_numbered = solution.name[:1] == "h" and (solution.name[1:].isdigit() or solution.name[1:] in ("", "UID"))
-    if is_numbered and (solution.parameter() != "state" or "isKeeper" in solution.names):
+    name = level.text("function")
+    is_numbered = name[:1] == "h" and (name[1:].isdigit() or name[1:] in ("", "UID"))
+    takes_grid = is_numbered and (parameter(level, solution) != "state" or "isKeeper" in solution.names)
+    if takes_grid or level.text("assignment") == "ucla-sokoban":
         return ucla(level)
-    if takes_board(solution):
+    if takes_board(level, solution):
         return toronto_board(level)
     theirs = course.real("sokoban", "SokobanState")
     course_has_robots = theirs is not None and "robots" in theirs.__init__.__code__.co_varnames
@@ -150,11 +134,17 @@ def sokoban(level: Level, solution: Solution) -> Maker:
 
 
 def robots(level: Level, solution: Solution) -> Maker:
-    return toronto_board(level) if takes_board(solution) else toronto_robots(level)
+    return toronto_board(level) if takes_board(level, solution) else toronto_robots(level)
 
 
-def takes_board(solution: Solution) -> bool:
-    return solution.name in ("heuristic_advanced", "heuristic_basic") or solution.parameter() == "board"
+def parameter(level: Level, solution: Solution) -> str:
+    """What the heuristic calls its state."""
+    code = getattr(solution.names.get(level.text("function")), "__code__", None)
+    return str(code.co_varnames[0]) if code is not None and code.co_argcount else ""
+
+
+def takes_board(level: Level, solution: Solution) -> bool:
+    return level.text("function") in ("heuristic_advanced", "heuristic_basic") or parameter(level, solution) == "board"
 
 
 def toronto_sokoban(level: Level) -> Maker:
@@ -232,20 +222,28 @@ def ucla(level: Level) -> Maker:
     return make
 
 
-def rushhour(level: Level, solution: Solution) -> Maker:
-    width, height = level.size()
-    number, direction = level.text("goal").split()
-    size, goal = (height, width), (int(number) % width, int(number) // width)
-    lanes = []
-    for fact in level.facts["vehicle"]:
-        lane, length, horizontal, is_goal, name = (fact.decode(errors="replace").split(" ", 4) + [""])[:5]
-        lanes.append((name, int(lane), int(length), horizontal == "1", is_goal == "1"))
+class Traffic:
+    """A Rush Hour level in the terms of make_init_state."""
 
-    def statuses(line: bytes) -> list[list[Any]]:
+    def __init__(self, level: Level) -> None:
+        width, height = level.size()
+        number, self.direction = level.text("goal").split()
+        self.size, self.goal = (height, width), (int(number) % width, int(number) // width)
+        self.lanes = []
+        for fact in level.facts["vehicle"]:
+            lane, length, horizontal, is_goal, name = (fact.decode(errors="replace").split(" ", 4) + [""])[:5]
+            self.lanes.append((name, int(lane), int(length), horizontal == "1", is_goal == "1"))
+
+    def statuses(self, line: bytes) -> list[list[Any]]:
         offsets = map(int, line.partition(b";")[0].split())
         return [[name, (offset, lane) if horizontal else (lane, offset), length, horizontal, is_goal]
-                for (name, lane, length, horizontal, is_goal), offset in zip(lanes, offsets)]
+                for (name, lane, length, horizontal, is_goal), offset in zip(self.lanes, offsets)]
 
+
+def rushhour(level: Level, solution: Solution) -> Maker:
+    width, height = level.size()
+    traffic = Traffic(level)
+    size, goal, direction, statuses = traffic.size, traffic.goal, traffic.direction, traffic.statuses
     make_init_state = solution.names.get("make_init_state") or course.real("rushhour", "make_init_state")
     if hasattr(make_init_state, "__code__"):
         return reached(lambda line: make_init_state(size, statuses(line), goal, direction))
@@ -286,7 +284,7 @@ def reached(make_start: Maker) -> Maker:
 def tiles(level: Level, solution: Solution) -> Maker:
     width, height = level.size()
     theirs: Any = solution.names.get("PuzzleState")
-    if theirs is not None and solution.name != "heuristic" and width == height:
+    if theirs is not None and level.text("function") != "heuristic" and width == height:
         try:
             theirs(level.numbers("start"), width)
         except TypeError:

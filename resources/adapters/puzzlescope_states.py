@@ -3,11 +3,20 @@ from __future__ import annotations
 
 TYPE_CHECKING = False  # The typing module would take longer to import than all of the adapter.
 if TYPE_CHECKING:
-    from typing import Any, Callable, Hashable
+    from typing import Any, Callable, Hashable, NoReturn
     Cell = tuple[int, int]
 
 # The balls in each of the course's seven piles: 0 is the big one, 1 the medium and 2 the small.
 PILES = ((0,), (1,), (2,), (0, 1), (1, 2), (0, 2), (0, 1, 2))
+
+
+class Complaint(Exception):
+    """A fault that is the user's, but is noticed by the adapter."""
+
+    def __init__(self, cause: str, function: object = None) -> None:
+        super().__init__(cause)
+        code = getattr(function, "__code__", None)
+        self.place = (code.co_filename, code.co_firstlineno) if code else None
 
 
 class Journey:
@@ -18,10 +27,9 @@ class Journey:
     """
 
     def __init__(self) -> None:
-        self.make: Callable[[bytes], Any] = bytes
-        self.start = b""
         self.read_g = False
         self.read_parent = False
+        self.states = 0
 
     def gval(self, line: bytes) -> int:
         self.read_g = True
@@ -31,48 +39,69 @@ class Journey:
         self.read_parent = True
         return line.split(b";", 3)[3].decode(errors="replace").rstrip("\n")
 
-    def parent(self, line: bytes) -> Parent | None:
-        _, g, before, _ = line.split(b";", 3)
-        if not before:
-            return None
-        # Only one step back is known. Beyond that, the line of parents goes straight to the start.
-        if before == self.start:
-            return Parent(before + b";0;;START")
-        return Parent(b"%s;%d;%s;" % (before, int(g) - 1, self.start))
+    def parent(self, line: bytes) -> UnkeptParent | None:
+        return UNKEPT_PARENT if line.split(b";", 3)[2] else None
+
+    def index(self, line: bytes) -> int:
+        self.states += 1
+        return self.states if self.parent(line) else 0
+
+    def keeping_states(self, make: Callable[[bytes], Any]) -> Callable[[bytes], Any]:
+        """For a heuristic that reads its state's parent: that is the very object which it was given before."""
+        by_cost: dict[tuple[bytes, int], Any] = {}
+        latest: dict[bytes, Any] = {}
+
+        def make_and_keep(line: bytes) -> Any:
+            state = make(line)
+            if not isinstance(state, Reached):
+                return state
+            self.read_g = self.read_parent = True
+            position, g, before, _ = line.split(b";", 3)
+            if before:
+                if before not in latest:
+                    raise Complaint("the heuristic reads state.parent, and was never given this board's parent")
+                state.parent = by_cost.get((before, int(g) - 1), latest[before])
+            by_cost[position, int(g)] = latest[position] = state
+            return state
+
+        return make_and_keep
+
+
+class UnkeptParent:
+    """The parent, for a heuristic whose source only tests it against None. Keeping every state would slow that one."""
+
+    def refuse(self, *_: object) -> NoReturn:
+        raise Complaint("state.parent is read in a way that cannot be seen in the source, so it was not kept; "
+                        "write state.parent in the heuristic itself")
+
+    def __getattr__(self, name: str) -> NoReturn:
+        if name.startswith("__"):  # Copying a state looks for such names, and reads nothing.
+            raise AttributeError(name)
+        self.refuse()
+
+    __setattr__ = __hash__ = refuse
 
 
 JOURNEY = Journey()
-
-
-class Parent:
-    """Stands for a state's parent. Testing it against None does not count as reading it."""
-
-    def __init__(self, line: bytes) -> None:
-        self._line = line
-        self._state: Any = None
-
-    def __getattr__(self, name: str) -> Any:
-        if name.startswith("__") or name in ("_line", "_state"):
-            raise AttributeError(name)
-        JOURNEY.read_parent = True
-        if self._state is None:
-            self._state = JOURNEY.make(self._line)
-        return getattr(self._state, name)
+UNKEPT_PARENT = UnkeptParent()
 
 
 class FromJourney:
-    """An attribute that is read from the line of the protocol that the state was made from."""
+    """An attribute that is worked out, on first use, from the line of the protocol that the state was made from."""
 
     def __set_name__(self, owner: type, name: str) -> None:
         self.name = name
 
     def __get__(self, state: Any, owner: type | None = None) -> Any:
-        return self if state is None else getattr(JOURNEY, self.name)(state._line)
+        if state is None:
+            return self
+        value = state.__dict__[self.name] = getattr(JOURNEY, self.name)(state._line)
+        return value
 
 
 class Reached:
     _line = b";0;;START"
-    index = 0
+    index: Any = FromJourney()
     gval: Any = FromJourney()
     action: Any = FromJourney()
     parent: Any = FromJourney()
@@ -82,7 +111,8 @@ class StateSpace(Reached):
     """The base class of Toronto's search.py, which students' Rush Hour states derive from."""
 
     def __init__(self, action: str, gval: int, parent: Any) -> None:
-        self.action, self.gval, self.parent = action, gval, parent
+        JOURNEY.states += 1
+        self.action, self.gval, self.parent, self.index = action, gval, parent, JOURNEY.states
 
     def hashable_state(self) -> Hashable:
         return self._line.partition(b";")[0]

@@ -55,7 +55,8 @@ public:
                                         .metric = *request.metric,
                                         .weight = weight_of(request.settings),
                                         .step_name = [this](Action step) { return step_name(step); },
-                                        .check = std::move(check)})),
+                                        .check = std::move(check),
+                                        .memory_bytes = monitor.limits().memory_bytes})),
           lookahead_(*steps_ahead_, *evaluator_, monitor) {
         const bool audits = purpose == Purpose::auditing;
         lookahead_.aim(audits ? Lookahead::Reach::everything : Lookahead::Reach::none, request.settings);

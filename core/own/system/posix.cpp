@@ -4,14 +4,21 @@
 #include <array>
 #include <cerrno>
 #include <csignal>
+#include <fstream>
 #include <mutex>
+#include <sstream>
 #include <system_error>
+#include <tuple>
 
 #include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#ifdef __APPLE__
+#include <libproc.h>
+#include <mach/mach_time.h>
+#endif
 
 #include "core/own/system/process.h"
 
@@ -72,6 +79,36 @@ bool receive(int stream, std::string& text) {
     return count > 0;
 }
 
+#ifdef __APPLE__
+Usage usage_of(pid_t process) {
+    proc_taskinfo task{};
+    if (proc_pidinfo(process, PROC_PIDTASKINFO, 0, &task, sizeof task) <= 0) return {};
+    mach_timebase_info_data_t tick{};
+    mach_timebase_info(&tick);
+    const auto ticks = static_cast<double>(task.pti_total_user + task.pti_total_system);
+    return {ticks * tick.numer / tick.denom / 1e9, task.pti_resident_size};
+}
+#else
+/// The fields are numbered as in proc(5). The second is the program's name, which may hold spaces.
+Usage usage_of(pid_t process) {
+    constexpr std::size_t first_after_name = 3;
+    constexpr std::size_t user_ticks = 14;
+    constexpr std::size_t system_ticks = 15;
+    constexpr std::size_t resident_pages = 24;
+    std::string line;
+    std::getline(std::ifstream("/proc/" + std::to_string(process) + "/stat"), line);
+    std::istringstream words(line.substr(line.rfind(')') + 1));
+    std::array<std::size_t, resident_pages + 1> fields{};
+    std::string word;
+    for (std::size_t field = first_after_name; field < fields.size() && words >> word; ++field) {
+        fields[field] = std::strtoul(word.c_str(), nullptr, 10);
+    }
+    const auto ticks = static_cast<double>(fields[user_ticks] + fields[system_ticks]);
+    return {ticks / static_cast<double>(sysconf(_SC_CLK_TCK)),
+            fields[resident_pages] * static_cast<std::size_t>(sysconf(_SC_PAGESIZE))};
+}
+#endif
+
 /// Both ends are closed with it.
 struct Pipe {
     Pipe() {
@@ -100,18 +137,22 @@ struct Pipe {
 
 /// The program runs in a process group of its own, where a terminal's Ctrl+C does not reach it. The group is led by a
 /// guard: a shell that waits on a pipe which only we hold open, and kills the group when that closes. So even if we are
-/// killed, nothing is left spinning. We also keep the reading end of the program's input, so writing to a program that
-/// has died raises no SIGPIPE.
+/// killed, nothing is left spinning. The guard is told the program's number too, since setsid() would move the program
+/// to a group of that number. We also keep the reading end of the program's input, so writing to a program that has
+/// died raises no SIGPIPE.
 class PosixProcess final : public Process {
 public:
     explicit PosixProcess(const std::vector<std::string>& command)
-        : guard_(spawn({"/bin/sh", "-c", "read _; kill -s KILL 0"}, 0, {lifeline_.reading, -1, -1})) {
+        : guard_(spawn({"/bin/sh", "-c", "read p; read _; kill -s KILL -- ${p:+-$p}; kill -s KILL $p 0"}, 0,
+                       {lifeline_.reading, -1, -1})) {
         try {
             child_ = spawn(command, guard_, {input_.reading, output_.writing, errors_.writing});
         } catch (...) {
             end_all();
             throw;
         }
+        const std::string number = std::to_string(child_) + '\n';
+        std::ignore = write(lifeline_.writing, number.data(), number.size());
         output_.close_writing();
         for (const int ours : {input_.writing, output_.reading, errors_.reading}) fcntl(ours, F_SETFL, O_NONBLOCK);
     }
@@ -140,6 +181,8 @@ public:
         return std::nullopt;
     }
 
+    [[nodiscard]] Usage usage() const override { return status_ ? Usage{} : usage_of(child_); }
+
 private:
     void send(std::string& text) const {
         if (text.empty()) return;
@@ -150,8 +193,9 @@ private:
     void end_all() {
         if (guard_ == 0) return;
         kill(-guard_, SIGKILL);
+        if (child_ != 0) kill(-child_, SIGKILL);
         if (child_ != 0 && !status_) {
-            kill(child_, SIGKILL);  // In case it has left the group.
+            kill(child_, SIGKILL);  // In case it has joined some other group.
             status_ = wait_for(child_);
         }
         wait_for(guard_);

@@ -15,6 +15,12 @@ struct Traffic {
     std::string errors;
 };
 
+/// What a program has taken of the machine. Both are 0 where the system does not say.
+struct Usage {
+    double processor_seconds = 0;
+    std::size_t memory_bytes = 0;
+};
+
 /// Destroying it ends the program and all that it has started, and so does the end of our own process.
 class Process {
 public:
@@ -25,9 +31,11 @@ public:
     /// Takes what it can from the front of the input, and adds to the other two what has come. It waits for up to
     /// `longest_wait_ms` if nothing has. Says how the program ended, once it has and all that it wrote has been read.
     virtual std::optional<std::string> exchange(Traffic& traffic) = 0;
+    /// It may leave out other programs that this one has started.
+    [[nodiscard]] virtual Usage usage() const = 0;
 
 protected:
-    static constexpr int longest_wait_ms = 10;
+    static constexpr int longest_wait_ms = 5;
 };
 
 }  // namespace puzzlescope::own

@@ -178,6 +178,17 @@ public:
         return std::nullopt;
     }
 
+    /// The job's, as a virtual environment's python.exe only starts the real one.
+    [[nodiscard]] Usage usage() const override {
+        constexpr double ticks_per_second = 1e7;
+        JOBOBJECT_BASIC_ACCOUNTING_INFORMATION time{};
+        JOBOBJECT_EXTENDED_LIMIT_INFORMATION memory{};
+        QueryInformationJobObject(job_.get(), JobObjectBasicAccountingInformation, &time, sizeof time, nullptr);
+        QueryInformationJobObject(job_.get(), JobObjectExtendedLimitInformation, &memory, sizeof memory, nullptr);
+        const auto ticks = static_cast<double>(time.TotalUserTime.QuadPart + time.TotalKernelTime.QuadPart);
+        return {ticks / ticks_per_second, memory.PeakJobMemoryUsed};
+    }
+
 private:
     Pipe input_{Pipe::Way::to_program};
     Pipe output_{Pipe::Way::from_program};

@@ -1,0 +1,368 @@
+#include "core/own/check/assignments.h"
+
+#include "core/formats/read.h"
+#include "core/formats/sokoban/finish.h"
+#include "core/formats/text/scan.h"
+#include "core/model/compare/contender.h"
+#include "core/own/check/boards.h"
+#include "core/own/check/columbia_probes.h"
+#include "core/own/check/columbia_search.h"
+#include "core/own/check/heuristic_probes.h"
+#include "core/own/check/rule_probes.h"
+#include "core/own/check/search_probes.h"
+#include "core/puzzles/robots/puzzle.h"
+#include "core/puzzles/rushhour/puzzle.h"
+#include "core/puzzles/snowman/puzzle.h"
+#include "core/puzzles/sokoban/puzzle.h"
+#include "core/puzzles/tiles/puzzle.h"
+#include "core/search/assert.h"
+
+namespace puzzlescope::check {
+namespace {
+
+using formats::contains;
+using sokoban::Finish;
+
+std::string seconds_each(double seconds) {
+    return model::number_text(seconds) + " s each";
+}
+
+template <class Puzzle>
+const typename Puzzle::Level* level_if(const model::Puzzle& puzzle) {
+    const auto* known = dynamic_cast<const Puzzle*>(&puzzle);
+    return known != nullptr ? &known->level() : nullptr;
+}
+
+/// The handouts do not say what a vehicle that fills its lane may do, and in a lane of two both moves are the same.
+bool has_roomy_lanes(const model::Puzzle& puzzle) {
+    const rushhour::Level& level = *level_if<rushhour::Puzzle>(puzzle);
+    return std::ranges::all_of(level.vehicles, [&](const rushhour::Vehicle& vehicle) {
+        return (vehicle.horizontal ? level.columns : level.rows) > std::max(vehicle.length, 2);
+    });
+}
+
+model::PuzzlePtr as_wrapping_problem(const model::Level& level) {
+    const rushhour::Level* traffic = level_if<rushhour::Puzzle>(*level.puzzle);
+    return traffic != nullptr && traffic->wrap && traffic->walls.empty() ? level.puzzle : nullptr;
+}
+
+bool is_plain_sokoban(const model::Puzzle& puzzle) {
+    const sokoban::Level* level = level_if<sokoban::Puzzle>(puzzle);
+    return level != nullptr && level->restrictions.empty() && level->finish == Finish::anywhere;
+}
+
+model::PuzzlePtr as_robots_problem(const model::Level& level) {
+    return is_plain_sokoban(*level.puzzle) || &level.puzzle->kind() == &robots::kind() ? level.puzzle : nullptr;
+}
+
+Assignment toronto_rush_hour(const Submission& file) {
+    const Boards boards = rush_hour_boards(file.seed, 120);
+    const std::vector<std::string> states{"make_init_state"};
+    const std::vector<std::string> readable{"make_init_state", "get_vehicle_statuses"};
+    return {.name = "toronto-rush-hour",
+            .title = "Toronto's Rush Hour",
+            .parts = {{.name = "make_init_state", .boards = boards, .probe = probe_making_states, .seconds = 0.2},
+                      {.name = "get_vehicle_statuses",
+                       .boards = boards,
+                       .probe = probe_vehicle_statuses,
+                       .needs = states,
+                       .seconds = 0.2},
+                      {"get_board_properties", boards, probe_board_properties, states},
+                      {"successors", boards, probe_successors, readable},
+                      {.name = "action",
+                       .boards = boards,
+                       .probe = probe_action_names,
+                       .needs = readable,
+                       .function = "successors"},
+                      {"hashable_state", boards, probe_keys, readable},
+                      {"rushhour_goal_fn", boards, probe_goal_test, states},
+                      {"heur_min_moves", boards, exactly("min-moves"), states}},
+            .successors = "successors",
+            .walk_length = 30,
+            .is_settled = has_roomy_lanes,
+            .as_problem = as_wrapping_problem};
+}
+
+/// Where the comments do not say, the student's goal test tells which year's rule they were given.
+Finish ucla_finish(const Submission& file, const std::string& goal_test, std::vector<std::string>& assumptions) {
+    const QString words = QString::fromStdString(file.outline.text).remove(';').remove('#').simplified();
+    const bool is_stated = words.contains("no box is on a non-goal", Qt::CaseInsensitive);
+    Finish finish = formats::finish_in_comments(file.outline.text);
+    std::string source = "as the file's comments say";
+    if (finish == Finish::anywhere && !is_stated) {
+        const auto takes_for_goal = [&](const char* row) {
+            const sokoban::Puzzle board({{"#####", row, "#####"}});
+            file.student->show(board, "assignment ucla-sokoban\n");
+            return file.student->call(goal_test, file.student->state(board.start())).truth;
+        };
+        source = "as the file's comments do not say otherwise";
+        try {
+            if (file.student != nullptr && takes_for_goal("#+ *#") && !takes_for_goal("#@ *#")) {
+                finish = Finish::on_storage;
+                source = "as " + goal_test + " has it; the file's comments do not say";
+            }
+        } catch (const CallFailed&) {  // The goal test's own turn will come.
+        } catch (const CannotTry&) {
+        } catch (const NoState&) {
+        }
+    }
+    assumptions.push_back(
+        (finish == Finish::anywhere ? "The keeper may end anywhere, " : "The keeper must end on a goal too, ") +
+        source + ".");
+    return finish;
+}
+
+/// h with the student's number, or what the skeleton calls it.
+std::string competition_entry(const own::Outline& outline) {
+    const auto fitness = [](const own::Function& function) {
+        const std::string_view digits = std::string_view(function.name).substr(1);
+        if (!own::is_numbered(function.name) || digits == "0" || digits == "1") return 0;
+        return digits.size() > 3 ? 4 : digits.size() == 3 ? 3 : digits == "2" ? 2 : 1;
+    };
+    const auto best = std::ranges::max_element(outline.heuristics.rbegin(), outline.heuristics.rend(), {}, fitness);
+    return best != outline.heuristics.rend() && fitness(*best) > 0 ? best->name : "hUID";
+}
+
+Assignment ucla_sokoban(const Submission& file) {
+    const bool is_lisp = file.outline.language == own::Language::lisp;
+    const std::string goal_test = is_lisp ? "goal-test" : "goal_test";
+    Assignment ucla{.name = "ucla-sokoban",
+                    .title = "UCLA's Sokoban",
+                    .successors = is_lisp ? "next-states" : "next_states",
+                    .walk_length = 3,
+                    .is_ranked_by_time = true};
+    const Finish finish = ucla_finish(file, goal_test, ucla.assumptions);
+    const Boards any =
+        warehouse_boards(file.seed, 400, {.least_side = 2, .most_side = 5, .finish = finish, .has_any_position = true});
+    // A heuristic may take the outer wall for granted where the rules may not: all of the course's problems have one.
+    Boards walled = warehouse_boards(file.seed, 150, {.most_boxes = 4, .has_outer_wall = true, .finish = finish});
+    const Boards open = warehouse_boards(file.seed, 100, {.finish = finish, .has_any_position = true});
+    for (std::size_t index = 0; index < open.size(); ++index) {
+        walled.insert(walled.begin() + static_cast<std::ptrdiff_t>(2 * index + 1), open[index]);
+    }
+    // Without a time of the user's, the race must leave a whole check under ten seconds.
+    const double seconds = file.seconds.value_or(0.5);
+    const Scoring race{.words = "our A*, " + seconds_each(seconds),
+                       .probe = racing(seconds),
+                       .most_misses = file.seconds ? any_depth : 3};
+    ucla.parts = {
+        {.name = goal_test, .boards = any, .probe = probe_goal_test, .seconds = 0.5},
+        {ucla.successors, any, probe_successors},
+        {.name = "h0", .boards = {any.begin(), any.begin() + 10}, .probe = exactly("zero"), .may_be_constant = true},
+        {.name = "h1", .boards = any, .probe = exactly("displaced"), .seconds = 0.5},
+        {.name = competition_entry(file.outline),
+         .boards = walled,
+         .probe = probe_admissible,
+         .scoring = race,
+         .may_be_constant = true}};
+    ucla.is_settled = [finish](const model::Puzzle& puzzle) {
+        const sokoban::Rules& rules = dynamic_cast<const sokoban::Puzzle&>(puzzle).rules();
+        return finish == Finish::anywhere || rules.storage().size() > rules.box_count();
+    };
+    ucla.as_problem = [finish](model::Level level) {
+        formats::set_finish(level, Finish::anywhere);
+        if (!is_plain_sokoban(*level.puzzle)) return model::PuzzlePtr();
+        formats::set_finish(level, finish);
+        return level.puzzle;
+    };
+    ucla.our_problems = [] { return formats::read_path(":/levels/2-sokoban.json"); };
+    return ucla;
+}
+
+model::CollectionPtr columbia_problems() {
+    return formats::read_bytes("1,2,5,3,4,0,6,7,8\n6,1,8,4,0,2,7,3,5\n8,6,4,2,1,3,5,7,0\n");
+}
+
+Assignment columbia_tiles(const Submission& file) {
+    constexpr double usual_seconds = 10;
+    const double seconds = file.seconds.value_or(usual_seconds);
+    const auto method = [&](std::string name, Boards boards) {
+        return Part{.name = std::move(name),
+                    .boards = std::move(boards),
+                    .probe = columbia_method(file.file_name, usual_seconds),
+                    .scoring = {.words = seconds_each(seconds), .probe = columbia_method(file.file_name, seconds)},
+                    .is_search = true,
+                    .seconds = 8};
+    };
+    return {.name = "columbia-tiles",
+            .title = "Columbia's 8-puzzle",
+            .parts = {method("bfs", breadth_first_boards(file.seed)), method("dfs", depth_first_boards()),
+                      method("ast", a_star_boards(file.seed))},
+            .as_problem = [](const model::Level& level) -> model::PuzzlePtr {
+                const tiles::Level* board = level_if<tiles::Puzzle>(*level.puzzle);
+                if (board == nullptr || board->width != 3 || board->tiles.size() != 9) return nullptr;
+                const auto blank_first = std::make_shared<tiles::Puzzle>(tiles::Level{3, board->tiles});
+                return blank_first->rules().is_solvable(blank_first->start()) ? blank_first : nullptr;
+            },
+            .our_problems = columbia_problems};
+}
+
+Assignment toronto_solve(const Submission& file) {
+    const Boards any = warehouse_boards(
+        file.seed, 200, {.most_side = 5, .most_robots = 3, .has_outer_wall = true, .has_any_position = true});
+    WarehouseStyle tiny{
+        .most_side = 3, .most_boxes = 1, .most_robots = 1, .has_outer_wall = true, .has_any_position = true};
+    Boards small = warehouse_boards(file.seed, 12, tiny);
+    const Boards deep =
+        warehouse_boards(file.seed, 60, {.most_side = 4, .most_boxes = 2, .most_robots = 2, .has_outer_wall = true});
+    small.insert(small.end(), deep.begin(), deep.end());
+    const double seconds = file.seconds.value_or(2);
+    const Scoring scoring{"your a_star, " + seconds_each(seconds), "Manhattan", path_search_on_problem(seconds)};
+    return {.name = "toronto-solve",
+            .title = "Toronto's Sokoban, with searches of your own",
+            .parts = {{"is_goal", any, probe_goal_test},
+                      {"get_successors", any, probe_successors},
+                      {"heuristic_basic", any, exactly("manhattan")},
+                      {.name = "dfs", .boards = small, .probe = path_search(false), .is_search = true, .seconds = 2},
+                      {.name = "a_star", .boards = small, .probe = path_search(true), .is_search = true, .seconds = 2},
+                      {.name = "heuristic_advanced",
+                       .boards = any,
+                       .probe = probe_number_noting_overestimates,
+                       .scoring = scoring}},
+            .successors = "get_successors",
+            .walk_length = 6,
+            .has_outer_wall = true,
+            .as_problem = as_robots_problem,
+            .our_problems = [] { return formats::read_path(":/levels/8-robots.json"); },
+            .wants_optima = true};
+}
+
+/// The puzzle of a year of solution.py: the parts that come before the searches, and the boards to search.
+struct TorontoPuzzle {
+    Assignment assignment;
+    Boards boards;
+    std::string baseline = "Manhattan";
+    double weight = 10;
+};
+
+TorontoPuzzle toronto_snowman(const Submission& file) {
+    const std::string& text = file.outline.text;
+    const bool is_before_2021 =
+        contains(text, "between the snowballs and the destination") && !contains(text, "yet to be stored");
+    const auto has_no_stack = [](const model::Position& position) {
+        const std::span<const Square> balls = snowman::balls_of(position);
+        return std::set(balls.begin(), balls.end()).size() == balls.size();
+    };
+    const Boards boards = snowman_boards(file.seed, 600);
+    const Probe manhattan = is_before_2021 ? exactly("manhattan", has_no_stack) : exactly("manhattan");
+    return {
+        {.name = "toronto-snowman",
+         .title = "Toronto's Snowman",
+         .parts = {{.name = "heur_manhattan_distance",
+                    .boards = {boards.begin(), boards.begin() + 100},
+                    .probe = manhattan}},
+         .assumptions = {is_before_2021
+                             ? "The comments are from before 2021, when the handout did not say how a stack "
+                               "counts in the Manhattan distance. So boards with a stack are left out."
+                             : "The Manhattan distance counts each ball of a stack, as the handout of 2021 has it."},
+         .as_problem =
+             [](const model::Level& level) {
+                 return &level.puzzle->kind() == &snowman::kind() ? level.puzzle : nullptr;
+             },
+         .our_problems = [] { return formats::read_path(":/levels/1-snowman.json"); }},
+        solvable_among(boards, 20),
+        "Manhattan",
+        is_before_2021 ? 10.0 : 100.0};
+}
+
+TorontoPuzzle toronto_sokoban(const Submission& file, const CourseFiles& course) {
+    WarehouseStyle style{.most_robots = course.has_robots ? 2 : 0,
+                         .has_outer_wall = true,
+                         .has_restrictions = course.has_restrictions && !course.has_robots};
+    const Boards solvable = solvable_among(warehouse_boards(file.seed, 100, style), 20);
+    style.has_any_position = true;
+    TorontoPuzzle puzzle{
+        {.name = "toronto-robots",
+         .title = "Toronto's Sokoban with several robots",
+         .parts = {{"heur_manhattan_distance", warehouse_boards(file.seed, 100, style), exactly("manhattan")}},
+         .as_problem = as_robots_problem,
+         .our_problems = [] { return formats::read_path(":/levels/8-robots.json"); }},
+        solvable};
+    if (course.has_robots) return puzzle;
+    puzzle.assignment.name = "toronto-sokoban";
+    puzzle.assignment.title = "Toronto's Sokoban";
+    puzzle.assignment.as_problem = [](const model::Level& level) {
+        const sokoban::Level* room = level_if<sokoban::Puzzle>(*level.puzzle);
+        return room != nullptr && room->finish == Finish::anywhere ? level.puzzle : nullptr;
+    };
+    puzzle.assignment.our_problems = [] { return formats::read_path(":/levels/3-colours.json"); };
+    return puzzle;
+}
+
+TorontoPuzzle toronto_traffic(const Submission& file) {
+    const Boards boards = rush_hour_boards(file.seed, 120);
+    Assignment assignment{
+        .name = "toronto-rush-hour-searches",
+        .title = "Toronto's Rush Hour, with the course's state",
+        .parts = {{"rushhour_goal_fn", boards, probe_goal_test}},
+        .assumptions = {"The course's problems are a pickle, which is never loaded, as loading one can run any code."},
+        .is_settled = has_roomy_lanes,
+        .as_problem = as_wrapping_problem,
+        .our_problems = [] { return formats::read_path(":/levels/5-wrapping.json"); }};
+    if (file.outline.find("heur_min_dist") == nullptr) {
+        assignment.parts.push_back({"heur_min_moves", boards, exactly("min-moves")});
+    } else {
+        assignment.assumptions.emplace_back(
+            "heur_min_dist is not judged, as its handout does not give it one right value.");
+    }
+    return {std::move(assignment), solvable_among(boards, 20), "min-moves", 100};
+}
+
+Assignment toronto_searches(const Submission& file) {
+    const CourseFiles course = file.student != nullptr ? file.student->course_files() : CourseFiles{};
+    const auto defines = [&](std::string_view name) { return file.outline.find(name) != nullptr; };
+    const bool is_traffic = defines("rushhour_goal_fn") || defines("heur_min_moves");
+    TorontoPuzzle puzzle = is_traffic                              ? toronto_traffic(file)
+                           : file.outline.kind == &snowman::kind() ? toronto_snowman(file)
+                                                                   : toronto_sokoban(file, course);
+    const bool is_recent = defines("iterative_gbfs") || defines("iterative_astar");
+    const double course_seconds = is_recent ? 2 : 5;
+    const double seconds = file.seconds.value_or(course_seconds);
+    const double weight = is_recent ? 10 : puzzle.weight;
+    const std::string no_engine =
+        course.has_engine ? ""
+                          : "it runs in the course's own search.py and puzzle file, which are not both beside this one";
+
+    Assignment assignment = std::move(puzzle.assignment);
+    assignment.walk_length = 20;
+    assignment.has_outer_wall = assignment.numbers_from_zero = assignment.wants_optima = true;
+    assignment.parts.push_back({"fval_function", {puzzle.boards.front()}, probe_weighted_sum});
+    Part& alternate = assignment.parts.emplace_back(Part{"heur_alternate", puzzle.boards, probe_any_number});
+    if (course.has_engine) {
+        alternate.probe = probe_in_course_engine;
+        alternate.scoring = {"greedy best-first search, " + seconds_each(seconds), puzzle.baseline,
+                             course_engine_on_problem(seconds)};
+    }
+    const auto add_search = [&](const std::string& name, bool is_weighted, bool is_anytime) {
+        const SearchTerms terms{is_weighted ? std::optional(weight) : std::nullopt, is_anytime, is_recent,
+                                course_seconds, seconds};
+        const std::string words =
+            (is_weighted ? "weight " + model::number_text(weight) + ", " : "") + seconds_each(seconds);
+        assignment.parts.push_back({.name = name,
+                                    .boards = puzzle.boards,
+                                    .probe = timed_search(terms),
+                                    .obstacle = no_engine,
+                                    .scoring = {.words = words, .probe = timed_search_on_problem(terms)},
+                                    .is_search = true,
+                                    .seconds = 1.5});
+    };
+    if (is_recent) add_search("weighted_astar", true, false);
+    add_search(is_recent ? "iterative_astar" : "anytime_weighted_astar", true, true);
+    add_search(is_recent ? "iterative_gbfs" : "anytime_gbfs", false, true);
+    return assignment;
+}
+
+}  // namespace
+
+Assignment describe_assignment(const Submission& submission) {
+    PUZZLESCOPE_ASSERT(submission.outline.course != own::Course::none, "only a course's solution is described");
+    switch (submission.outline.course) {
+        case own::Course::toronto_rush_hour: return toronto_rush_hour(submission);
+        case own::Course::toronto_solve: return toronto_solve(submission);
+        case own::Course::ucla: return ucla_sokoban(submission);
+        case own::Course::columbia: return columbia_tiles(submission);
+        default: return toronto_searches(submission);
+    }
+}
+
+}  // namespace puzzlescope::check
