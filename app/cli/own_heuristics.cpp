@@ -3,8 +3,7 @@
 #include <set>
 
 #include "app/cli/console.h"
-#include "core/own/file_heuristic.h"
-#include "core/own/outline.h"
+#include "core/own/conventions.h"
 #include "core/own/printout.h"
 
 namespace puzzlescope::cli {
@@ -22,7 +21,7 @@ void pass_on(std::string_view printed) {
 
 model::OwnHeuristicPtr own_heuristic(const std::string& name) {
     if (!own::names_a_file(name)) return nullptr;
-    return own::file_heuristic(own::HeuristicName::parse(name), name, {.print = pass_on});
+    return own::course_heuristic(own::HeuristicName::parse(name), name, {.print = pass_on});
 }
 
 void refuse_solution_as_levels(const QString& path) {

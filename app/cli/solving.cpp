@@ -45,6 +45,7 @@ Exit Solving::solve(const NumberedLevel& level, std::optional<Plan> known_plan) 
 }
 
 model::SolveResult Solving::search(const NumberedLevel& level, std::optional<Plan> known_plan) {
+    if (request_.own) request_.own->check_level(*level.puzzle);
     model::SolveRequest request = request_;
     request.known_plan = std::move(known_plan);
     model::SolveJob job(level.puzzle, std::move(request));

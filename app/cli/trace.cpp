@@ -4,6 +4,7 @@
 
 #include "app/cli/console.h"
 #include "core/formats/text/plain.h"
+#include "core/own/conventions.h"
 
 namespace puzzlescope::cli {
 namespace {
@@ -21,6 +22,7 @@ std::string values_of(const model::NodeView& node) {
 
 Trace::Trace(const model::SolveJob& job, bool verdicts) : job_(job), verdicts_(verdicts) {
     const model::Puzzle& puzzle = *job.puzzle();
+    terms_ = own::terms_for(puzzle, job.request().own);
     space_ =
         puzzle.search_space(puzzle.start(), job.request().metric.value_or(puzzle.default_metric()), "zero", monitor_);
 }
@@ -38,7 +40,7 @@ void Trace::visited(const model::NodeView& node, bool is_goal) {
 }
 
 void Trace::generated(Action step, const model::NodeView& successor, search::Verdict verdict) {
-    pending_ += "  " + space_->step_name(step) + ": " + values_of(successor);
+    pending_ += "  " + terms_.step(space_->step_name(step)) + ": " + values_of(successor);
     if (verdicts_) pending_.append(", ").append(describe(verdict));
     pending_ += '\n';
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/model/solve.h"
+#include "core/model/text/terms.h"
 
 namespace puzzlescope::cli {
 
@@ -25,6 +26,7 @@ private:
     search::Monitor monitor_;
     std::unique_ptr<model::SearchSpace> space_;  ///< Only to name steps.
     std::uint64_t expansions_ = 0;
+    model::Terms terms_;
     std::string pending_;
 };
 

@@ -69,6 +69,15 @@ struct EvaluatorTask {
     std::size_t memory_bytes = std::numeric_limits<std::size_t>::max();
 };
 
+/// What the course that a heuristic was written for asks of it, and how that course names a cell.
+struct Conventions {
+    enum class Cells : std::uint8_t { as_shown, x_y, x_y_inside_wall, row_column };
+
+    search::Algorithm marked_search = search::Algorithm::astar;
+    bool rewards_admissibility = true;  ///< If not, only what that search solves counts.
+    Cells cells = Cells::as_shown;
+};
+
 /// Immutable, so any number of threads may share one.
 class OwnHeuristic {
 public:
@@ -77,6 +86,11 @@ public:
     [[nodiscard]] virtual std::string name() const = 0;
     /// Loads it afresh, so that nothing is left over from another level. Throws EvaluatorError.
     [[nodiscard]] virtual std::unique_ptr<Evaluator> open(EvaluatorTask task) const = 0;
+
+    [[nodiscard]] virtual Conventions conventions() const { return {}; }
+    /// Throws BadRequest for a level on which its values would mean nothing, such as one with another goal than it
+    /// takes for granted. This runs none of its code.
+    virtual void check_level(const Puzzle& /*puzzle*/) const {}
 };
 
 using OwnHeuristicPtr = std::shared_ptr<const OwnHeuristic>;

@@ -3,7 +3,9 @@
 #include <QDir>
 
 #include "core/formats/read.h"
+#include "core/own/conventions.h"
 #include "core/own/interpreter.h"
+#include "core/puzzles/tiles/puzzle.h"
 
 namespace puzzlescope::own {
 namespace {
@@ -15,7 +17,8 @@ std::size_t count_sound_levels(const QString& path, const Outline& outline, cons
         std::size_t count = 0;
         for (std::size_t index = 0; index < std::min(levels->size(), most_counted); ++index) {
             const model::PuzzlePtr puzzle = levels->level(index).puzzle;
-            count += puzzle && outline.suits(puzzle->kind()) ? 1 : 0;
+            const bool fits = puzzle && outline.suits(puzzle->kind()) && objection_to(outline, *puzzle).empty();
+            count += fits ? 1 : 0;
         }
         return count;
     } catch (const formats::ReadError&) {
@@ -44,6 +47,22 @@ QString problems_beside(const QString& solution, const Outline& outline, const s
         }
     }
     return best;
+}
+
+model::CollectionPtr columbia_boards() {
+    const std::vector<std::vector<int>> boards{{6, 1, 8, 4, 0, 2, 7, 3, 5},
+                                               {8, 6, 4, 2, 1, 3, 5, 7, 0},
+                                               {1, 2, 5, 3, 4, 0, 6, 7, 8},
+                                               {3, 1, 2, 0, 4, 5, 6, 7, 8}};
+    auto collection = std::make_shared<model::LevelList>();
+    collection->title = "Columbia's boards";
+    for (const std::vector<int>& board : boards) {
+        std::string title;
+        for (const int tile : board) title += (title.empty() ? "" : ",") + std::to_string(tile);
+        const tiles::Level level{3, board, tiles::blank_first(board.size())};
+        collection->levels.push_back({.puzzle = std::make_shared<tiles::Puzzle>(level), .title = title});
+    }
+    return collection;
 }
 
 std::string python_template(const model::Kind& kind) {

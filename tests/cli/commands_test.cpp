@@ -9,6 +9,7 @@
 #include <QTemporaryDir>
 #include <QTest>
 
+#include "core/formats/progress/stored_file.h"
 #include "tests/support/reading.h"
 
 using namespace puzzlescope;
@@ -128,6 +129,7 @@ private slots:
             json("{'format': 'puzzlescope/1', 'levels': [{'kind': 'jugs', 'capacities': [3, 4], 'start': [0, 0], "
                  "'goal': [2, 0]}]}"),
             1, "Here h is 4, but the goal is only 1 move away");
+        row("audit - --heuristic manhattan --time 0", room, 1, "before any was checked. This audit shows nothing.");
         row("solve absent.sok", "", 2, "", "absent.sok: cannot be opened");
         row("solve", "", 2, "", "FILE is required");
         row("", "", 2, "", "Subcommands:");
@@ -182,6 +184,50 @@ private slots:
         QCOMPARE(shown["title"].toString(), "\"Hi\" \\");
         QCOMPARE(shown["heuristics"]["manhattan"].toInt(), 1);
         QVERIFY(shown["heuristics"]["matching"].isNull());
+    }
+
+    void a_columbia_heuristic_gets_only_its_own_goal() {
+        const QTemporaryDir folder;
+        formats::write_atomically(folder.filePath("puzzle.py"),
+                                  "open('loaded', 'w')\nclass PuzzleState:\n"
+                                  "    def __init__(self, config, n): self.config = config\n"
+                                  "def calculate_total_cost(state): return int(state.config[0] != 0)\n");
+        for (const QString command : {"audit - --heuristic ", "solve - --heuristic ", "show - --heuristic ",
+                                      "compare - --run bfs --run astar:"}) {
+            const Run run = cli(command + "puzzle.py --goal blank-last", "1 2\n0 3", folder.path());
+            QVERIFY2(run.status == 2 && run.out.isEmpty() && run.err.contains("goal with the blank first"),
+                     qPrintable(run.err));
+        }
+        QVERIFY(!QFile::exists(folder.filePath("loaded")));
+        const Run run =
+            cli("audit - --heuristic puzzle.py --goal blank-first --time 300 --json", "1 0\n2 3", folder.path());
+        QCOMPARE(run.object()["admissible"], true);
+    }
+
+    void an_audit_speaks_as_the_course_does() {
+        const QTemporaryDir folder;
+        formats::write_atomically(
+            folder.filePath("test_problems.py"),
+            "PROBLEMS = (SokobanState('START', 0, None, 4, 3, (1, 2), {(1, 1): 0}, {(3, 1): 0}, frozenset()),)\n");
+        formats::write_atomically(folder.filePath("solution.py"),
+                                  "def heur_alternate(state): return 9 + 0 * len(state.boxes)\n");
+        formats::write_atomically(folder.filePath("hw3.py"), "def h1(s): return 9\n");
+        const auto audit = [&](const QString& heuristic) {
+            return cli("audit test_problems.py --time 300 --heuristic " + heuristic, {}, folder.path()).out;
+        };
+
+        const QString toronto = audit("solution.py");
+        for (const char* part :
+             {"Level 1, Problem 0:", "Greedy best-first spent", "The piece at fault is at (1, 0)."}) {
+            QVERIFY2(toronto.contains(part), qPrintable(toronto));
+        }
+        QVERIFY(toronto.indexOf("Wasted work 1") < toronto.indexOf("It overestimates, which is not marked"));
+        QVERIFY(audit("solution.py --metric pushes").contains("The step “push (1, 1) "));
+
+        const QString ucla = audit("hw3.py");
+        QVERIFY2(ucla.contains("A* spent") && ucla.contains("is at row 1, column 2."), qPrintable(ucla));
+        QVERIFY(ucla.lastIndexOf("It overestimates.") < ucla.indexOf("Wasted work 1") &&
+                ucla.contains("It overestimates."));
     }
 
     void lets_no_escape_reach_the_terminal() {

@@ -27,8 +27,8 @@ void add_samples() {
     sample("toronto.txt", "######/#    #/#@$ .#/#.$ *#/######");
     sample("snowman.txt", "#######/#?s   #/#  m b#/#######");
     sample("problems.py",
-           "Thaw: #######/#?s  ##/### A #/#######\n"
-           "######/#@$ .#/#  $.#/######/boxes [2, 1] go to [4, 1]/boxes [3, 2] go to [4, 2] [4, 1]\n"
+           "Problem 0: Thaw: #######/#?s  ##/### A #/#######\n"
+           "Problem 1: ######/#@$ .#/#  $.#/######/boxes [2, 1] go to [4, 1]/boxes [3, 2] go to [4, 2] [4, 1]\n"
            "jam: ...B./AA.B./...B./goal: A to [4, 1], heading W; the board wraps/A=gv, B=1");
     sample("database.txt", "....../..B.../AAB.../....../#.CCC./....../goal: A to [5, 2], heading E\n…");
     sample("grid.txt", "..B../XXB../...AA/goal: X to [4, 1], heading E");

@@ -3,6 +3,7 @@
 
 #include <QTest>
 
+#include "core/model/inspect/audit_report.h"
 #include "core/puzzles/catalog.h"
 #include "tests/support/levels.h"
 
@@ -44,6 +45,12 @@ model::Audit audit(Diagram diagram, int last_straw = -1) {
     search::Monitor monitor;
     diagram.last_straw = last_straw;
     return model::audit([&] { return std::make_unique<Diagram>(diagram); }, monitor);
+}
+
+std::vector<std::string> summary(const model::Audit& found) {
+    model::AuditTotals totals;
+    totals.add(found);
+    return summary_of(totals);
 }
 
 model::PuzzlePtr fifteen_puzzle() {
@@ -128,6 +135,34 @@ private slots:
         QCOMPARE(found.admissible(), false);
         QCOMPARE(found.overestimate->distance, 3);
         QVERIFY(!found.overestimate->exact);
+    }
+
+    void a_partial_or_empty_audit_does_not_read_as_a_clean_one() {
+        const Diagram diagram{{{1, 2}, {}, {3}, {}}, {2, infinite_cost, 1, 0}};
+        model::Audit partial = audit(diagram, 2);
+        QVERIFY(!partial.checked_nothing());
+        QCOMPARE(summary(partial).at(0), "This audit is partial: every state was checked on 0 of 1 level.");
+        QCOMPARE(summary(partial).at(1), "Nothing shows whether it overestimates, as no goal was reached.");
+        QCOMPARE(summary(partial).at(2), "Whether it is inconsistent is unknown: no case was found.");
+
+        // The one dead end that the listing proved is spotted, but the search went further.
+        QVERIFY(!misses_dead_ends(partial));
+        partial.waste = model::Waste{.expanded = 10'000, .lost = 13, .traps = {{{9}, "to 9", 4, 13}}};
+        QVERIFY(misses_dead_ends(partial));
+        QVERIFY(dead_end_words(partial).ends_with("It misses others, which the search went into."));
+        QVERIFY(waste_words(partial).starts_with("A* spent at least 0.1% of its first 10,000 expansions"));
+
+        const model::Audit empty = audit(diagram, 0);
+        QVERIFY(empty.checked_nothing());
+        QCOMPARE(summary(empty), std::vector<std::string>{"No state was checked, so this audit shows nothing."});
+    }
+
+    void an_h_that_is_always_infinite_is_blamed_and_not_the_level() {
+        const model::Audit found = audit({{{1, 2}, {}, {3}, {}}, std::vector<Cost>(4, infinite_cost)});
+        QCOMPARE(no_estimate_words(found), "h calls solvable states dead, and estimates none whose distance is known.");
+        QCOMPARE(dead_end_words(found),
+                 "h is infinite on 1 of the 1 state that cannot be won, but also on 3 solvable states.");
+        QCOMPARE(no_estimate_words(audit({{{1}, {}, {}}, {1, 1, 0}})), "No state can reach a goal.");
     }
 
     void limits_leave_a_partial_report() {

@@ -90,6 +90,31 @@ private slots:
         QCOMPARE(standings.contenders[0].common_expanded, 54104U);
     }
 
+    void a_run_that_solves_nothing_leaves_the_others_their_totals() {
+        const std::vector<model::LevelTrials> rows = rows_of(request(0, 3, {"astar:matching", "bfs"}));
+        model::Standings standings(2);
+        for (const model::LevelTrials& row : rows) standings.add(row);
+        QCOMPARE(standings.common_levels, 2U);
+        QCOMPARE(standings.contenders[1].common_cost, 23U);
+        QCOMPARE(standings.contenders[0].refused, 3U);
+        QVERIFY(!standings.has_totals(standings.contenders[0]));
+
+        // Once it has solved one, that is the only level that they have in common.
+        standings.add(rows_of(request(0, 1, {"bfs", "bfs"}))[0]);
+        QCOMPARE(standings.common_levels, 1U);
+        QCOMPARE(standings.contenders[0].common_cost, 3U);
+        QCOMPARE(standings.contenders[1].common_cost, 3U);
+    }
+
+    void levels_can_be_taken_in_another_order() {
+        model::ComparisonRequest asked = request(0, 2, {"astar:manhattan"});
+        asked.order = {2, 0};
+        const std::vector<model::LevelTrials> rows = rows_of(asked);
+        QCOMPARE(rows.at(0).index, 2U);
+        QCOMPARE(rows.at(0).trials[0].statistics.best_cost, 20);
+        QCOMPARE(rows.at(1).trials[0].statistics.best_cost, 3);
+    }
+
     void a_heuristic_of_another_puzzle_is_refused_alone() {
         const std::vector<model::Trial> trials = rows_of(request(0, 1, {"astar:matching", "bfs"}))[0].trials;
         QCOMPARE(trials[0].stage, Stage::refused);

@@ -6,6 +6,7 @@
 #include "core/model/compare/comparison.h"
 #include "core/model/compare/profile.h"
 #include "core/model/inspect/audit_report.h"
+#include "core/model/inspect/game_evaluator.h"
 #include "core/model/inspect/stepper.h"
 #include "core/puzzles/catalog.h"
 #include "tests/support/levels.h"
@@ -48,6 +49,9 @@ struct Derived final : model::OwnHeuristic {
         return std::make_unique<Evaluator>(*this, task);
     }
 
+    [[nodiscard]] model::Conventions conventions() const override { return course; }
+
+    model::Conventions course;
     std::string base;
     Formula formula;
     bool reads_g = false;
@@ -76,6 +80,21 @@ model::PuzzlePtr eight() {
 /// Pushing the box up or down loses the game.
 model::PuzzlePtr room() {
     return test::make(sokoban::Level{{"########", "#      #", "#@$   .#", "#      #", "########"}});
+}
+
+/// Its value is g, but it fails unless its parent is a position that it has been given, one action away.
+std::shared_ptr<Derived> step_counter(const model::PuzzlePtr& puzzle) {
+    const auto given = std::make_shared<std::set<Position>>();
+    auto counter = derived("zero", [puzzle, given](double, const model::Evaluator::Question& question) -> double {
+        given->insert(*question.position);
+        if (question.arrival.parent == nullptr) return 0;
+        Position next = *question.arrival.parent;
+        if (!given->contains(next)) return NAN;
+        puzzle->apply(next, question.arrival.action);
+        return std::ranges::is_permutation(next, *question.position) ? question.arrival.g : NAN;
+    });
+    counter->reads_g = true;
+    return counter;
 }
 
 int box_row(const Position& position) {
@@ -252,7 +271,8 @@ private slots:
 
         const std::vector<model::LevelAudit> levels{{4, "a|b", winnable, model::Metric::moves, found}};
         const std::string report = model::audit_markdown("zero", levels);
-        for (const char* part : {"- It is admissible.\n", "\n| Level 5, a\\|b | ", "\n    # $  #\n    # @ .#\n"}) {
+        for (const char* part :
+             {"- It is admissible on this level.\n", "\n| Level 5, a\\|b | ", "\n    # $  #\n    # @ .#\n"}) {
             QVERIFY2(report.find(part) != std::string::npos, part);
         }
     }
@@ -267,6 +287,63 @@ private slots:
         QVERIFY(!found.complete);
         QCOMPARE(found.goals_not_zero, 1U);
         QCOMPARE(found.admissible(), false);
+    }
+
+    void a_plan_is_followed_with_real_parents() {
+        // The two robots pass each other in reading order.
+        const model::PuzzlePtr pair = test::make(robots::Level{{"######", "#@$ .#", "#   @#", "######"}});
+        const Plan plan = pair->read_plan("b:u b:d a:RR");
+        const model::Profile along = model::profile(pair, {.plan = pair->read_plan("a:d b:ud a:uRR"),
+                                                           .optimal = true,
+                                                           .heuristics = {"mine"},
+                                                           .limits = {.seconds = 300},
+                                                           .own = {step_counter(pair)}});
+        QCOMPARE(along.curves.at(0).real_values, (std::vector<double>{0, 1, 2, 3, 4, 5, 6}));
+
+        const auto counter = step_counter(pair);
+        model::GameEvaluator game(*pair, *counter, [] {});
+        QCOMPARE(game.value_after(plan, 300), 4.0);
+        QCOMPARE(game.value_after({}, 300), 0.0);
+        QCOMPARE(game.value_after(pair->read_plan("b:ud"), 300), 2.0);  // The start again, at another g.
+        QCOMPARE(counter->batches.load(), 5U);
+        QCOMPARE(game.value_after(pair->read_plan("b:lrl"), 0), std::nullopt);
+        QCOMPARE(game.value_after(pair->read_plan("b:lrl"), 300), 3.0);
+
+        const model::PuzzlePtr large =
+            test::make(tiles::Level{4, {14, 1, 9, 6, 4, 8, 12, 5, 7, 2, 3, 0, 10, 11, 13, 15}});
+        model::SolveRequest asked = request(Algorithm::astar, step_counter(large));
+        asked.limits.memory_bytes = 16 << 20;
+        const model::Audit found = model::AuditJob(large, asked).run();
+        QVERIFY(!found.fault);
+        QCOMPARE(found.goals, 1U);
+    }
+
+    void an_audit_follows_the_course() {
+        const auto heavy = derived("manhattan", [](double h, const auto&) { return h == 0 ? 0.0 : 9.0; });
+        const model::PuzzlePtr puzzle = test::make(sokoban::Level{{"######", "#    #", "# $ .#", "# @  #", "######"}});
+        const auto topics = [&](Algorithm algorithm) {
+            const model::Audit found = model::AuditJob(puzzle, request(algorithm, heavy)).run();
+            return std::pair(found.waste->algorithm, findings_of(found, model::Metric::moves).front().topic);
+        };
+        using Topic = model::Finding::Topic;
+        QCOMPARE(topics(Algorithm::automatic), std::pair(Algorithm::astar, Topic::overestimate));
+        heavy->course = {Algorithm::greedy, false};
+        QCOMPARE(topics(Algorithm::automatic), std::pair(Algorithm::greedy, Topic::trap));
+        QCOMPARE(topics(Algorithm::astar), std::pair(Algorithm::astar, Topic::trap));
+    }
+
+    void a_robot_keeps_its_name_in_a_trap() {
+        // Robot a is walled in. On its way up, b passes it in reading order, and then pushes the box off its row.
+        const model::PuzzlePtr winnable = test::make(robots::Level{
+            {"########", "########", "###  ###", "### $ .#", "###  ###", "#@## ###", "####@###", "########"}});
+        const model::Audit found = model::AuditJob(winnable, request(Algorithm::astar, nullptr, "zero")).run();
+        const model::Trap& trap = found.waste->traps.at(0);
+        QCOMPARE(trap.step, "1 up");
+        QCOMPARE(trap.position, test::play(*winnable, "b:uuU"));
+        const model::Terms terms{model::Conventions::Cells::x_y_inside_wall, {1, 1}, true};
+        const std::string words = findings_of(found, model::Metric::moves, terms).at(0).words;
+        QVERIFY2(words.starts_with("The step “robot b up” lost the game") && words.ends_with("is at (3, 1)."),
+                 words.c_str());
     }
 
     void a_weight_follows_a_path_with_colons() {

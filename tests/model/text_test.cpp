@@ -25,7 +25,13 @@ private slots:
                  "2.000 0.13 -3 1.00");
         QCOMPARE(shortest(0.1) + ' ' + shortest(3) + ' ' + shortest(1e-7), "0.1 3 0.0000001");
         QCOMPARE(h_words(1.0 / 3) + ' ' + h_words(2.00001) + ' ' + h_words(infinity), "0.3333 2.00001 infinity");
-        QCOMPARE(percent_words(0.001) + ' ' + percent_words(0.999) + ' ' + percent_words(1), "1% 99% 100%");
+    }
+
+    void a_percentage_never_overstates() {
+        QCOMPARE(percent_words(0.0013) + ' ' + percent_words(0.999) + ' ' + percent_words(1), "0.1% 99% 100%");
+        QCOMPARE(percent_words(0.0000099) + ' ' + percent_words(0) + ' ' + percent_words(0.626), "0.0009% 0% 62%");
+        QCOMPARE(percent_words(0.99996, 1), "99.9%");
+        for (int whole = 0; whole <= 100; ++whole) QCOMPARE(percent_words(whole / 100.0), std::to_string(whole) + '%');
     }
 
     /// A double holds a number of 512ths exactly, so whole numbers give the answer.

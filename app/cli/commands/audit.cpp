@@ -6,6 +6,7 @@
 #include "app/cli/watch.h"
 #include "core/model/inspect/audit_report.h"
 #include "core/model/text/numbers.h"
+#include "core/own/conventions.h"
 
 namespace puzzlescope::cli {
 namespace {
@@ -70,22 +71,35 @@ void print_audit_json(const NumberedLevel& level, const model::SolveRequest& req
     print_json(json);
 }
 
-void print_audit_text(const NumberedLevel& level, const model::SolveRequest& request, const model::Audit& audit) {
-    const auto verdict = [&](bool refuted, const std::string& faults) -> std::string {
-        if (refuted) return "no; " + faults;
+void print_guarantees(const model::Audit& audit) {
+    const auto verdict = [&](std::uint64_t faults, const std::string& what) -> std::string {
+        if (faults > 0) return "no; " + what + ": " + model::grouped(faults);
         return audit.complete ? "yes, on this level" : "unknown; no fault in the part covered";
     };
+    const bool is_untested = audit.goals == 0;
+    print("  admissible: " + (is_untested ? "not put to the test. " + no_estimate_words(audit)
+                                          : verdict(audit.overestimates, "states overestimated")));
+    print("  consistent: " + verdict(audit.inconsistencies, "faults"));
+    if (!audit.mean_share) return;
+    print("  mean share of the true distance" + std::string(audit.complete ? "" : ", where that is known") + ": " +
+          model::percent_words(*audit.mean_share, 1));
+}
+
+void print_audit_text(const NumberedLevel& level, const model::SolveRequest& request, const model::Audit& audit) {
     print(level.heading() + ": " + request.heuristic + " in " + std::string(name_of(*request.metric)) +
           level.assumptions_text());
     print("  " + coverage_words(audit));
-    print("  admissible: " +
-          verdict(audit.overestimates > 0, "states overestimated: " + model::grouped(audit.overestimates)));
-    print("  consistent: " + verdict(audit.inconsistencies > 0, "faults: " + model::grouped(audit.inconsistencies)));
-    if (audit.mean_share) print("  mean share of the true distance: " + model::fixed(*audit.mean_share * 100, 1) + "%");
+    if (audit.checked_nothing()) return;
+    if (audit.conventions.rewards_admissibility) print_guarantees(audit);
     for (const std::string& words : {dead_end_words(audit), waste_words(audit)}) {
         if (!words.empty()) print("  " + words);
     }
-    for (const model::Finding& finding : findings_of(audit, *request.metric)) {
+    if (!audit.conventions.rewards_admissibility) {
+        print("  The rest is not marked: " + marking_words(audit.conventions));
+        print_guarantees(audit);
+    }
+    const model::Terms terms = own::terms_for(*level.puzzle, request.own);
+    for (const model::Finding& finding : findings_of(audit, *request.metric, terms)) {
         print("\n  " + finding.title + ". " + finding.words);
         write(stdout, painted(picture_of(*level.puzzle, finding), stdout));
     }
@@ -98,8 +112,10 @@ public:
         declare_heuristic(options, request_.heuristic);
         declare_metric(options, request_.metric);
         declare_limits(options, request_.limits);
-        options.add("--algorithm", "NAME", "The search whose wasted work is measured (default: astar)",
-                    [this](const std::string& text) { request_.settings.algorithm = algorithm_named(text); });
+        options.add(
+            "--algorithm", "NAME",
+            "The search whose wasted work is measured (default: astar, or the one that the file's course marks)",
+            [this](const std::string& text) { request_.settings.algorithm = algorithm_named(text); });
         declare_weight(options, request_.settings);
         options.flag("--json", "Print one JSON object for each level", json_);
         options.flag("--markdown", "Print a report on all the levels, once they are done", markdown_);
@@ -127,13 +143,14 @@ private:
         };
         model::Audit audit;
         watch.during({[&] { job.stop(); }, progress}, [&] { audit = job.run(); });
-        const Exit status = audit.fault                                 ? fail_level(level, *audit.fault)
-                            : audit.overestimate || audit.inconsistency ? Exit::failure
-                                                                        : Exit::success;
+        const bool passes = !audit.overestimate && !audit.inconsistency && !audit.checked_nothing();
+        Exit status = passes ? Exit::success : Exit::failure;
+        if (audit.fault) status = fail_level(level, *audit.fault);
         totals_.add(audit);
         name_ = job.request().heuristic;
         if (markdown_) {
-            kept_.push_back({level.number - 1, level.title, level.puzzle, *job.request().metric, std::move(audit)});
+            kept_.push_back({level.number - 1, level.title, level.puzzle, *job.request().metric, std::move(audit),
+                             own::terms_for(*level.puzzle, request_.own)});
         } else {
             if (!json_ && totals_.levels > 1) print("");
             (json_ ? print_audit_json : print_audit_text)(level, job.request(), audit);

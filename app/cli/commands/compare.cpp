@@ -66,14 +66,19 @@ void print_trials(const std::vector<model::Contender>& contenders, const std::ve
 }
 
 void print_standings(const std::vector<model::Contender>& contenders, const model::Standings& standings) {
-    print("All " + model::grouped(standings.levels) + " levels, with totals over the " +
-          model::grouped(standings.common_levels) + " that every run solved");
+    const bool leaves_one_out = std::ranges::count(standings.contenders, 0U, &model::Standing::solved) > 0;
+    const std::string totals = "with totals over the " + model::grouped(standings.common_levels) +
+                               " that every run solved" + (leaves_one_out ? ", apart from those that solved none" : "");
+    print("All " + model::grouped(standings.levels) + " levels, " +
+          (standings.common_levels > 0 ? totals : "with no totals, as none was solved by every run"));
     Table table{{"run", "solved", "optimal", "unsolvable", "cost", "expanded", "seconds"}};
     for (std::size_t i = 0; i < contenders.size(); ++i) {
-        const model::Standing& own = standings.contenders[i];
-        table.push_back({contenders[i].name(), model::grouped(own.solved), model::grouped(own.optimal),
-                         model::grouped(own.unsolvable), model::grouped(own.common_cost),
-                         model::grouped(own.common_expanded), model::fixed(own.common_seconds, 3)});
+        const model::Standing& standing = standings.contenders[i];
+        const auto total = [&](const std::string& text) { return standings.has_totals(standing) ? text : "-"; };
+        table.push_back({contenders[i].name(), model::grouped(standing.solved), model::grouped(standing.optimal),
+                         model::grouped(standing.unsolvable), total(model::grouped(standing.common_cost)),
+                         total(model::grouped(standing.common_expanded)),
+                         total(model::fixed(standing.common_seconds, 3))});
     }
     print_table(table);
 }
@@ -140,6 +145,7 @@ private:
             probe.heuristic = contender.heuristic;
             probe.own = contender.own;
             complete(puzzle, probe);
+            if (contender.own) contender.own->check_level(puzzle);
         }
         if (standings_.levels > 0) return;
         standings_ = model::Standings(contenders.size());

@@ -88,6 +88,7 @@ private:
 
     [[nodiscard]] double value_of(const model::Puzzle& puzzle, const std::string& name,
                                   const model::OwnHeuristicPtr& own) const {
+        if (own) own->check_level(puzzle);
         model::SolveRequest request;
         request.heuristic = name;
         request.own = own;

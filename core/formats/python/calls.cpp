@@ -275,6 +275,7 @@ private:
         call.closed = !at_line_end() && tokens_.take().is(")");
         call.is_in_function = names_.is_in_function();
         call.uses_parameter = parameter_uses_ > uses_before;
+        call.target = target_.text;
         visit_(call);
         if (!call.keywords.empty()) return Value();
         if (call.function == "generate_coordinate_rect") return Value(Kind::rectangle, call.arguments).changeable();

@@ -15,6 +15,7 @@ struct Call {
     bool closed = false;
     bool is_in_function = false;
     bool uses_parameter = false;  ///< Of a function that it is in.
+    std::string_view target{};    ///< The name that the latest assignment is to.
 };
 
 /// In the order in which they end. Throws Fault past the limit on nesting.

@@ -58,6 +58,16 @@ bool is_problem(const python::Call& call, const Arguments& arguments, bool is_li
     return !call.is_in_function || (!call.uses_parameter && arguments.has(size) && arguments[size].is_known());
 }
 
+/// The courses count the entries of PROBLEMS from 0. `problems` is how many of those have come so far.
+std::string title_of_call(const python::Call& call, std::size_t& problems) {
+    // A comment such as "# Problem 0," was left waiting for more.
+    std::string title(call.title.substr(0, call.title.find_last_not_of(",;: ") + 1));
+    if (call.target != "PROBLEMS" || call.is_in_function) return title;
+    const std::string number = "Problem " + std::to_string(problems++);
+    if (title.empty() || title == call.target) return number;
+    return title.starts_with("Problem ") ? title : number + ": " + title;
+}
+
 bool recognises_python(const Source& source) {
     const std::string_view text = source.text();
     return contains(text, "(") && !has_collection_keys(text) &&
@@ -67,6 +77,7 @@ bool recognises_python(const Source& source) {
 void read_python_text(Source& source, LazyCollection& collection) {
     std::optional<model::Remark> first_unread;
     bool has_problem = false;
+    std::size_t problems = 0;
     // Where one problem has several robots, those with a tuple of one are of that kind too, so the file has one kind.
     const auto has_several_robots = std::make_shared<bool>(false);
     python::for_each_call(source, [&](const python::Call& call) {
@@ -91,8 +102,7 @@ void read_python_text(Source& source, LazyCollection& collection) {
         has_problem |= unknown.empty() || !call.closed;
         const std::size_t robots = cause.empty() ? python::count_listed_robots(arguments) : 0;
         *has_several_robots |= robots > 1;
-        // A comment such as "# Problem 0," was left waiting for more.
-        collection.add(call.title.substr(0, call.title.find_last_not_of(",;: ") + 1), {{}, call.line},
+        collection.add(title_of_call(call, problems), {{}, call.line},
                        [=, given = std::move(arguments)](model::Level& level, const Choices&) {
                            if (!cause.empty()) throw model::BadLevel(cause);
                            (robots > 0 && *has_several_robots ? python::read_robots : constructor->read)(level, given);

@@ -36,7 +36,7 @@ Comparison::Comparison(ComparisonRequest request)
 }
 
 void Comparison::open_row() {
-    const std::size_t index = request_.first_level + rows_.size();
+    const std::size_t index = request_.level_at(rows_.size());
     const Level level = request_.collection->level(index);
     last_puzzle_ = level.puzzle;
     rows_.push_back({.index = index, .title = level.title, .trials = std::vector<Trial>(stopped_.size())});
@@ -101,6 +101,7 @@ SolveRequest Comparison::request_for(const Slot& slot) const {
     request.settings.weight = contender.weight;
     request.heuristic = info_of(contender.algorithm).informed ? contender.heuristic : "zero";
     if (info_of(contender.algorithm).informed) request.own = contender.own;
+    if (request.own) request.own->check_level(*slot.puzzle);
     request.metric = request_.metric;
     request.limits = request_.limits;
     request.limits.threads = 1;
@@ -173,7 +174,7 @@ void Comparison::stop_contender(std::size_t contender) {
 LevelTrials Comparison::row(std::size_t row) const {
     const std::lock_guard lock(mutex_);
     if (row >= rows_.size()) {
-        const std::size_t index = request_.first_level + row;
+        const std::size_t index = request_.level_at(row);
         return {.index = index,
                 .title = request_.collection->title_of(index),
                 .trials = std::vector<Trial>(stopped_.size())};

@@ -17,6 +17,12 @@ struct ComparisonRequest {
     /// The time is for each trial. The memory is for all together, and `threads` is how many may run at once.
     search::Limits limits{.seconds = 10};
     search::PlanListener on_plan{};  ///< For the plans of every trial, so several threads may call it at once.
+    /// The levels' places in the collection, in the order in which they are to be tried: `level_count` of them, in
+    /// place of those from `first_level` on. Or none.
+    std::vector<std::size_t> order{};
+
+    /// A row's place in the collection.
+    [[nodiscard]] std::size_t level_at(std::size_t row) const { return order.empty() ? first_level + row : order[row]; }
 };
 
 /// Trials start in order, level by level, each on one thread and with a clock of its own. Safe to share between

@@ -1,5 +1,6 @@
 #include "core/model/compare/profile.h"
 
+#include "core/model/inspect/plan_steps.h"
 #include "core/model/own/marker.h"
 #include "core/model/own/space.h"
 #include "core/model/replay.h"
@@ -41,17 +42,26 @@ std::vector<Position> sample(const Puzzle& puzzle, const ProfileRequest& request
 }
 
 /// Throws what the monitor does, and EvaluatorError.
-Profile::Curve trace_curve(const Puzzle& puzzle, const SolveRequest& request, const Profile& profile,
+Profile::Curve trace_curve(const Puzzle& puzzle, const SolveRequest& request, const Plan& plan, const Profile& profile,
                            const std::vector<Position>& positions, search::Monitor& monitor) {
     const auto space = open_space(puzzle, request, monitor, Purpose::watching);
     Profile::Curve curve{request.heuristic, {}};
     MarkerFinder markers;
-    for (std::size_t point = 0; point < positions.size(); ++point) {
+    const auto add_point = [&](double h) {
         monitor.check();
-        const double h = space->real_estimate(positions[point], {.g = profile.spent[point]});
         curve.values.push_back(search::as_cost(h));
         curve.real_values.push_back(h);
-        if (point + 1 < positions.size()) markers.add(h);
+        if (curve.values.size() < positions.size()) markers.add(h);
+    };
+    if (request.own) {
+        // It may work from its parent's value, so it is asked about the positions between the points too.
+        const auto ask = [&](const Position& position, const Arrival& arrival) {
+            const double h = space->real_estimate(position, arrival);
+            if (std::ranges::binary_search(profile.spent, arrival.g)) add_point(h);
+        };
+        follow_plan(puzzle, request.metric.value_or(Metric::moves), *space, puzzle.start(), plan, monitor, ask);
+    } else {
+        for (const Position& position : positions) add_point(space->real_estimate(position, {}));
     }
     if (const std::optional<double> marker = markers.least_marker(profile.cost)) {
         std::ranges::replace_if(
@@ -77,7 +87,8 @@ Profile profile(const PuzzlePtr& puzzle, ProfileRequest request, const std::stop
         search::Monitor monitor(request.limits, stop);
         monitor.run([&] {
             try {
-                profile.curves.push_back(trace_curve(*puzzle, complete(*puzzle, one), profile, positions, monitor));
+                one = complete(*puzzle, std::move(one));
+                profile.curves.push_back(trace_curve(*puzzle, one, request.plan, profile, positions, monitor));
             } catch (const EvaluatorError&) {
                 // A search with the heuristic is where its faults are reported.
             }

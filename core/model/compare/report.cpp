@@ -79,17 +79,22 @@ Record with_trial(Record record, const Contender& contender, const Trial& trial)
     return record;
 }
 
-Record standing_record(ReportFormat format, const Contender& contender, const Standings& all, const Standing& own) {
+Record standing_record(ReportFormat format, const Contender& contender, const Standings& all,
+                       const Standing& standing) {
     Record record(format);
     record.add_text("run", contender.name());
     record.add_count("levels", all.levels);
-    record.add_count("solved", own.solved);
-    record.add_count("optimal", own.optimal);
-    record.add_count("unsolvable", own.unsolvable);
+    record.add_count("solved", standing.solved);
+    record.add_count("optimal", standing.optimal);
+    record.add_count("unsolvable", standing.unsolvable);
     record.add_count("common_levels", all.common_levels);
-    record.add_count("common_cost", own.common_cost);
-    record.add_count("common_expanded", own.common_expanded);
-    record.add_measure("common_seconds", own.common_seconds);
+    const auto add_total = [&](std::string_view key, std::uint64_t total) {
+        all.has_totals(standing) ? record.add_count(key, total) : record.add_number(key, std::nullopt);
+    };
+    add_total("common_cost", standing.common_cost);
+    add_total("common_expanded", standing.common_expanded);
+    record.add_measure("common_seconds",
+                       all.has_totals(standing) ? std::optional(standing.common_seconds) : std::nullopt);
     return record;
 }
 

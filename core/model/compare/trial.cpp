@@ -44,12 +44,12 @@ std::optional<double> value_of(Figure figure, const Trial& trial) {
 }
 
 bool is_best(Figure figure, const Trial& trial, std::span<const Trial> all) {
-    const std::optional<double> own = rank_of(figure, trial);
+    const std::optional<double> mine = rank_of(figure, trial);
     bool stands_out = false;
     for (const Trial& other : all) {
         const std::optional<double> rank = rank_of(figure, other);
-        if (!own || (rank && *rank < *own)) return false;
-        stands_out = stands_out || rank != own;
+        if (!mine || (rank && *rank < *mine)) return false;
+        stands_out = stands_out || rank != mine;
     }
     return stands_out;
 }

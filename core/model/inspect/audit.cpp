@@ -1,8 +1,10 @@
 #include "core/model/inspect/audit.h"
 
 #include "core/model/inspect/judge.h"
+#include "core/model/inspect/plan_steps.h"
 #include "core/model/inspect/waste_meter.h"
 #include "core/model/own/space.h"
+#include "core/model/replay.h"
 
 namespace puzzlescope::model {
 namespace {
@@ -22,8 +24,8 @@ struct GaveUp {
 
 class Auditor {
 public:
-    /// Positions that the start leads to and that lead to a goal, each one step from the next.
-    using Route = std::function<std::vector<Position>()>;
+    /// Visits positions that the start leads to and that lead to a goal, each one step from the next.
+    using Route = std::function<void(const StepVisitor&)>;
 
     Auditor(SearchSpace& space, search::Monitor& monitor, Audit& audit)
         : space_(space), monitor_(monitor), pacer_(monitor), graph_(space, monitor), audit_(audit) {}
@@ -36,7 +38,7 @@ public:
             graph_.intern(space_.start());
             while (!graph_.is_complete() && audit_.ending == Ending::finished) {
                 const NodeId from = graph_.expanded();
-                if (from == small_level && route) add_route(route());
+                if (from == small_level && route) add_route(route);
                 graph_.expand_next([&](Action step, NodeId to) { test_step(from, step, to); });
                 if (!pacer_.tick()) continue;
                 publish();
@@ -54,18 +56,25 @@ public:
         if (audit_.complete) audit_.ending = Ending::finished;
     }
 
+    /// For a metric whose steps are actions. The graph may have let two robots change names during the step.
+    void replay_inconsistent_step(const Puzzle& puzzle) {
+        if (!audit_.inconsistency || !inconsistent_step_) return;
+        audit_.inconsistency->successor = audit_.inconsistency->position;
+        puzzle.apply(audit_.inconsistency->successor, *inconsistent_step_);
+    }
+
     /// Runs a search with the heuristic, for as long as that is worth waiting for.
     void measure_waste(const Puzzle& puzzle, const SolveRequest& request, const std::stop_token& enough) {
         constexpr std::uint64_t turn = 200;
         constexpr std::uint64_t most_visits = 200'000;  // The shares have settled long before.
         if (is_broken_ || enough.stop_requested()) return;
         search::Settings settings = request.settings;
-        if (settings.algorithm == search::Algorithm::automatic) settings.algorithm = search::Algorithm::astar;
+        if (settings.algorithm == search::Algorithm::automatic) settings.algorithm = audit_.conventions.marked_search;
         const Ending ending = audit_.ending;
         attempt([&] {
             const auto admissible = puzzle.search_space(
                 *request.from, *request.metric, puzzle.kind().strongest_admissible(*request.metric).name, monitor_);
-            WasteMeter meter(puzzle, graph_, *admissible);
+            WasteMeter meter(puzzle, *request.metric, graph_, *admissible);
             bool goes_on = true;
             attempt([&] {
                 const std::unique_ptr<Search> search = space_.search(settings, &meter);
@@ -99,8 +108,8 @@ private:
         }
     }
 
-    void add_route(const std::vector<Position>& route) {
-        for (std::size_t i = 0; i < route.size(); ++i) graph_.intern(route[i], {.g = static_cast<Cost>(i)});
+    void add_route(const Route& route) {
+        route([this](const Position& position, const Arrival& arrival) { graph_.intern(position, arrival); });
     }
 
     void publish() {
@@ -113,6 +122,7 @@ private:
         if (!exceeds(graph_.real_h(from), graph_.real_h(to) + 1) || audit_.inconsistencies++ > 0) return;
         const Position before = graph_.position(from);
         const Position after = graph_.position(to);
+        inconsistent_step_ = step;
         audit_.inconsistency = Inconsistency{before,
                                              space_.explain(before),
                                              graph_[from].h,
@@ -129,6 +139,7 @@ private:
     search::Pacer pacer_;
     StateGraph graph_;
     Audit& audit_;
+    std::optional<Action> inconsistent_step_;
     bool is_broken_ = false;  ///< The heuristic can be asked no more.
 };
 
@@ -151,12 +162,11 @@ Audit timed_audit(search::Monitor& monitor, const std::function<void(Audit&)>& w
     return audit;
 }
 
-/// The positions of the best plan that the puzzle's own solver finds in a moment, as the request's metric has them.
-std::vector<Position> solver_route(const PuzzlePtr& puzzle, const SolveRequest& request, search::Monitor& monitor,
-                                   std::span<const std::stop_token, 2> stops) {
+/// The best plan that the puzzle's solver finds in a moment. Empty if it finds none.
+Plan quick_plan(const PuzzlePtr& puzzle, const SolveRequest& request, search::Monitor& monitor,
+                std::span<const std::stop_token, 2> stops) {
     constexpr double longest_wait = 1;
     constexpr double solving_share = 0.1;
-    constexpr std::size_t longest_route = 5000;  // Only a board that is far too large to audit has a longer plan.
     SolveRequest quick;
     quick.limits = {std::min(longest_wait, request.limits.seconds * solving_share), monitor.memory_left(), 1};
     quick.metric = request.metric;
@@ -164,24 +174,24 @@ std::vector<Position> solver_route(const PuzzlePtr& puzzle, const SolveRequest& 
     SolveJob job(puzzle, std::move(quick));
     const std::stop_callback first(stops[0], [&] { job.stop(); });
     const std::stop_callback second(stops[1], [&] { job.stop(); });
-    const Plan plan = job.run().plan.value_or(Plan());
-
-    std::vector<Position> route;
-    Position position = *request.from;
-    for (std::size_t step = 0; step < plan.size(); ++step) {
-        puzzle->apply(position, plan[step]);
-        if (step + longest_route < plan.size()) continue;
-        monitor.check();
-        const Position canonical = puzzle->search_space(position, *request.metric, "zero", monitor)->start();
-        if (route.empty() || route.back() != canonical) route.push_back(canonical);
-    }
-    return route;
+    return job.run().plan.value_or(Plan());
 }
 
-/// An audit is bounded by time and memory alone.
-SolveRequest without_budget(SolveRequest request) {
-    request.limits.max_expanded = search::no_budget;
-    return request;
+/// Of a very long plan, only the end. An own heuristic may work from its parent's value, so it cannot join a plan
+/// halfway, and gets none of it.
+void follow_route(const Puzzle& puzzle, const SolveRequest& request, SearchSpace& space, std::span<const Action> plan,
+                  search::Monitor& monitor, const StepVisitor& visit) {
+    constexpr std::size_t longest_route = 5000;  // Only a board that is far too large to audit has a longer plan.
+    const std::size_t skipped = plan.size() - std::min(plan.size(), longest_route);
+    if (skipped > 0 && request.own) return;
+    Position from = replay(puzzle, *request.from, plan.first(skipped)).end;
+    follow_plan(puzzle, *request.metric, space, std::move(from), plan.subspan(skipped), monitor, visit);
+}
+
+SolveRequest audit_request(const Puzzle& puzzle, SolveRequest request) {
+    if (request.own) request.own->check_level(puzzle);
+    request.limits.max_expanded = search::no_budget;  // An audit is bounded by time and memory alone.
+    return complete(puzzle, std::move(request));
 }
 
 }  // namespace
@@ -198,7 +208,7 @@ Audit audit(const std::function<std::unique_ptr<SearchSpace>()>& make_space, sea
 
 AuditJob::AuditJob(PuzzlePtr puzzle, SolveRequest request)
     : puzzle_(std::move(puzzle)),
-      request_(without_budget(complete(*puzzle_, std::move(request)))),
+      request_(audit_request(*puzzle_, std::move(request))),
       monitor_(request_.limits, abandon_.get_token()) {}
 
 Audit AuditJob::run() {
@@ -209,9 +219,14 @@ Audit AuditJob::run() {
         if (monitor_.seconds() > request_.limits.seconds * patience) throw GaveUp{Ending::time};
     };
     return timed_audit(monitor_, [&](Audit& found) {
+        if (request_.own) found.conventions = request_.own->conventions();
         const auto space = open_space(*puzzle_, request_, monitor_, Purpose::auditing, check_patience);
+        const auto route = [&](const StepVisitor& visit) {
+            follow_route(*puzzle_, request_, *space, quick_plan(puzzle_, request_, monitor_, stops), monitor_, visit);
+        };
         Auditor auditor(*space, monitor_, found);
-        auditor.enumerate(stops[0], [&] { return solver_route(puzzle_, request_, monitor_, stops); });
+        auditor.enumerate(stops[0], route);
+        if (request_.metric == Metric::moves) auditor.replay_inconsistent_step(*puzzle_);
         auditor.conclude();
         patience = wasting_share;
         auditor.measure_waste(*puzzle_, request_, stops[0]);

@@ -95,7 +95,10 @@ struct Audit {
     std::optional<Waste> waste{};  ///< From an AuditJob that had the time for it.
     search::EvaluatorWork evaluator{};
     std::optional<EvaluatorFault> fault{};  ///< How an own heuristic failed. What was found until then is judged.
+    Conventions conventions{};              ///< An own heuristic's.
 
+    /// It ended before one state had its steps tested or its distance settled.
+    [[nodiscard]] bool checked_nothing() const { return expanded == 0 && settled == 0; }
     /// On this level. Without a value when no fault was found in the part that was covered.
     [[nodiscard]] std::optional<bool> admissible() const { return verdict(overestimate.has_value()); }
     [[nodiscard]] std::optional<bool> consistent() const { return verdict(inconsistency.has_value()); }
@@ -114,8 +117,9 @@ Audit audit(const std::function<std::unique_ptr<SearchSpace>()>& make_space, sea
 /// One audit, to be followed from another thread.
 class AuditJob {
 public:
-    /// Uses the request's heuristic, metric, position and limits, and its algorithm for measuring the waste: A* in
-    /// place of `auto`. Throws BadRequest if it does not fit the puzzle.
+    /// Uses the request's heuristic, metric, position and limits, and its algorithm for measuring the waste. In
+    /// place of `auto` that is A*, or the search that an own heuristic is marked in. Throws BadRequest if the request
+    /// does not fit the puzzle.
     AuditJob(PuzzlePtr puzzle, SolveRequest request);
 
     Audit run();

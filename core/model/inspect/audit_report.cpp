@@ -12,8 +12,24 @@ std::string verdict_word(std::optional<bool> verdict) {
     return !verdict ? "unknown" : *verdict ? "yes" : "no";
 }
 
-std::string percent_or_dash(std::optional<double> share) {
-    return share ? percent_words(*share) : "-";
+/// A partial audit gives only the least that a figure can be.
+std::string lower_bound_words(const Audit& audit, bool is_zero, const std::string& figure) {
+    if (audit.complete) return figure;
+    return is_zero ? "unknown" : "at least " + figure;
+}
+
+std::string count_cell(const Audit& audit, std::uint64_t count) {
+    return lower_bound_words(audit, count == 0, grouped(count));
+}
+
+std::string share_cell(const Audit& audit) {
+    if (!audit.mean_share) return "-";
+    return percent_words(*audit.mean_share) + (audit.complete ? "" : " of those known");
+}
+
+std::string waste_cell(const Audit& audit) {
+    const std::optional<double> share = wasted_share(audit);
+    return share ? lower_bound_words(audit, *share == 0, percent_words(*share)) : "-";
 }
 
 std::string level_name(const LevelAudit& level) {
@@ -35,8 +51,9 @@ std::string level_table(std::span<const LevelAudit> levels) {
         const Audit& audit = level.audit;
         for (const std::string& cell :
              {level_name(level), grouped(audit.states) + (audit.complete ? "" : ", not all"),
-              verdict_word(audit.admissible()), verdict_word(audit.consistent()), grouped(called_dead_wrongly(audit)),
-              grouped(audit.goals_not_zero), percent_or_dash(audit.mean_share), percent_or_dash(wasted_share(audit))}) {
+              verdict_word(audit.admissible()), verdict_word(audit.consistent()),
+              count_cell(audit, called_dead_wrongly(audit)), count_cell(audit, audit.goals_not_zero), share_cell(audit),
+              waste_cell(audit)}) {
             text += "| " + cell + " ";
         }
         text += "|\n";
@@ -55,11 +72,48 @@ std::string level_section(const LevelAudit& level) {
         text += "### It fails\n\n" + markdown_text(audit.fault->text()) + "\n\n";
         if (audit.fault->position) text += code_block(level.puzzle->picture(*audit.fault->position));
     }
-    for (const Finding& finding : findings_of(audit, level.metric)) {
+    for (const Finding& finding : findings_of(audit, level.metric, level.terms)) {
         text += "### " + finding.title + "\n\n" + markdown_text(finding.words) + "\n\n" +
                 code_block(picture_of(*level.puzzle, finding));
     }
     return text;
+}
+
+std::string levels_words(std::size_t count) {
+    return grouped(count) + (count == 1 ? " level" : " levels");
+}
+
+/// One of an audit's questions, and the words for each answer to it.
+struct Question {
+    std::size_t levels_at_fault;
+    std::string fault;   ///< Follows "It".
+    std::string virtue;  ///< Follows "It".
+    bool has_evidence;   ///< Something was checked that could have shown the fault.
+};
+
+std::string answer_to(const Question& question, const AuditTotals& totals) {
+    const std::string all = levels_words(totals.levels);
+    if (question.levels_at_fault > 0) {
+        return "It " + question.fault + " on " + grouped(question.levels_at_fault) + " of " + all + ".";
+    }
+    if (!question.has_evidence) return "Nothing shows whether it " + question.fault + ", as no goal was reached.";
+    if (totals.complete < totals.levels) return "Whether it " + question.fault + " is unknown: no case was found.";
+    return "It " + question.virtue + (totals.levels == 1 ? " on this level." : " on these " + all + ".");
+}
+
+std::string coverage_sentence(const AuditTotals& totals) {
+    const std::string all = levels_words(totals.levels);
+    if (totals.complete == totals.levels) return "Every state of " + all + " was checked.";
+    const std::string none = totals.unchecked > 0 ? ", and none on " + grouped(totals.unchecked) : "";
+    return "This audit is partial: every state was checked on " + grouped(totals.complete) + " of " + all + none + ".";
+}
+
+std::string waste_sentence(const AuditTotals& totals) {
+    if (totals.expanded == 0) return "";
+    const std::string share = percent_words(static_cast<double>(totals.lost) / static_cast<double>(totals.expanded));
+    const std::string least = totals.lost == 0 ? "an unknown part" : "at least " + share;
+    return "Searches with it spent " + (totals.is_waste_exact ? share : least) + " of " + grouped(totals.expanded) +
+           " expansions in lost positions.";
 }
 
 }  // namespace
@@ -67,6 +121,9 @@ std::string level_section(const LevelAudit& level) {
 void AuditTotals::add(const Audit& audit) {
     ++levels;
     complete += audit.complete ? 1 : 0;
+    unchecked += audit.checked_nothing() ? 1 : 0;
+    with_goals += audit.goals > 0 ? 1 : 0;
+    conventions = audit.conventions;
     inadmissible += audit.overestimate ? 1 : 0;
     inconsistent += audit.inconsistency ? 1 : 0;
     with_false_dead_ends += audit.false_dead_end ? 1 : 0;
@@ -75,27 +132,32 @@ void AuditTotals::add(const Audit& audit) {
     if (!audit.waste) return;
     expanded += audit.waste->expanded;
     lost += audit.waste->lost;
+    is_waste_exact = is_waste_exact && audit.complete;
 }
 
 std::vector<std::string> summary_of(const AuditTotals& totals) {
-    const std::string all = grouped(totals.levels) + (totals.levels == 1 ? " level" : " levels");
-    const bool whole = totals.complete == totals.levels;
+    const auto answer = [&](const Question& question) { return answer_to(question, totals); };
+    const std::string failure = totals.failed > 0 ? answer({totals.failed, "fails", "", true}) : "";
+    const bool knows_distances = totals.with_goals > 0;
+    const std::string admissible = answer({totals.inadmissible, "overestimates", "is admissible", knows_distances});
+    const std::string consistent = answer({totals.inconsistent, "is inconsistent", "is consistent", true});
+    const std::string goals =
+        answer({totals.not_zero_at_goals, "is not 0 at a goal", "is 0 at every goal", knows_distances});
+    const std::string dead_ends = answer({totals.with_false_dead_ends, "calls a solvable position dead",
+                                          "calls no solvable position dead", knows_distances});
+    const std::string coverage = coverage_sentence(totals);
+    const std::string waste = waste_sentence(totals);
+
     std::vector<std::string> sentences;
-    const auto say = [&](std::size_t count, const std::string& fault, const std::string& virtue) {
-        sentences.push_back(count > 0 ? "It " + fault + " on " + grouped(count) + " of " + all + "."
-                                      : "It " + virtue + (whole ? "." : ", as far as was checked."));
-    };
-    if (totals.failed > 0) say(totals.failed, "fails", "");
-    say(totals.inadmissible, "overestimates", "is admissible");
-    say(totals.inconsistent, "is inconsistent", "is consistent");
-    say(totals.with_false_dead_ends, "calls a solvable position dead", "calls no solvable position dead");
-    say(totals.not_zero_at_goals, "is not 0 at a goal", "is 0 at every goal");
-    if (totals.expanded > 0) {
-        const double share = static_cast<double>(totals.lost) / static_cast<double>(totals.expanded);
-        sentences.push_back("Searches with it spent " + std::string(whole ? "" : "at least ") + percent_words(share) +
-                            " of " + grouped(totals.expanded) + " expansions in lost positions.");
+    if (totals.unchecked == totals.levels) {
+        sentences = {"No state was checked, so this audit shows nothing.", failure};
+    } else if (totals.conventions.rewards_admissibility) {
+        sentences = {coverage, failure, admissible, consistent, dead_ends, goals, waste};
+    } else {
+        const std::string aside = "The rest is not marked: " + marking_words(totals.conventions);
+        sentences = {coverage, failure, dead_ends, waste, aside, admissible, consistent, goals};
     }
-    sentences.push_back("Every state was checked on " + grouped(totals.complete) + " of " + all + ".");
+    std::erase(sentences, "");
     return sentences;
 }
 

@@ -11,6 +11,7 @@ struct LevelAudit {
     PuzzlePtr puzzle{};
     Metric metric = Metric::moves;
     Audit audit{};
+    Terms terms{};
 };
 
 /// How many levels show each fault.
@@ -19,6 +20,8 @@ struct AuditTotals {
 
     std::size_t levels = 0;
     std::size_t complete = 0;
+    std::size_t unchecked = 0;   ///< Of the others, those of which no state was checked.
+    std::size_t with_goals = 0;  ///< Those on which a goal was found, and so some distance is known.
     std::size_t inadmissible = 0;
     std::size_t inconsistent = 0;
     std::size_t with_false_dead_ends = 0;
@@ -27,9 +30,11 @@ struct AuditTotals {
     // Over the searches of all levels.
     std::uint64_t expanded = 0;
     std::uint64_t lost = 0;
+    bool is_waste_exact = true;  ///< If not, more of those may have been lost.
+    Conventions conventions{};
 };
 
-/// A sentence for each question that an audit answers.
+/// A sentence for each question that an audit answers, those that matter most to the course first.
 std::vector<std::string> summary_of(const AuditTotals& totals);
 
 /// A finding's boards as lines of text, side by side.

@@ -1,6 +1,5 @@
 #include "core/model/text/numbers.h"
 
-#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -44,9 +43,16 @@ std::string h_words(double h) {
     return shortest((hides_fraction || !std::isfinite(rounded) ? h : rounded) + 0.0);
 }
 
-std::string percent_words(double share) {
-    const double percent = std::round(share * 100);
-    return shortest((share > 0 && share < 1 ? std::clamp(percent, 1.0, 99.0) : percent) + 0.0) + "%";
+std::string percent_words(double share, int decimals) {
+    constexpr int most_decimals = 20;
+    constexpr double rounding = 1e-13;  // As doubles, 0.29 times 100 is just under 29.
+    const auto rounded_down = [share](int places) {
+        const double scale = std::pow(10.0, places);
+        const double scaled = share * 100 * scale;
+        return std::floor(scaled + std::abs(scaled) * rounding) / scale;
+    };
+    while (share > 0 && rounded_down(decimals) == 0 && decimals < most_decimals) ++decimals;
+    return fixed(rounded_down(decimals), decimals) + "%";
 }
 
 std::optional<double> parse_number(std::string_view text) {

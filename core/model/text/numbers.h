@@ -17,8 +17,8 @@ std::string fixed(double number, int decimals);
 std::string shortest(double number);
 /// A heuristic's value: "12", "3.25", "infinity".
 std::string h_words(double h);
-/// "62%". It is never rounded to all or nothing when it is neither.
-std::string percent_words(double share);
+/// "62%", or with as many decimals as it takes not to be nothing: "0.1%". It is rounded down, so it never overstates.
+std::string percent_words(double share, int decimals = 0);
 
 /// A finite number such as "-1.5" or "2e3", if the whole text is one.
 std::optional<double> parse_number(std::string_view text);
