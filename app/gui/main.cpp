@@ -38,8 +38,9 @@ int main(int argc, char** argv) {
 
     QCommandLineParser parser;
     parser.setApplicationDescription(Text::tr("Play grid puzzles and watch search solve them."));
-    parser.addPositionalArgument("FILE", Text::tr("A file or a folder of levels. Of several, the first is shown."),
-                                 "[FILE...]");
+    parser.addPositionalArgument(
+        "FILE", Text::tr("A solution, or a file or a folder of levels. Of several, the first levels are shown."),
+        "[FILE...]");
     parser.addOption({"level", Text::tr("The level to open, counted from 1."), "N"});
     parser.addHelpOption();
     parser.addVersionOption();

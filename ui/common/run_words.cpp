@@ -1,5 +1,7 @@
 #include "ui/common/run_words.h"
 
+#include <QRegularExpression>
+
 #include "ui/theme/numbers.h"
 #include "ui/theme/words.h"
 
@@ -19,6 +21,12 @@ std::array<QString, 3> parts_of(const model::Contender& contender) {
 
 }  // namespace
 
+QString RunWords::level(const model::Collection& collection, std::size_t index) {
+    const QString title = qt(collection.title_of(index));
+    static const QRegularExpression numbered("^Problem \\d");
+    return title.contains(numbered) ? title : tr("%1  %2").arg(whole_text(index + 1), title);
+}
+
 QString RunWords::name(const model::Contender& contender) {
     return short_names({contender}).front();
 }
@@ -26,14 +34,14 @@ QString RunWords::name(const model::Contender& contender) {
 QStringList RunWords::short_names(const std::vector<model::Contender>& contenders) {
     QStringList names;
     for (const model::Contender& contender : contenders) {
-        const std::array<QString, 3> own = parts_of(contender);
+        const std::array<QString, 3> parts = parts_of(contender);
         QStringList all;
         QStringList telling;
-        for (std::size_t part = 0; part < own.size(); ++part) {
-            if (own[part].isEmpty()) continue;
-            all << own[part];
-            const auto differs = [&](const model::Contender& other) { return parts_of(other)[part] != own[part]; };
-            if (std::ranges::any_of(contenders, differs)) telling << own[part];
+        for (std::size_t part = 0; part < parts.size(); ++part) {
+            if (parts[part].isEmpty()) continue;
+            all << parts[part];
+            const auto differs = [&](const model::Contender& other) { return parts_of(other)[part] != parts[part]; };
+            if (std::ranges::any_of(contenders, differs)) telling << parts[part];
         }
         names << (telling.empty() ? all : telling).join(", ");
     }

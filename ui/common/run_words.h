@@ -4,6 +4,7 @@
 #include <QCoreApplication>
 
 #include "core/model/compare/trial.h"
+#include "core/model/level.h"
 #include "ui/charts/figure_table.h"
 
 namespace puzzlescope::ui {
@@ -13,6 +14,8 @@ class RunWords {
 
 public:
     /// "Weighted A*, w = 2, manhattan".
+    /// For a table's row: "3  First Frost". A course's problem has its own number, and is not given a second.
+    static QString level(const model::Collection& collection, std::size_t index);
     static QString name(const model::Contender& contender);
     /// Names without the parts that all share, short enough for a legend.
     static QStringList short_names(const std::vector<model::Contender>& contenders);

@@ -35,13 +35,17 @@ FigureTable::Entry grid_entry(Figure figure, const model::LevelTrials* level, st
     return {RunWords::value(figure, value_of(figure, trial)), {}, tone, {}, tip};
 }
 
-/// Marks the greatest or the least of a column, unless all are equal.
+/// Marks the greatest or the least of a column's figures, unless all are equal.
 void mark_best(std::vector<FigureTable::Row>& rows, std::size_t column, bool greatest) {
-    const auto value = [column](const FigureTable::Row& row) { return row[column].order; };
-    const auto range = std::ranges::minmax(rows, {}, value);
-    if (value(range.min) == value(range.max)) return;
+    std::vector<double> figures;
+    for (const FigureTable::Row& row : rows) {
+        if (const std::optional<double> figure = row[column].order) figures.push_back(*figure);
+    }
+    if (figures.empty()) return;
+    const auto range = std::ranges::minmax(figures);
+    if (range.min == range.max) return;
     for (FigureTable::Row& row : rows) {
-        if (value(row) == value(greatest ? range.max : range.min)) row[column].tone = Tone::best;
+        if (row[column].order == (greatest ? range.max : range.min)) row[column].tone = Tone::best;
     }
 }
 
@@ -90,19 +94,17 @@ CollectionResults::CollectionResults()
     top->addWidget(progress_, 1);
     top->addWidget(progress_words_);
     auto* body = new WrapLayout(WrapLayout::Rows::even);
-    body->add(levels, 3, 54 * fontMetrics().averageCharWidth());
-    body->add(summary, 2, 56 * fontMetrics().averageCharWidth());
+    body->add(levels, 5, 54 * fontMetrics().averageCharWidth());
+    body->add(summary, 4, 56 * fontMetrics().averageCharWidth());
     QBoxLayout* layout = card_layout(QBoxLayout::TopToBottom, this);
     layout->addLayout(top);
     layout->addLayout(body, 1);
 }
 
-void CollectionResults::prepare(const model::CollectionPtr& collection, const std::vector<model::Contender>& contenders,
-                                const ComparisonPtr& before) {
-    collection_ = collection;
+void CollectionResults::prepare(model::ComparisonRequest request, const ComparisonPtr& before) {
+    request_ = std::move(request);
     before_ = before;
-    is_own_.clear();
-    for (const model::Contender& contender : contenders) is_own_.push_back(contender.own != nullptr);
+    const std::vector<model::Contender>& contenders = request_.contenders;
     comparison_.reset();
     rows_tried_ = 0;
     solved_->set_placeholder(tr("Press Compare to try every run on every level."));
@@ -110,11 +112,11 @@ void CollectionResults::prepare(const model::CollectionPtr& collection, const st
     std::vector<FigureTable::Column> columns{{tr("Level"), {}, 6, {}, true}};
     for (int run = 0; run < names_.size(); ++run) {
         columns.push_back({names_[run], RunWords::name(contenders[static_cast<std::size_t>(run)]),
-                           before_ && is_own_[static_cast<std::size_t>(run)] ? 7 : 5, run});
+                           before_ && is_own(static_cast<std::size_t>(run)) ? 7 : 5, run});
     }
     grid_->set_columns(std::move(columns));
     progress_->setValue(0);
-    progress_words_->setText(tr("0 of %1 levels").arg(whole_text(collection_->size())));
+    progress_words_->setText(tr("0 of %1 levels").arg(whole_text(request_.level_count)));
     const model::Standings none(contenders.size());
     fill_grid();
     fill_totals(none);
@@ -124,10 +126,10 @@ void CollectionResults::prepare(const model::CollectionPtr& collection, const st
 void CollectionResults::show_progress(const ComparisonSession& session) {
     comparison_ = session.comparison();
     const model::Standings standings = comparison_->standings();
-    rows_tried_ = session.is_running() ? collection_->size() : standings.levels;
-    const std::size_t trials = collection_->size() * static_cast<std::size_t>(names_.size());
+    rows_tried_ = session.is_running() ? request_.level_count : standings.levels;
+    const std::size_t trials = request_.level_count * static_cast<std::size_t>(names_.size());
     progress_->setValue(static_cast<int>(comparison_->trials_over() * progress_steps / trials));
-    progress_words_->setText(tr("%1 of %2 levels").arg(whole_text(standings.levels), whole_text(collection_->size())));
+    progress_words_->setText(tr("%1 of %2 levels").arg(whole_text(standings.levels), whole_text(request_.level_count)));
     fill_grid();
     fill_totals(standings);
     fill_chart(standings);
@@ -135,16 +137,16 @@ void CollectionResults::show_progress(const ComparisonSession& session) {
 }
 
 void CollectionResults::fill_grid() {
-    grid_->set_rows(static_cast<int>(collection_->size()), [this](int number) {
+    grid_->set_rows(static_cast<int>(request_.level_count), [this](int number) {
         const auto index = static_cast<std::size_t>(number);
-        const QString title = tr("%1  %2").arg(whole_text(index + 1), qt(collection_->title_of(index)));
+        const QString title = RunWords::level(*request_.collection, request_.level_at(index));
         const bool tried = index < rows_tried_;
         const model::LevelTrials level = tried ? comparison_->row(index) : model::LevelTrials();
         FigureTable::Row row{{title, {}, Tone::plain, {}, title}};
         for (std::size_t run = 0; std::cmp_less(run, names_.size()); ++run) {
             const auto figure = static_cast<Figure>(figure_->currentIndex());
             row.push_back(grid_entry(figure, tried ? &level : nullptr, run));
-            if (!before_ || !is_own_[run]) continue;
+            if (!before_ || !is_own(run)) continue;
             const model::LevelTrials earlier = before_->row(index);
             const Trial& was = earlier.trials[run];
             if (!tried || !was.is_over() || !level.trials[run].is_over()) continue;
@@ -157,34 +159,51 @@ void CollectionResults::fill_grid() {
     });
 }
 
-FigureTable::Row CollectionResults::total_of(std::size_t run, const Standing& standing) const {
+FigureTable::Row CollectionResults::total_of(std::size_t run, const model::Standings& standings) const {
+    const Standing& standing = standings.contenders[run];
     const QString name = names_[static_cast<int>(run)];
-    return {{name, run, Tone::plain, static_cast<int>(run), name},
-            {whole_text(standing.solved), standing.solved},
-            {whole_text(standing.common_cost), standing.common_cost},
-            {compact_text(static_cast<double>(standing.common_expanded)), standing.common_expanded}};
+    FigureTable::Row row{{name, run, Tone::plain, static_cast<int>(run), name},
+                         {whole_text(standing.solved), standing.solved}};
+    if (standings.has_totals(standing)) {
+        row.push_back({whole_text(standing.common_cost), standing.common_cost});
+        row.push_back({compact_text(static_cast<double>(standing.common_expanded)), standing.common_expanded});
+    }
+    row.resize(4, {"–", {}, Tone::muted});
+    return row;
+}
+
+QString CollectionResults::totals_words(const model::Standings& standings) const {
+    const bool leaves_one_out =
+        standings.common_levels > 0 && std::ranges::count(standings.contenders, 0U, &Standing::solved) > 0;
+    const QString scope = leaves_one_out
+                              ? tr("Totals are over the levels that all solved, but for runs that solved none: %1.")
+                              : tr("Totals are over the levels that all solved: %1.");
+    QStringList sentences{scope.arg(whole_text(standings.common_levels))};
+    if (before_) {
+        sentences << tr("Before the save, those were %1.").arg(whole_text(before_->standings().common_levels));
+    }
+    for (std::size_t run = 0; run < standings.contenders.size() && standings.levels > 0; ++run) {
+        if (!is_own(run)) continue;
+        const Standing& standing = standings.contenders[run];
+        sentences << tr("%1 took %2 in all, %3 of it inside your function.")
+                         .arg(names_[static_cast<int>(run)], duration_text(standing.seconds),
+                              duration_text(standing.evaluator_seconds));
+    }
+    return sentences.join(' ');
 }
 
 void CollectionResults::fill_totals(const model::Standings& standings) {
-    std::vector<FigureTable::Row> rows;
-    QString own_times;
-    for (std::size_t run = 0; run < is_own_.size(); ++run) {
-        const Standing& standing = standings.contenders[run];
-        rows.push_back(total_of(run, standing));
-        if (!is_own_[run] || standings.levels == 0) continue;
-        own_times += ' ' + tr("%1 took %2 in all, %3 of it inside your function.")
-                               .arg(names_[static_cast<int>(run)], duration_text(standing.seconds),
-                                    duration_text(standing.evaluator_seconds));
-    }
+    const std::size_t runs = standings.contenders.size();
+    std::vector<FigureTable::Row> rows(runs);
+    for (std::size_t run = 0; run < runs; ++run) rows[run] = total_of(run, standings);
     for (const std::size_t column : {1U, 2U, 3U}) mark_best(rows, column, column == 1);
-    for (std::size_t run = is_own_.size(); before_ && run-- > 0;) {
-        if (!is_own_[run]) continue;
+    for (std::size_t run = runs; before_ && run-- > 0;) {
+        if (!is_own(run)) continue;
         rows.insert(rows.begin() + static_cast<std::ptrdiff_t>(run + 1),
-                    RunWords::as_before(total_of(run, before_->standings().contenders[run])));
+                    RunWords::as_before(total_of(run, before_->standings())));
     }
     totals_->set_rows(std::move(rows));
-    common_->setText(tr("Totals are over the levels that all solved: %1.").arg(whole_text(standings.common_levels)) +
-                     own_times);
+    common_->setText(totals_words(standings));
 }
 
 void CollectionResults::fill_chart(const model::Standings& standings) {

@@ -18,20 +18,20 @@ public:
     CollectionResults();
 
     /// Lists the levels, with no figures yet. Beside those of a user's heuristic go its figures in `before`, if any.
-    void prepare(const model::CollectionPtr& collection, const std::vector<model::Contender>& contenders,
-                 const ComparisonPtr& before);
+    void prepare(model::ComparisonRequest request, const ComparisonPtr& before);
     void show_progress(const ComparisonSession& session);
 
 private:
+    [[nodiscard]] bool is_own(std::size_t run) const { return request_.contenders[run].own != nullptr; }
     void fill_grid();
-    [[nodiscard]] FigureTable::Row total_of(std::size_t run, const model::Standing& standing) const;
+    [[nodiscard]] FigureTable::Row total_of(std::size_t run, const model::Standings& standings) const;
+    [[nodiscard]] QString totals_words(const model::Standings& standings) const;
     void fill_totals(const model::Standings& standings);
     void fill_chart(const model::Standings& standings);
 
-    model::CollectionPtr collection_;
+    model::ComparisonRequest request_;
     ComparisonPtr comparison_;
     ComparisonPtr before_;
-    std::vector<bool> is_own_;  ///< For each run.
     QStringList names_;
     std::size_t rows_tried_ = 0;  ///< Or about to be.
 

@@ -10,6 +10,7 @@
 #include "ui/compare/level_results.h"
 #include "ui/compare/line_up.h"
 #include "ui/compare/saved_runs.h"
+#include "ui/library/library_entry.h"
 #include "ui/own/own_heuristics.h"
 #include "ui/picker/options_button.h"
 #include "ui/store/plan_keeper.h"
@@ -17,6 +18,35 @@
 #include "ui/theme/wrap_layout.h"
 
 namespace puzzlescope::ui {
+namespace {
+
+std::vector<model::Contender> usual_race(const model::OwnHeuristicPtr& heuristic, const model::Kind& kind) {
+    const std::vector<model::HeuristicInfo>& ours = kind.heuristics;
+    const auto manhattan = std::ranges::find(ours, "manhattan", &model::HeuristicInfo::name);
+    const model::HeuristicInfo& textbook = manhattan != ours.end() ? *manhattan : ours.at(1);
+    const search::Algorithm marked = heuristic->conventions().marked_search;
+    return {{.algorithm = marked, .heuristic = heuristic->name(), .own = heuristic},
+            {marked, std::string(textbook.name)},
+            {marked, std::string(ours.back().name)}};
+}
+
+/// Those that a run tried in vain, and that may have a plan. Nothing if it was stopped, or its file does not load.
+std::optional<std::vector<std::size_t>> unsolved_levels(const model::Comparison& comparison, std::size_t run) {
+    if (comparison.standings().levels < comparison.request().level_count) return std::nullopt;
+    std::vector<std::size_t> levels;
+    for (std::size_t place = 0; place < comparison.request().level_count; ++place) {
+        const model::LevelTrials row = comparison.row(place);
+        const model::Trial& trial = row.trials[run];
+        if (trial.stage == model::Trial::Stage::refused || trial.has_plan()) continue;
+        if (trial.fault ? !trial.fault->position : trial.status == search::Status::cancelled) return std::nullopt;
+        const bool is_unsolvable =
+            std::ranges::count(row.trials, search::Status::unsolvable, &model::Trial::status) > 0;
+        if (!is_unsolvable) levels.push_back(row.index);
+    }
+    return levels;
+}
+
+}  // namespace
 
 CompareView::CompareView(OwnHeuristics& own, Settings& state, const ProgressStore& progress)
     : own_(own),
@@ -44,6 +74,7 @@ CompareView::CompareView(OwnHeuristics& own, Settings& state, const ProgressStor
     collection_results_->hide();
 
     connect(line_up_, &LineUp::edited, this, [this] {
+        is_edited_ = true;
         preset_->setCurrentIndex(-1);
         reset();
     });
@@ -136,6 +167,7 @@ void CompareView::restore_line_up() {
     std::vector<model::Contender> runs = runs_from_json(saved["runs"].toArray(), own_);
     const int preset = saved["preset"].toInt(std::max(preset_->currentIndex(), 0));
     const bool is_own_choice = preset < 0 && runs.size() >= LineUp::fewest_runs;
+    is_edited_ = saved["edited"].toBool();
     const QSignalBlocker quiet_preset(preset_);
     preset_->setCurrentIndex(is_own_choice ? -1 : std::clamp(preset, 0, preset_->count() - 1));
     if (const std::optional<model::Metric> metric = model::find_metric(saved["metric"].toString().toStdString())) {
@@ -151,6 +183,7 @@ void CompareView::restore_line_up() {
 void CompareView::remember() {
     const model::Puzzle& puzzle = *context_.level.puzzle;
     QJsonObject saved{{"preset", preset_->currentIndex()}, {"runs", runs_to_json(line_up_->contenders(), own_)}};
+    if (is_edited_) saved["edited"] = true;
     if (options_->fields().metric() != puzzle.default_metric())
         saved["metric"] = qt(name_of(options_->fields().metric()));
     QJsonObject line_ups = state_.get("compare_line_ups").toObject();
@@ -162,6 +195,7 @@ void CompareView::remember() {
 
 void CompareView::apply_preset() {
     if (preset_->currentIndex() < 0) return;
+    is_edited_ = false;
     const auto preset = static_cast<model::Preset>(preset_->currentIndex());
     line_up_->set_contenders(line_up(preset, context_.level.puzzle->kind(), options_->fields().metric()));
     reset();
@@ -178,19 +212,32 @@ void CompareView::add_run() {
     emit line_up_->edited();
 }
 
+/// The runs that the user has set up for the heuristic's file, with the heuristic among them. Empty if there are none.
+std::vector<model::Contender> CompareView::runs_for(const model::OwnHeuristicPtr& heuristic) const {
+    if (!is_edited_) return {};
+    std::vector<model::Contender> runs = line_up_->contenders();
+    const auto has_it = [&](const model::Contender& run) { return run.own && own_.unordered(run.own) == heuristic; };
+    if (std::ranges::any_of(runs, has_it)) return runs;
+    const QString path = own_.path_of(heuristic);
+    const auto sibling =
+        std::ranges::find_if(runs, [&](const model::Contender& run) { return own_.is_from(run.own, path); });
+    if (sibling == runs.end()) return {};
+    sibling->heuristic = heuristic->name();
+    sibling->own = heuristic;
+    return runs;
+}
+
 void CompareView::race(const model::OwnHeuristicPtr& heuristic, bool whole_collection) {
     // Without a budget, each level that a run cannot solve would take all of its time.
     constexpr std::uint64_t collection_budget = 100'000;
-    const std::vector<model::HeuristicInfo>& ours = context_.level.puzzle->kind().heuristics;
-    const auto manhattan = std::ranges::find(ours, "manhattan", &model::HeuristicInfo::name);
-    const model::HeuristicInfo& textbook = manhattan != ours.end() ? *manhattan : ours.at(1);
-    constexpr search::Algorithm astar = search::Algorithm::astar;
+    std::vector<model::Contender> runs = runs_for(heuristic);
+    is_edited_ = !runs.empty();
+    if (runs.empty()) runs = usual_race(heuristic, context_.level.puzzle->kind());
     preset_->setCurrentIndex(-1);
-    line_up_->set_contenders({{.algorithm = astar, .heuristic = heuristic->name(), .own = heuristic},
-                              {astar, std::string(textbook.name)},
-                              {astar, std::string(ours.back().name)}});
+    line_up_->set_contenders(runs);
     scope_->setCurrentIndex(whole_collection ? 1 : 0);
     if (whole_collection) options_->fields().suggest_budget(collection_budget);
+    if (!whole_collection) emit status(tr("Racing on %1.").arg(level_title(context_.level.title, context_.index)));
     reset();
     start();
 }
@@ -198,6 +245,10 @@ void CompareView::race(const model::OwnHeuristicPtr& heuristic, bool whole_colle
 void CompareView::reset() {
     remember();
     before_.reset();
+    order_.clear();
+    for (const model::Contender& run : line_up_->contenders()) {
+        if (run.own && order_.empty()) order_ = own_.failing().order_for(own_.unordered(run.own), context_.collection);
+    }
     show_blank_results();
 }
 
@@ -213,19 +264,29 @@ void CompareView::show_blank_results() {
     level_results_->setVisible(!whole);
     collection_results_->setVisible(whole);
     level_results_->prepare(line_up_->contenders(), whole ? nullptr : before_);
-    if (whole) collection_results_->prepare(context_.collection, line_up_->contenders(), before_);
+    if (whole) collection_results_->prepare(request(), before_);
     refresh_controls();
+}
+
+model::ComparisonRequest CompareView::request() const {
+    model::ComparisonRequest request{
+        context_.collection,        context_.index, 1, line_up_->contenders(), options_->fields().metric(),
+        options_->fields().limits()};
+    if (!is_whole_collection()) return request;
+    request.first_level = 0;
+    request.level_count = context_.collection->size();
+    request.order = order_;
+    return request;
 }
 
 void CompareView::start() {
     show_blank_results();
     own_.begin_run();
-    const bool whole = is_whole_collection();
-    model::ComparisonRequest request{
-        context_.collection,    whole ? 0 : context_.index,  whole ? context_.collection->size() : 1,
-        line_up_->contenders(), options_->fields().metric(), options_->fields().limits()};
-    if (!whole) request.on_plan = PlanKeeper(progress_, context_.level.puzzle, {}, PlanKeeper::Purpose::incidental);
-    session_.start(std::move(request));
+    model::ComparisonRequest asked = request();
+    if (!is_whole_collection()) {
+        asked.on_plan = PlanKeeper(progress_, context_.level.puzzle, {}, PlanKeeper::Purpose::incidental);
+    }
+    session_.start(std::move(asked));
     refresh_controls();
 }
 
@@ -274,8 +335,22 @@ void CompareView::show_progress() {
     }
 }
 
+void CompareView::note_failing_problems() {
+    const model::Comparison& comparison = *session_.comparison();
+    const std::vector<model::Contender>& runs = comparison.request().contenders;
+    for (std::size_t run = 0; run < runs.size(); ++run) {
+        if (!runs[run].own) continue;
+        if (std::optional<std::vector<std::size_t>> levels = unsolved_levels(comparison, run)) {
+            own_.failing().note(own_.unordered(runs[run].own), comparison.request().collection, std::move(*levels),
+                                FailingProblems::Engine::ours);
+        }
+    }
+}
+
 void CompareView::finish() {
-    if (!is_whole_collection()) {
+    if (is_whole_collection()) {
+        note_failing_problems();
+    } else {
         const model::LevelTrials row = session_.comparison()->row(0);
         // In a collection a run may just not suit a level. Here it was chosen for this one, so a refusal is a failure.
         const auto refused = std::ranges::find(row.trials, model::Trial::Stage::refused, &model::Trial::stage);

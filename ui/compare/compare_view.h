@@ -27,7 +27,8 @@ public:
     /// The limits, and a line-up for each kind of puzzle, are kept in `state`; plans for one level, in `progress`.
     CompareView(OwnHeuristics& own, Settings& state, const ProgressStore& progress);
 
-    /// Lines the heuristic up against the textbook's and our best, under A*, and starts.
+    /// Lines the heuristic up against the textbook's and our best, under the search that its course marks, and starts.
+    /// Runs that the user has set up for its file are kept instead.
     void race(const model::OwnHeuristicPtr& heuristic, bool whole_collection);
 
     void set_level(const LevelContext& context) override;
@@ -49,6 +50,9 @@ private:
     /// Those in sight that have something to show.
     [[nodiscard]] QList<Chart*> charts() const;
 
+    [[nodiscard]] model::ComparisonRequest request() const;
+    [[nodiscard]] std::vector<model::Contender> runs_for(const model::OwnHeuristicPtr& heuristic) const;
+    void note_failing_problems();
     void restore_line_up();
     void remember();
     void apply_preset();
@@ -72,6 +76,8 @@ private:
     bool is_outdated_ = false;   ///< Such a file was saved while the view was hidden.
     std::size_t rows_read_ = 0;  ///< For faults.
     bool has_fault_ = false;
+    bool is_edited_ = false;          ///< The user has changed the runs since a preset or a race set them up.
+    std::vector<std::size_t> order_;  ///< Of the collection's levels, as a ComparisonRequest has it.
 
     QComboBox* preset_;
     QComboBox* scope_;

@@ -95,8 +95,9 @@ void RunCard::show_trial(const model::Trial& trial, model::Metric metric) {
 
 void RunCard::show_standing(const model::Standing& standing, std::size_t levels) {
     set_role(outcome_, "");
-    outcome_->setText(tr("%1 of %2 solved").arg(whole_text(standing.solved), whole_text(levels)));
-    counters_->setText(tr("%1 optimal").arg(whole_text(standing.optimal)));
+    outcome_->setText(tr("%1 of %2 solved").arg(whole_text(standing.solved), whole_text(levels - standing.refused)));
+    counters_->setText(standing.refused > 0 ? tr("%1 cannot run").arg(whole_text(standing.refused))
+                                            : tr("%1 proved optimal").arg(whole_text(standing.optimal)));
 }
 
 }  // namespace puzzlescope::ui

@@ -1,5 +1,7 @@
 #include "ui/inspect/audit_page.h"
 
+#include <numeric>
+
 #include <QHideEvent>
 
 #include "ui/charts/card.h"
@@ -60,10 +62,12 @@ void AuditPage::lay_out() {
 
 void AuditPage::open(const LevelContext& context, const model::SolveRequest& request) {
     model::SolveRequest completed = complete(*context.level.puzzle, request);
-    // The waste is measured under A*, whatever the other page is stepping through.
-    completed.settings = {.admissible = completed.settings.admissible};
-    const bool same = context_.collection == context.collection && request_.heuristic == completed.heuristic &&
-                      request_.own == completed.own && request_.metric == completed.metric;
+    completed.settings.cycle_check.reset();  // That is for the other page.
+    const auto what_is_audited = [](const model::SolveRequest& each) {
+        return std::tie(each.heuristic, each.own, each.metric, each.settings.algorithm, each.settings.weight);
+    };
+    const bool same =
+        context_.collection == context.collection && what_is_audited(request_) == what_is_audited(completed);
     completed.limits = request_.limits;
     context_ = context;
     request_ = std::move(completed);
@@ -85,6 +89,9 @@ const model::Audit* AuditPage::audit_before() const {
 void AuditPage::show_blank_results() {
     run_.clear();
     is_outdated_ = has_fault_ = false;
+    const model::Conventions conventions = request_.own ? request_.own->conventions() : model::Conventions();
+    scores_->arrange(conventions);
+    table_->arrange(conventions);
     const QString invitation =
         is_whole_collection() ? tr("Hold “%1” against the exact distances of every level.")
                               : tr("Hold “%1” against the exact distance of every state that this level can reach.");
@@ -103,7 +110,8 @@ void AuditPage::show_blank_results() {
     refresh_controls();
 }
 
-void AuditPage::start(const search::Limits& limits) {
+void AuditPage::start(const search::Limits& limits, std::vector<std::size_t> order) {
+    order_ = std::move(order);
     request_.limits = limits;
     before_.clear();
     launch();
@@ -126,9 +134,11 @@ void AuditPage::launch() {
     if (is_whole_collection()) {
         model::SolveRequest from_each_start = request_;
         from_each_start.from.reset();
-        run_.start(context_.collection, 0, context_.collection->size(), from_each_start);
+        std::vector<std::size_t> levels(context_.collection->size());
+        std::iota(levels.begin(), levels.end(), 0);
+        run_.start(context_.collection, order_.empty() ? levels : order_, from_each_start);
     } else {
-        run_.start(context_.collection, context_.index, 1, request_);
+        run_.start(context_.collection, {context_.index}, request_);
     }
     refresh_controls();
 }
@@ -149,10 +159,10 @@ void AuditPage::hideEvent(QHideEvent* event) {
 
 void AuditPage::show_progress() {
     if (is_whole_collection()) {
-        const std::size_t done = run_.results().size() + run_.refusals().size();
-        const QString words =
-            is_running() ? tr("%1 of %2 levels so far.") : tr("%1 of %2 levels. Choose one to see its findings.");
-        return coverage_->setText(words.arg(whole_text(done), whole_text(context_.collection->size())));
+        const QString words = is_running() ? tr("%1 of %2 levels audited so far.")
+                                           : tr("%1 of %2 levels audited. Choose one to see its findings.");
+        return coverage_->setText(
+            words.arg(whole_text(run_.results().size()), whole_text(context_.collection->size())));
     }
     const search::Statistics now = run_.progress();
     coverage_->setText(
@@ -184,14 +194,12 @@ void AuditPage::show_level(std::size_t index) {
     const auto result = run_.results().find(index);
     if (result == run_.results().end()) return;
     const model::Audit& audit = result->second.audit;
-    if (is_whole_collection())
-        return findings_->show_findings(result->second, level_title(result->second.title, index));
-    findings_->show_findings(result->second, qt(request_.heuristic));
+    findings_->show_findings(result->second, level_title(result->second.title, index));
+    if (is_whole_collection()) return;
     coverage_->setText(qt(coverage_words(audit)));
     scores_->show_audit(&audit, audit_before());
     chart_->set_density(audit.density);
-    chart_->set_placeholder(audit.complete ? tr("No state can reach a goal, so there is nothing to plot.")
-                                           : tr("No goal was reached, so no distance is known."));
+    chart_->set_placeholder(qt(no_estimate_words(audit)));
 }
 
 void AuditPage::refresh_controls() {

@@ -20,7 +20,8 @@ public:
 
     /// Gets ready for an audit of this request, and drops the last unless it covers the whole of the same collection.
     void open(const LevelContext& context, const model::SolveRequest& request);
-    void start(const search::Limits& limits);
+    /// A whole collection is taken in `order`, unless that is empty.
+    void start(const search::Limits& limits, std::vector<std::size_t> order);
     /// The last audit once more, with its figures kept beside the new. It waits until the page is in sight.
     void run_again();
     /// What has been covered is still judged.
@@ -56,6 +57,7 @@ private:
 
     LevelContext context_;
     model::SolveRequest request_;
+    std::vector<std::size_t> order_;
     AuditRun run_;
     AuditResults before_;  ///< Before the heuristic's file was saved.
     bool has_run_ = false;

@@ -1,18 +1,19 @@
 #include "ui/inspect/audit_run.h"
 
 #include "core/model/errors.h"
+#include "core/own/conventions.h"
 #include "ui/theme/words.h"
 
 namespace puzzlescope::ui {
 
-void AuditRun::start(model::CollectionPtr collection, std::size_t first, std::size_t count,
-                     model::SolveRequest request) {
+void AuditRun::start(model::CollectionPtr collection, std::vector<std::size_t> levels, model::SolveRequest request) {
     clear();
     collection_ = std::move(collection);
     request_ = std::move(request);
-    next_ = first;
-    end_ = first + count;
-    const std::size_t at_once = std::min(count, static_cast<std::size_t>(request_.limits.threads));
+    levels_ = std::move(levels);
+    next_ = 0;
+    end_ = levels_.size();
+    const std::size_t at_once = std::min(end_, static_cast<std::size_t>(request_.limits.threads));
     request_.limits.memory_bytes /= at_once;
     while (workers_.size() < at_once) employ(workers_.emplace_back());
 }
@@ -20,7 +21,7 @@ void AuditRun::start(model::CollectionPtr collection, std::size_t first, std::si
 void AuditRun::employ(Worker& worker) {
     worker.job.reset();
     if (next_ >= end_) return;
-    const std::size_t index = next_++;
+    const std::size_t index = levels_[next_++];
     const auto move_on = [this, &worker, index] {
         employ(worker);
         emit level_done(index);
@@ -46,7 +47,8 @@ void AuditRun::employ(Worker& worker) {
         },
         [this, index, level, move_on, metric = *worker.job->request().metric](model::Audit audit) {
             if (audit.fault && !audit.fault->position) end_ = next_;  // The file does not load, for any level.
-            results_[index] = {index, level.title, level.puzzle, metric, std::move(audit)};
+            results_[index] = {index,  level.title,      level.puzzle,
+                               metric, std::move(audit), own::terms_for(*level.puzzle, request_.own)};
             move_on();
         },
         [index, refuse](const QString& cause) {

@@ -17,8 +17,9 @@ class AuditRun final : public QObject {
     Q_OBJECT
 
 public:
-    /// As many levels run at once as the request has threads, and they share its memory.
-    void start(model::CollectionPtr collection, std::size_t first, std::size_t count, model::SolveRequest request);
+    /// As many levels run at once as the request has threads, and they share its memory. `levels` are their places in
+    /// the collection, in the order in which they are to be audited.
+    void start(model::CollectionPtr collection, std::vector<std::size_t> levels, model::SolveRequest request);
     /// What has been covered is still judged, and no further level is begun.
     void stop();
     /// Abandons the work, and forgets the results.
@@ -44,6 +45,8 @@ private:
 
     model::CollectionPtr collection_;
     model::SolveRequest request_;
+    std::vector<std::size_t> levels_;
+    // Places in that list.
     std::size_t next_ = 0;
     std::size_t end_ = 0;
     std::deque<Worker> workers_;

@@ -1,16 +1,23 @@
 #include "ui/inspect/audit_table.h"
 
 #include "ui/charts/card.h"
-#include "ui/inspect/score_card.h"
-#include "ui/theme/numbers.h"
+#include "ui/common/run_words.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
 
 namespace puzzlescope::ui {
 namespace {
 
-/// The others are in the exported report, and in the audit of one level.
-constexpr std::array<Score, 4> tabled_scores{Score::admissible, Score::false_dead_ends, Score::share, Score::waste};
+/// Empty for those that are only in the exported report, and in the audit of one level.
+QString column_heading(Score score) {
+    switch (score) {
+        case Score::admissible:
+        case Score::false_dead_ends: return ScoreCard::name(score);
+        case Score::share: return AuditTable::tr("Share");
+        case Score::waste: return AuditTable::tr("Wasted");
+        default: return {};
+    }
+}
 
 QStringList sentences_of(const AuditResults& results) {
     model::AuditTotals totals;
@@ -25,12 +32,7 @@ QStringList sentences_of(const AuditResults& results) {
 AuditTable::AuditTable(const AuditRun& run, const AuditResults& before)
     : run_(run), before_(before), summary_(make_paragraph()), table_(new FigureTable(tr("Audits by level"))) {
     summary_->setAccessibleName(tr("Summary"));
-    const std::array<QString, tabled_scores.size()> headings{tr("Admissible"), tr("No false dead ends"), tr("Share"),
-                                                             tr("Wasted")};
-    std::vector<FigureTable::Column> columns{{tr("Level"), {}, 1, {}, true}};
-    for (std::size_t i = 0; i < headings.size(); ++i)
-        columns.push_back({headings[i], ScoreCard::question(tabled_scores[i])});
-    table_->set_columns(std::move(columns));
+    arrange({});
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     QVBoxLayout* layout = make_card(this);
     layout->addWidget(summary_);
@@ -38,6 +40,17 @@ AuditTable::AuditTable(const AuditRun& run, const AuditResults& before)
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this](const QItemSelection& rows) {
         if (!rows.empty()) emit chosen(static_cast<std::size_t>(rows.front().top()));
     });
+}
+
+void AuditTable::arrange(const model::Conventions& conventions) {
+    scores_.clear();
+    std::vector<FigureTable::Column> columns{{tr("Level"), {}, 1, {}, true}};
+    for (const Score score : scores_in_order(conventions)) {
+        if (column_heading(score).isEmpty()) continue;
+        scores_.push_back(score);
+        columns.push_back({column_heading(score), ScoreCard::question(score)});
+    }
+    table_->set_columns(std::move(columns));
 }
 
 void AuditTable::refresh(const model::CollectionPtr& collection) {
@@ -51,7 +64,7 @@ void AuditTable::refresh(const model::CollectionPtr& collection) {
 }
 
 FigureTable::Row AuditTable::row_of(const model::Collection& collection, std::size_t index) const {
-    const QString title = tr("%1  %2").arg(whole_text(index + 1), qt(collection.title_of(index)));
+    const QString title = RunWords::level(collection, index);
     FigureTable::Row row{{title, {}, FigureTable::Tone::plain, {}, title}};
     const auto now = run_.results().find(index);
     const auto before = before_.find(index);
@@ -59,10 +72,10 @@ FigureTable::Row AuditTable::row_of(const model::Collection& collection, std::si
         const auto refusal = run_.refusals().find(index);
         if (refusal != run_.refusals().end())
             row.push_back({tr("cannot run"), {}, FigureTable::Tone::muted, {}, refusal->second});
-        row.resize(tabled_scores.size() + 1, {"–", {}, FigureTable::Tone::muted});
+        row.resize(scores_.size() + 1, {"–", {}, FigureTable::Tone::muted});
         return row;
     }
-    for (const Score score : tabled_scores) {
+    for (const Score score : scores_) {
         row.push_back(ScoreCard::answer(score, now->second.audit));
         if (before == before_.end()) continue;
         const QString was = ScoreCard::answer(score, before->second.audit).text;

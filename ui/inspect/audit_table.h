@@ -5,6 +5,7 @@
 
 #include "ui/charts/figure_table.h"
 #include "ui/inspect/audit_run.h"
+#include "ui/inspect/score_card.h"
 
 namespace puzzlescope::ui {
 
@@ -15,6 +16,8 @@ public:
     /// Both outlive the table, which reads them whenever it paints.
     AuditTable(const AuditRun& run, const AuditResults& before);
 
+    /// Puts first what the heuristic's course cares for most.
+    void arrange(const model::Conventions& conventions);
     void refresh(const model::CollectionPtr& collection);
     [[nodiscard]] std::optional<std::size_t> chosen_level() const;
     void choose(std::size_t index);
@@ -27,6 +30,7 @@ private:
 
     const AuditRun& run_;
     const AuditResults& before_;
+    std::vector<Score> scores_;  ///< By column.
     QLabel* summary_;
     FigureTable* table_;
 };

@@ -6,6 +6,17 @@
 #include "ui/theme/words.h"
 
 namespace puzzlescope::ui {
+namespace {
+
+QString words_without_findings(const model::Audit& audit) {
+    if (audit.fault) return qt(audit.fault->cause);
+    if (audit.complete) return FindingsPanel::tr("No fault was found on this level.");
+    if (audit.checked_nothing()) return FindingsPanel::tr("No state was checked, so this audit shows nothing.");
+    return FindingsPanel::tr(
+        "This audit is partial. It found no fault, which says nothing of the states that it left.");
+}
+
+}  // namespace
 
 FindingsPanel::FindingsPanel()
     : title_(new ElidedLabel),
@@ -50,14 +61,12 @@ void FindingsPanel::show_start(const model::PuzzlePtr& puzzle, const model::Posi
 }
 
 void FindingsPanel::show_findings(const model::LevelAudit& level, const QString& title) {
-    const QString all_well =
-        level.audit.complete ? tr("No fault was found.") : tr("No fault was found in the part covered.");
-    show_start(level.puzzle, level.puzzle->start(), title, level.audit.fault ? qt(level.audit.fault->cause) : all_well);
-    findings_ = findings_of(level.audit, level.metric);
+    show_start(level.puzzle, level.puzzle->start(), title, words_without_findings(level.audit));
+    findings_ = findings_of(level.audit, level.metric, level.terms);
     if (findings_.empty()) return;
     std::vector<FigureTable::Row> rows;
     for (const model::Finding& finding : findings_) {
-        const bool is_fault = finding.topic != model::Finding::Topic::trap;
+        const bool is_fault = finding.is_marked && finding.topic != model::Finding::Topic::trap;
         rows.push_back({{qt(finding.title), {}, is_fault ? FigureTable::Tone::bad : FigureTable::Tone::plain}});
     }
     list_->set_rows(std::move(rows));

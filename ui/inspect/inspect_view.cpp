@@ -19,7 +19,6 @@ InspectView::InspectView(OwnHeuristics& own)
     : own_(own),
       tabs_(new QButtonGroup(this)),
       picker_(new SearchPicker(SearchPicker::Use::inspecting, own, this)),
-      search_fields_(new QWidget),
       from_here_(new QCheckBox(tr("From the position in Play"))),
       cycle_check_(new QComboBox),
       options_(new OptionsButton(LimitFields::Use::inspecting)),
@@ -62,7 +61,6 @@ QLayout* InspectView::make_toolbar() {
         connect(tab, &QPushButton::toggled, this, [this, page](bool checked) {
             if (!checked) return;
             pages_->setCurrentIndex(page);
-            search_fields_->setHidden(is_auditing());
             emit changed();
         });
     }
@@ -74,7 +72,7 @@ QLayout* InspectView::make_toolbar() {
     from_here_->setFocusPolicy(Qt::TabFocus);
     from_here_->setToolTip(tr("Start from what the Play board shows, not from the level's start"));
 
-    QBoxLayout* fields = card_layout(QBoxLayout::LeftToRight, search_fields_);
+    QBoxLayout* fields = card_layout(QBoxLayout::LeftToRight, new QWidget);
     fields->setSpacing(8);
     fields->addWidget(picker_->algorithm);
     fields->addWidget(picker_->weight);
@@ -83,7 +81,7 @@ QLayout* InspectView::make_toolbar() {
     }
     bar->add_gap();
     bar->addWidget(from_here_);
-    bar->addWidget(search_fields_);
+    bar->addWidget(fields->parentWidget());
     bar->addWidget(picker_->heuristic);
     bar->addWidget(options_);
     return bar;
@@ -108,12 +106,20 @@ void InspectView::set_level(const LevelContext& context) {
         const model::Contender strongest =
             line_up(model::Preset::heuristics, puzzle.kind(), options_->fields().metric()).back();
         picker_->set(puzzle.kind(), strongest);
+        offered_ = strongest.algorithm;
     }
     open();
 }
 
 void InspectView::audit(const model::OwnHeuristicPtr& heuristic) {
-    picker_->set(context_.level.puzzle->kind(), {.heuristic = heuristic->name(), .own = heuristic});
+    model::Contender search = picker_->contender();
+    const bool is_users_choice = search.algorithm != offered_ && info_of(search.algorithm).informed;
+    if (!is_users_choice) search.algorithm = offered_ = heuristic->conventions().marked_search;
+    if (!search.own || own_.unordered(search.own) != heuristic) {
+        search.heuristic = heuristic->name();
+        search.own = heuristic;
+    }
+    picker_->set(context_.level.puzzle->kind(), search);
     tabs_->button(pages_->count() - 1)->setChecked(true);
     open();
     perform(Command::solve);
@@ -154,8 +160,12 @@ void InspectView::perform(Command command) {
         case Command::export_picture: return exporter_->export_charts({audit_->chart()});
         case Command::export_results: return exporter_->export_markdown(tr("audit"), audit_->report());
         case Command::stop: return audit_->stop();
-        default: own_.begin_run(); return audit_->start(options_->fields().limits());
+        default: break;
     }
+    const model::OwnHeuristicPtr own = picker_->contender().own;
+    own_.begin_run();
+    audit_->start(options_->fields().limits(),
+                  own_.failing().order_for(own ? own_.unordered(own) : own, context_.collection));
 }
 
 QWidgetList InspectView::panes() const {

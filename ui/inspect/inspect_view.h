@@ -25,7 +25,8 @@ class InspectView final : public View {
 public:
     explicit InspectView(OwnHeuristics& own);
 
-    /// Turns to the audit's page, and starts on this level.
+    /// Turns to the audit's page, and starts. The search is the one that the heuristic's course marks, unless the user
+    /// has chosen another that takes a heuristic.
     void audit(const model::OwnHeuristicPtr& heuristic);
 
     void set_level(const LevelContext& context) override;
@@ -49,7 +50,7 @@ private:
     LevelContext context_;
     QButtonGroup* tabs_;
     SearchPicker* picker_;
-    QWidget* search_fields_;  ///< Those that an audit has no use for.
+    search::Algorithm offered_ = search::Algorithm::astar;  ///< What the picker was last set to by anyone but the user.
     QCheckBox* from_here_;
     QComboBox* cycle_check_;
     OptionsButton* options_;

@@ -50,9 +50,10 @@ NodeLists::NodeLists()
     }
 }
 
-void NodeLists::show_frame(const model::Frame& frame) {
+void NodeLists::show_frame(const model::Frame& frame, const model::Terms& terms) {
     clear_choice();
     successor_nodes_ = frame.visit.successors;
+    for (model::Successor& successor : successor_nodes_) successor.step_name = terms.step(successor.step_name);
     frontier_nodes_ = frame.frontier_head;
 
     std::vector<FigureTable::Row> rows;

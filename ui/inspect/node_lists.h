@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/model/inspect/stepper.h"
+#include "core/model/text/terms.h"
 #include "ui/charts/figure_table.h"
 #include "ui/theme/widgets.h"
 
@@ -13,7 +14,7 @@ class NodeLists final : public QWidget {
 public:
     NodeLists();
 
-    void show_frame(const model::Frame& frame);
+    void show_frame(const model::Frame& frame, const model::Terms& terms = {});
     void clear_choice();
 
 signals:

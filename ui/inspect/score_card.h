@@ -1,6 +1,7 @@
 // An audit's answers for one level, a line each, with those from before the heuristic's file was saved.
 #pragma once
 
+#include <QGridLayout>
 #include <QLabel>
 
 #include "core/model/inspect/audit.h"
@@ -15,12 +16,16 @@ inline constexpr std::array<Score, 7> all_scores{Score::admissible, Score::consi
                                                  Score::goals,      Score::share,      Score::dead_ends,
                                                  Score::waste};
 
+/// Those that matter most to the heuristic's course first.
+std::array<Score, all_scores.size()> scores_in_order(const model::Conventions& conventions);
+
 class ScoreCard final : public QWidget {
     Q_OBJECT
 
 public:
     ScoreCard();
 
+    void arrange(const model::Conventions& conventions);
     /// Either may be null.
     void show_audit(const model::Audit* audit, const model::Audit* before);
 
@@ -31,11 +36,13 @@ public:
 
 private:
     struct Line {
+        QLabel* name = nullptr;
         QLabel* value = nullptr;
         QLabel* before = nullptr;
         QLabel* detail = nullptr;
     };
 
+    QGridLayout* grid_;
     std::array<Line, all_scores.size()> lines_;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/inspect/step_page.h"
 
+#include "core/own/conventions.h"
 #include "ui/charts/card.h"
 #include "ui/common/run_words.h"
 #include "ui/theme/numbers.h"
@@ -71,6 +72,7 @@ QWidget* StepPage::make_tree_card() {
 void StepPage::open(const model::PuzzlePtr& puzzle, const model::SolveRequest& request) {
     if (std::exchange(puzzle_, puzzle) != puzzle) node_->set_puzzle(puzzle);
     request_ = complete(*puzzle, request);
+    terms_ = own::terms_for(*puzzle, request.own);
     started_ = false;
     session_.close();
     node_->show_waiting(*request_.from, tr("Setting up…"));
@@ -100,7 +102,7 @@ void StepPage::show_snapshot() {
     node_->set_heat(frame.heat);
     tree_->set_tree(snapshot.tree, frame.visit.number);
     tree_title_->setText(tree_title(snapshot));
-    lists_->show_frame(frame);
+    lists_->show_frame(frame, terms_);
     if (frame.fault) emit failed(*frame.fault);
 }
 

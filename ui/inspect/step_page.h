@@ -37,6 +37,7 @@ private:
 
     model::PuzzlePtr puzzle_;
     model::SolveRequest request_;
+    model::Terms terms_;
     bool started_ = false;
     StepSession session_;
 

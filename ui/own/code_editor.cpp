@@ -71,9 +71,8 @@ void CodeEditor::mark_line(std::size_t line) {
     mark.format.setBackground(with_alpha(theme().bad, 0.18));
     mark.format.setProperty(QTextFormat::FullWidthSelection, true);
     setExtraSelections({mark});
-    if (document()->isModified()) return;
-    setTextCursor(mark.cursor);
-    centerCursor();
+    if (hasFocus()) return ensureCursorVisible();
+    verticalScrollBar()->setValue(block.blockNumber() - verticalScrollBar()->pageStep() / 2);
 }
 
 /// The window has shortcuts of its own for some of the keys that an editor needs.

@@ -18,7 +18,7 @@ public:
     void show_document(QTextDocument* document);
     /// Scrolls so that the line, counted from 1, is near the top.
     void go_to_line(std::size_t line);
-    /// Also brings it into sight, unless somebody is typing. 0 takes the mark away.
+    /// Also scrolls to it, unless somebody is typing. The cursor stays where it is. 0 takes the mark away.
     void mark_line(std::size_t line);
 
 signals:

@@ -1,10 +1,13 @@
 #include "ui/own/heuristic_pane.h"
 
 #include <QFileDialog>
+#include <QKeyEvent>
 #include <QMenu>
 
+#include "core/own/conventions.h"
 #include "ui/charts/card.h"
 #include "ui/common/shortcuts.h"
+#include "ui/library/library_entry.h"
 #include "ui/store/user_folder.h"
 #include "ui/theme/numbers.h"
 #include "ui/theme/words.h"
@@ -19,6 +22,7 @@ HeuristicPane::HeuristicPane(OwnHeuristics& own)
       functions_(new QComboBox),
       value_(make_label({}, "heading")),
       scale_(make_paragraph({}, "muted")),
+      failing_(make_paragraph({}, "muted")),
       race_on_collection_(make_button({})),
       source_(new SourcePanel(own)),
       fault_(new FaultCard),
@@ -45,17 +49,19 @@ HeuristicPane::HeuristicPane(OwnHeuristics& own)
     connect(&own_, &OwnHeuristics::listed, this, &HeuristicPane::list_files);
     connect(&own_, &OwnHeuristics::saved, this, &HeuristicPane::restart);
     connect(&own_, &OwnHeuristics::run_began, this, [this] {
-        printout_->clear();
-        printout_->hide();
+        clear_printout();
         clear_fault();
     });
+    connect(&own_.failing(), &FailingProblems::changed, this, &HeuristicPane::list_failing_problems);
     connect(&own_, &OwnHeuristics::failed, this,
             [this](const model::EvaluatorFault& fault, const model::PuzzlePtr& puzzle) {
                 show_fault(fault, puzzle, false);
             });
     connect(&live_, &LiveValue::answered, this, &HeuristicPane::show_value);
+    connect(&live_, &LiveValue::became_late, this,
+            [this] { show_no_value(tr("Waiting for its answer; %1 stops it.").arg(key_name(Command::stop))); });
     connect(&live_, &LiveValue::failed, this, [this](const model::EvaluatorFault& fault) {
-        value_->setText(tr("h = ?"));
+        show_no_value(tr("It gives no value for the board in Play."));
         show_fault(fault, puzzle_, true);
     });
     connect(fault_, &FaultCard::board_wanted, this, &HeuristicPane::board_wanted);
@@ -71,6 +77,7 @@ QBoxLayout* HeuristicPane::make_file_row() {
     QPushButton* more = make_button(tr("More"), "menu");
     more->setMenu(new QMenu(more));
     more->menu()->addAction(tr("Save &As…"), this, &HeuristicPane::save_as);
+    more->menu()->addAction(tr("&New from the Template"), this, &HeuristicPane::template_wanted);
     more->menu()->addAction(tr("Choose the &Python…"), this, &HeuristicPane::python_wanted);
     more->menu()->addAction(tr("&Close This File"), this, &HeuristicPane::close_file);
     QBoxLayout* row = card_layout(QBoxLayout::LeftToRight);
@@ -115,10 +122,10 @@ QWidget* HeuristicPane::make_controls() {
     QPushButton* race = make_button(tr("Race"), "primary");
     QPushButton* audit = make_button(tr("Audit"));
     race->setIcon(icon_on_accent(Glyph::play));
-    race->setToolTip(with_key(tr("A* with it on this level, against the textbook's heuristic and our best"),
+    race->setToolTip(with_key(tr("Search one level with it, with the textbook's heuristic and with our best"),
                               Command::race_heuristic));
     race_on_collection_->setToolTip(tr("The same on every level of this collection, with a budget of expansions"));
-    audit->setToolTip(with_key(tr("Hold it against the exact distances of this level"), Command::audit_heuristic));
+    audit->setToolTip(with_key(tr("Hold it against the exact distances of one level"), Command::audit_heuristic));
     audit->setAccessibleName(tr("Audit this heuristic"));
     QBoxLayout* buttons = card_layout(QBoxLayout::LeftToRight);
     buttons->setSpacing(6);
@@ -132,7 +139,10 @@ QWidget* HeuristicPane::make_controls() {
     layout->addLayout(choice);
     layout->addWidget(scale_);
     layout->addLayout(buttons);
+    layout->addWidget(failing_);
     connect(functions_, &QComboBox::currentIndexChanged, this, [this] {
+        clear_printout();
+        clear_fault();
         go_to_function();
         restart();
     });
@@ -175,6 +185,7 @@ void HeuristicPane::take_up_file() {
         const QSignalBlocker blocker(functions_);
         functions_->clear();
     }
+    clear_printout();
     clear_fault();
     list_functions();
     go_to_function();
@@ -185,6 +196,7 @@ void HeuristicPane::list_functions() {
     const own::Outline outline = file() != nullptr ? file()->outline : own::Outline();
     QStringList names;
     for (const own::Function& function : outline.heuristics) names << qt(function.name);
+    const bool had_none = functions_->count() == 0;
     {
         const QSignalBlocker blocker(functions_);
         const QString chosen = functions_->currentText();
@@ -200,7 +212,7 @@ void HeuristicPane::list_functions() {
     consent_words_->setText(
         contents + "\n\n" +
         tr("Running it runs its code, which can do whatever you can on this computer. Nothing has been run yet."));
-    if (names.empty()) scale_->setText(contents);
+    if (had_none || names.empty()) show_no_value(names.empty() ? contents : QString());
     ask_for_value();
 }
 
@@ -210,31 +222,58 @@ void HeuristicPane::go_to_function() {
         file()->outline.heuristics.at(static_cast<std::size_t>(functions_->currentIndex())).line);
 }
 
-void HeuristicPane::show_board(const model::PuzzlePtr& puzzle, const model::Position& position, Cost moves,
-                               std::size_t levels) {
-    puzzle_ = puzzle;
-    position_ = position;
-    moves_ = moves;
-    race_on_collection_->setText(tr("Race on all %1").arg(compact_text(static_cast<double>(levels))));
-    race_on_collection_->setVisible(levels > 1);
+void HeuristicPane::show_game(const model::Game& game, const model::CollectionPtr& collection) {
+    constexpr std::size_t longest_game = 100'000;
+    const bool is_other_level = std::exchange(puzzle_, game.puzzle()) != game.puzzle();
+    if (is_other_level && heuristic()) show_no_value({});
+    collection_ = collection;
+    moves_ = game.cursor() <= longest_game ? std::optional(game.history()) : std::nullopt;
+    race_on_collection_->setText(tr("Race on all %1").arg(compact_text(static_cast<double>(collection->size()))));
+    race_on_collection_->setVisible(collection->size() > 1);
     ask_for_value();
 }
 
 void HeuristicPane::restart() {
     live_.close();
+    if (heuristic()) show_no_value({});
     ask_for_value();
 }
 
+QString HeuristicPane::why_no_value() const {
+    const own::Outline& outline = file()->outline;
+    if (!outline.suits(puzzle_->kind())) {
+        return tr("This file is for %1, and the board in Play is not.").arg(qt(outline.kind->title));
+    }
+    if (const std::string objection = objection_to(outline, *puzzle_); !objection.empty()) return qt(objection) + '.';
+    return moves_ ? QString() : tr("The game in Play is too long for it to follow.");
+}
+
 void HeuristicPane::ask_for_value() {
+    list_failing_problems();
     const model::OwnHeuristicPtr chosen = heuristic();
-    if (chosen && puzzle_ && isVisible() && file()->outline.suits(puzzle_->kind())) {
-        return live_.ask(chosen, puzzle_, position_, moves_);
-    }
+    if (!chosen || !puzzle_ || !isVisible()) return live_.close();
+    const QString reason = why_no_value();
+    if (reason.isEmpty() && moves_) return live_.ask(chosen, puzzle_, *moves_);
     live_.close();
+    if (fault_is_live_) clear_fault();
+    show_no_value(reason);
+}
+
+void HeuristicPane::show_no_value(const QString& words) {
     value_->setText(tr("h = …"));
-    if (chosen && puzzle_ && isVisible()) {
-        scale_->setText(tr("This file is for %1, and the board in Play is not.").arg(qt(file()->outline.kind->title)));
+    scale_->setText(words.isEmpty() ? tr("For the board in Play.") : words);
+}
+
+void HeuristicPane::list_failing_problems() {
+    constexpr std::size_t most_named = 6;
+    const std::vector<std::size_t> levels = own_.failing().of(heuristic(), collection_);
+    QStringList names;
+    for (const std::size_t level : std::span(levels).first(std::min(levels.size(), most_named))) {
+        names << level_title(collection_->title_of(level), level).section(": ", 0, 0);
     }
+    if (levels.size() > most_named) names << tr("and %1 more").arg(whole_text(levels.size() - most_named));
+    failing_->setText(tr("Last left unsolved: %1.").arg(names.join(", ")));
+    failing_->setVisible(!levels.empty());
 }
 
 void HeuristicPane::show_value(double h, const QString& our_name, double our_h) {
@@ -266,7 +305,13 @@ void HeuristicPane::show_printout() {
     printout_->show();
 }
 
+void HeuristicPane::clear_printout() {
+    printout_->clear();
+    printout_->hide();
+}
+
 void HeuristicPane::start(Job job) {
+    if (file() == nullptr || !file()->is_trusted) return;
     if (source_->is_modified() && !source_->save()) return;
     if (const model::OwnHeuristicPtr chosen = heuristic()) emit job_wanted(job, chosen);
 }
@@ -285,7 +330,18 @@ void HeuristicPane::close_file() {
     if (const QString path = file()->path; source_->settle_edits(path)) own_.close(path);
 }
 
+/// Stop belongs to the view in sight, which knows nothing of this pane's process. So the pane listens for its key.
+bool HeuristicPane::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride || !live_.is_late()) return false;
+    if (!shortcuts_of(Command::stop).contains(QKeySequence(static_cast<QKeyEvent*>(event)->keyCombination())))
+        return false;
+    live_.give_up();
+    show_no_value(tr("Stopped. It is asked again after a move or a save."));
+    return false;
+}
+
 void HeuristicPane::showEvent(QShowEvent* /*event*/) {
+    window()->installEventFilter(this);
     printout_poller_.start();
     ask_for_value();
 }

@@ -4,6 +4,7 @@
 #include <QBoxLayout>
 #include <QComboBox>
 
+#include "core/model/game.h"
 #include "ui/own/fault_card.h"
 #include "ui/own/live_value.h"
 #include "ui/own/source_panel.h"
@@ -21,8 +22,9 @@ public:
 
     /// One of the open files, with its main heuristic chosen.
     void show_file(const QString& path);
-    /// The board in Play, and how many levels its collection has.
-    void show_board(const model::PuzzlePtr& puzzle, const model::Position& position, Cost moves, std::size_t levels);
+    void choose_function(const std::string& name) { functions_->setCurrentText(QString::fromStdString(name)); }
+    /// The game in Play, and the collection that its level is in.
+    void show_game(const model::Game& game, const model::CollectionPtr& collection);
     /// Loads the file afresh, as after a change of interpreter.
     void restart();
     /// Saves the edits first. Does nothing for a file that may not be run.
@@ -35,8 +37,10 @@ signals:
     void job_wanted(puzzlescope::ui::HeuristicPane::Job job, const puzzlescope::model::OwnHeuristicPtr& heuristic);
     void board_wanted(const puzzlescope::model::PuzzlePtr& puzzle);
     void python_wanted();
+    void template_wanted();
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
@@ -50,18 +54,22 @@ private:
     void take_up_file();
     void list_functions();
     void go_to_function();
+    [[nodiscard]] QString why_no_value() const;
     void ask_for_value();
+    void show_no_value(const QString& words);
+    void list_failing_problems();
     void show_value(double h, const QString& our_name, double our_h);
     void show_fault(const model::EvaluatorFault& fault, const model::PuzzlePtr& puzzle, bool is_live);
     void clear_fault();
     void show_printout();
+    void clear_printout();
     void save_as();
     void close_file();
 
     OwnHeuristics& own_;
     model::PuzzlePtr puzzle_;
-    model::Position position_;
-    Cost moves_ = 0;
+    model::CollectionPtr collection_;
+    std::optional<Plan> moves_;  ///< Of the game in Play, unless that is too long to follow.
     LiveValue live_;
     bool fault_is_live_ = false;  ///< It came from the board in Play, and goes once that has a value.
     Poller printout_poller_{[this] { return isVisible(); }, [this] { show_printout(); },
@@ -75,6 +83,7 @@ private:
     QComboBox* functions_;
     QLabel* value_;
     QLabel* scale_;
+    QLabel* failing_;
     QPushButton* race_on_collection_;
     SourcePanel* source_;
     FaultCard* fault_;

@@ -6,27 +6,37 @@
 #include <QDir>
 
 #include "core/model/errors.h"
-#include "core/own/file_heuristic.h"
+#include "core/own/conventions.h"
 
 namespace puzzlescope::ui {
 namespace {
 
 constexpr qsizetype most_files = 12;
 constexpr qsizetype most_trusted = 100;
-/// An editor may save in several steps: empty the file and fill it, or write another and rename it.
-constexpr int settling_milliseconds = 150;
 
-std::optional<OwnHeuristics::File> read_solution(const QString& path) {
+/// Empty if the file cannot be read.
+QString fingerprint_of(const QString& path) {
     QFile file(path);
     QCryptographicHash hash(QCryptographicHash::Sha256);
     hash.addData(path.toUtf8() + '\0');
-    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly) || !hash.addData(&file)) return std::nullopt;
+    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly) || !hash.addData(&file)) return {};
+    return QString::fromLatin1(hash.result().toHex());
+}
+
+/// Nothing if it has just gone.
+std::optional<own::Outline> read_outline(const QString& path) {
     try {
-        return OwnHeuristics::File{path, own::outline_file(path), false, QString::fromLatin1(hash.result().toHex()),
-                                   QFileInfo(path).lastModified()};
+        return own::outline_file(path);
     } catch (const model::BadRequest&) {
-        return std::nullopt;  // It has just gone.
+        return std::nullopt;
     }
+}
+
+std::optional<OwnHeuristics::File> read_solution(const QString& path) {
+    const QString fingerprint = fingerprint_of(path);
+    const std::optional<own::Outline> outline = read_outline(path);
+    if (fingerprint.isEmpty() || !outline) return std::nullopt;
+    return OwnHeuristics::File{path, *outline, false, fingerprint, QFileInfo(path).lastModified()};
 }
 
 }  // namespace
@@ -35,6 +45,7 @@ std::optional<OwnHeuristics::File> read_solution(const QString& path) {
 struct OwnHeuristics::Surroundings {
     std::mutex mutex;
     QString python;
+    std::map<QString, int> versions;  ///< By path. It counts each save, and each closing.
     own::Printout printout;
 };
 
@@ -51,36 +62,42 @@ public:
     [[nodiscard]] std::string name() const override { return label_; }
 
     [[nodiscard]] std::unique_ptr<model::Evaluator> open(model::EvaluatorTask task) const override {
-        own::Environment environment{
-            .print = [shared = surroundings_](std::string_view text) { shared->printout.add(text); }};
-        {
-            const std::lock_guard lock(surroundings_->mutex);
-            environment.python = surroundings_->python;
-        }
         try {
-            return file_heuristic(source, label_, environment)->open(std::move(task));
+            return course_heuristic(source, label_, environment())->open(std::move(task));
         } catch (const model::BadRequest& error) {
             throw model::EvaluatorError({.cause = error.what()});
         }
     }
 
+    [[nodiscard]] model::Conventions conventions() const override { return conventions_of(outline()); }
+
+    void check_level(const model::Puzzle& puzzle) const override {
+        const std::string objection = objection_to(outline(), puzzle);
+        if (!objection.empty()) throw model::BadRequest(objection);
+    }
+
     const own::HeuristicName source;
 
 private:
+    [[nodiscard]] own::Outline outline() const { return read_outline(source.path).value_or(own::Outline()); }
+
+    [[nodiscard]] own::Environment environment() const {
+        const std::lock_guard lock(surroundings_->mutex);
+        const int version = surroundings_->versions[source.path];
+        const auto print = [shared = surroundings_, path = source.path, version](std::string_view text) {
+            const std::lock_guard printing(shared->mutex);
+            if (shared->versions[path] == version) shared->printout.add(text);
+        };
+        return {surroundings_->python, print};
+    }
+
     const std::string label_;
     const std::shared_ptr<Surroundings> surroundings_;
 };
 
 OwnHeuristics::OwnHeuristics(Settings& state, Settings& unsaved)
     : state_(state), unsaved_(unsaved), surroundings_(std::make_shared<Surroundings>()) {
-    settling_.setSingleShot(true);
-    settling_.setInterval(settling_milliseconds);
-    connect(&settling_, &QTimer::timeout, this, &OwnHeuristics::look_for_changes);
-    for (const auto signal : {&QFileSystemWatcher::fileChanged, &QFileSystemWatcher::directoryChanged}) {
-        connect(&watcher_, signal, this, [this] {
-            if (!settling_.isActive()) settling_.start();
-        });
-    }
+    connect(&watcher_, &SaveWatcher::changed, this, &OwnHeuristics::look_for_changes);
     const QStringList last_open = state_.list("heuristics");
     for (auto path = last_open.rbegin(); path != last_open.rend(); ++path) open(*path);
 }
@@ -91,8 +108,7 @@ bool OwnHeuristics::open(const QString& path) {
     } else if (std::optional<File> file = read_solution(path)) {
         file->is_trusted = state_.list("trusted").contains(file->fingerprint);
         files_.push_back(*file);
-        // The folder is watched too, as a file that is replaced is no longer the one that was being watched.
-        watcher_.addPaths({path, QFileInfo(path).path()});
+        watch_files();
         emit listed();
     } else {
         return false;
@@ -103,10 +119,23 @@ bool OwnHeuristics::open(const QString& path) {
 
 void OwnHeuristics::close(const QString& path) {
     state_.forget("heuristics", path);
-    watcher_.removePath(path);
+    disown_runs_of(path);
     std::erase_if(made_, [&](const auto& entry) { return std::get<QString>(entry.first) == path; });
     std::erase_if(files_, [gone = path](const File& file) { return file.path == gone; });
+    watch_files();
+    begin_run();
     emit listed();
+}
+
+void OwnHeuristics::watch_files() {
+    QStringList paths;
+    for (const File& file : files_) paths << file.path;
+    watcher_.watch(paths);
+}
+
+void OwnHeuristics::disown_runs_of(const QString& path) {
+    const std::lock_guard lock(surroundings_->mutex);
+    ++surroundings_->versions[path];
 }
 
 void OwnHeuristics::trust(const QString& path) {
@@ -125,10 +154,11 @@ void OwnHeuristics::remember_trust(const File& file, const QString& old_fingerpr
 void OwnHeuristics::look_for_changes() {
     QStringList changed;
     for (File& file : files_) {
-        std::optional<File> now = read_solution(file.path);
+        const bool is_same =
+            QFileInfo(file.path).lastModified() == file.modified && fingerprint_of(file.path) == file.fingerprint;
+        std::optional<File> now = is_same ? std::nullopt : read_solution(file.path);
         if (!now) continue;
-        if (!watcher_.files().contains(file.path)) watcher_.addPath(file.path);
-        if (now->fingerprint == file.fingerprint && now->modified == file.modified) continue;
+        disown_runs_of(file.path);
         now->is_trusted = file.is_trusted;
         remember_trust(*now, file.fingerprint);
         file = *now;
@@ -192,8 +222,12 @@ model::OwnHeuristicPtr OwnHeuristics::unordered(const model::OwnHeuristicPtr& or
     return is_open(ordered) ? heuristic(source.path, source.function) : ordered;
 }
 
+QString OwnHeuristics::path_of(const model::OwnHeuristicPtr& heuristic) const {
+    return Function::source_of(heuristic).path;
+}
+
 bool OwnHeuristics::is_from(const model::OwnHeuristicPtr& heuristic, const QString& path) const {
-    return heuristic && is_open(heuristic) && Function::source_of(heuristic).path == path;
+    return heuristic && is_open(heuristic) && path_of(heuristic) == path;
 }
 
 bool OwnHeuristics::is_open(const model::OwnHeuristicPtr& heuristic) const {
@@ -217,6 +251,18 @@ QJsonObject OwnHeuristics::reference_to(const model::OwnHeuristicPtr& heuristic)
 model::OwnHeuristicPtr OwnHeuristics::referred_to(const QJsonObject& reference) {
     return heuristic(reference["file"].toString(), reference["function"].toString().toStdString(),
                      reference["ordered"].toBool());
+}
+
+/// An edit used to be kept as its text alone.
+std::optional<OwnHeuristics::KeptEdit> OwnHeuristics::kept_edit(const QString& path) const {
+    const QJsonValue kept = unsaved_.get("code:" + path);
+    if (kept.isString()) return KeptEdit{kept.toString(), {}};
+    if (!kept["text"].isString()) return std::nullopt;
+    return KeptEdit{kept["text"].toString(), kept["base"].toString()};
+}
+
+void OwnHeuristics::keep_edit(const QString& path, const KeptEdit& edit) {
+    unsaved_.set("code:" + path, QJsonObject{{"text", edit.text}, {"base", edit.base}});
 }
 
 void OwnHeuristics::set_python(const QString& python) {

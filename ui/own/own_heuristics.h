@@ -4,12 +4,12 @@
 #include <map>
 
 #include <QDateTime>
-#include <QFileSystemWatcher>
-#include <QTimer>
 
 #include "core/model/evaluator.h"
 #include "core/own/outline.h"
 #include "core/own/printout.h"
+#include "ui/own/failing_problems.h"
+#include "ui/own/save_watcher.h"
 #include "ui/store/settings.h"
 
 namespace puzzlescope::ui {
@@ -26,6 +26,12 @@ public:
         bool is_trusted = false;
         QString fingerprint{};  ///< Of its path and content.
         QDateTime modified{};
+    };
+
+    /// A file's text in the editor, while that is not saved, so that a logout or a crash does not lose it.
+    struct KeptEdit {
+        QString text;
+        QString base;  ///< A hash of the file that it is an edit of. Empty if that is not known.
     };
 
     /// Lists the files that were open last time.
@@ -48,6 +54,7 @@ public:
     std::vector<model::OwnHeuristicPtr> heuristics_for(const model::Kind& kind, bool with_fval_functions);
     /// The same function, without an fval_function.
     model::OwnHeuristicPtr unordered(const model::OwnHeuristicPtr& heuristic);
+    [[nodiscard]] QString path_of(const model::OwnHeuristicPtr& heuristic) const;
     [[nodiscard]] bool is_from(const model::OwnHeuristicPtr& heuristic, const QString& path) const;
     [[nodiscard]] bool is_open(const model::OwnHeuristicPtr& heuristic) const;
     [[nodiscard]] QString describe(const model::OwnHeuristicPtr& heuristic) const;
@@ -57,10 +64,11 @@ public:
     /// Null unless its file is open and trusted.
     model::OwnHeuristicPtr referred_to(const QJsonObject& reference);
 
-    /// A file's text in the editor, while that is not saved, so that a logout or a crash does not lose it.
-    [[nodiscard]] QJsonValue kept_edit(const QString& path) const { return unsaved_.get("code:" + path); }
-    void keep_edit(const QString& path, const QString& text) { unsaved_.set("code:" + path, text); }
+    [[nodiscard]] std::optional<KeptEdit> kept_edit(const QString& path) const;
+    void keep_edit(const QString& path, const KeptEdit& edit);
     void drop_edit(const QString& path) { unsaved_.unset("code:" + path); }
+
+    [[nodiscard]] FailingProblems& failing() { return failing_; }
 
     /// Empty for the default.
     void set_python(const QString& python);
@@ -83,6 +91,9 @@ private:
     class Function;
 
     File* find_to_change(const QString& path);
+    void watch_files();
+    /// Whatever runs the file as it was is about to be ended, and what it prints until then is left out.
+    void disown_runs_of(const QString& path);
     void remember_trust(const File& file, const QString& old_fingerprint);
     [[nodiscard]] std::string unused_name(const QString& path, const std::string& function) const;
 
@@ -91,8 +102,8 @@ private:
     std::vector<File> files_;
     std::map<std::tuple<QString, std::string, bool>, model::OwnHeuristicPtr> made_;
     std::shared_ptr<Surroundings> surroundings_;
-    QFileSystemWatcher watcher_;
-    QTimer settling_;
+    FailingProblems failing_;
+    SaveWatcher watcher_;
 };
 
 }  // namespace puzzlescope::ui

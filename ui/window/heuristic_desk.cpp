@@ -3,6 +3,7 @@
 #include <QFileInfo>
 #include <QInputDialog>
 
+#include "core/own/conventions.h"
 #include "core/own/interpreter.h"
 #include "core/own/starting_points.h"
 #include "ui/library/library.h"
@@ -35,6 +36,11 @@ HeuristicDesk::HeuristicDesk(const Parts& parts, QString folder)
             });
     connect(&side_bar_, &SideBar::page_wanted, this,
             [this](SideBar::Page page) { page == SideBar::Page::heuristic ? show_pane() : side_bar_.turn_to(page); });
+    connect(&own_.failing(), &FailingProblems::changed, this, [this] { is_level_chosen_ = false; });
+    connect(&library_, &Library::level_changed, this, [this] { is_level_chosen_ = true; });
+    // Queued, so that the views have the level first.
+    connect(&library_, &Library::opened, this, &HeuristicDesk::start_waiting_job, Qt::QueuedConnection);
+    connect(&library_, &Library::moved_on, this, [this] { waiting_job_.reset(); });
 }
 
 HeuristicPane& HeuristicDesk::pane() {
@@ -44,6 +50,7 @@ HeuristicPane& HeuristicDesk::pane() {
     connect(pane_, &HeuristicPane::job_wanted, this, &HeuristicDesk::run);
     connect(pane_, &HeuristicPane::board_wanted, this, &HeuristicDesk::open_board);
     connect(pane_, &HeuristicPane::python_wanted, this, &HeuristicDesk::choose_python);
+    connect(pane_, &HeuristicPane::template_wanted, this, &HeuristicDesk::write_new);
     connect(&pane_->source().editor(), &CodeEditor::finished, this, &HeuristicDesk::finished);
     follow_board();
     return *pane_;
@@ -55,36 +62,96 @@ void HeuristicDesk::show_pane() {
     side_bar_.turn_to(SideBar::Page::heuristic);
 }
 
-bool HeuristicDesk::open(const QString& given) {
+bool HeuristicDesk::open_alone(const QString& given) {
     const QString path = QFileInfo(given).absoluteFilePath();
-    const std::optional<own::Outline> outline = own::outline_if_solution(path);
-    if (!outline || !own_.open(path)) return false;
+    if (!own::outline_if_solution(path) || !own_.open(path)) return false;
     emit trouble({});
     UserFolder::note_file(path);
     pane().show_file(path);
     show_pane();
+    return true;
+}
+
+bool HeuristicDesk::open(const QString& path) {
+    if (!open_alone(path)) return false;
+    const OwnHeuristics::File file = *pane().file();
     finding_problems_.start(
-        [path, outline = *outline](const std::stop_token& stop) { return own::problems_beside(path, outline, stop); },
-        [this, outline = *outline](const QString& problems) {
-            problems.isEmpty() ? turn_to_puzzle_of(outline) : library_.open(problems);
+        [file](const std::stop_token& stop) { return own::problems_beside(file.path, file.outline, stop); },
+        [this, file](const QString& problems) {
+            problems.isEmpty() ? turn_to_puzzle_of(file.outline) : library_.open(problems);
         },
         [this](const QString& message) { emit trouble(message); });
     return true;
 }
 
-/// To the first of our own levels that the solution can be run on, unless the current one will do.
+/// To the first of our levels that the solution can be run on, unless the current one will do.
 void HeuristicDesk::turn_to_puzzle_of(const own::Outline& outline) {
     for (std::size_t entry = 0; entry < rows_.entry_count(); ++entry) {
-        if (outline.suits(library_.level().puzzle->kind()) || !rows_.entry(entry).is_built_in()) return;
+        if (outline.suits(library_.level().puzzle->kind()) || !rows_.entry(entry).is_built_in()) break;
         const model::Level first = rows_.entry(entry).collection->level(0);
         if (outline.suits(first.puzzle->kind())) library_.take_up(LibraryEntry(rows_.entry(entry)), 0, first);
     }
+    // Nearly all of our tile boards have another goal than Columbia's.
+    if (objection_to(outline, *library_.level().puzzle).empty()) return;
+    const model::CollectionPtr boards = own::columbia_boards();
+    library_.take_up({qt(boards->title), boards}, 0, boards->level(0));
+}
+
+void HeuristicDesk::turn_to_failing_problem(const model::OwnHeuristicPtr& heuristic) {
+    const LibraryEntry entry = library_.entry();
+    const std::vector<std::size_t> failing = own_.failing().of(heuristic, entry.collection);
+    if (failing.empty() || is_level_chosen_ || std::ranges::binary_search(failing, library_.index())) return;
+    library_.take_up(entry, failing.front(), entry.collection->level(failing.front()));
+}
+
+void HeuristicDesk::note_unsolved(const Unsolved& unsolved) {
+    const OwnHeuristics::File* file = own_.find(unsolved.solution);
+    const std::optional<std::size_t> listed = rows_.find(unsolved.problems);
+    if (file == nullptr || !file->is_trusted || file->outline.main.empty() || !listed) return;
+    own_.failing().note(own_.heuristic(file->path, file->outline.main), rows_.entry(*listed).collection,
+                        unsolved.levels, FailingProblems::Engine::courses);
+}
+
+void HeuristicDesk::start_on(HeuristicPane::Job job, const Unsolved& unsolved) {
+    const OwnHeuristics::File* file = own_.find(unsolved.solution);
+    if (file == nullptr) return;
+    const std::size_t first = unsolved.levels.empty() ? 0 : unsolved.levels.front();
+    const std::optional<std::size_t> listed = rows_.find(unsolved.problems);
+    if (!listed) {
+        library_.open(unsolved.problems, first);
+        waiting_job_.emplace(job, unsolved);
+        return;
+    }
+    note_unsolved(unsolved);
+    const LibraryEntry entry = rows_.entry(*listed);
+    if (first < entry.collection->size()) library_.take_up(entry, first, entry.collection->level(first));
+    pane().show_file(file->path);
+    pane().choose_function(file->outline.main);
+    start(job);
+}
+
+void HeuristicDesk::start_waiting_job() {
+    const auto waiting = std::exchange(waiting_job_, std::nullopt);
+    if (waiting && rows_.find(waiting->second.problems)) start_on(waiting->first, waiting->second);
+}
+
+QString HeuristicDesk::template_path() const {
+    return QFileInfo(folder_ + "/my_" + qt(library_.level().puzzle->kind().name) + ".py").absoluteFilePath();
 }
 
 void HeuristicDesk::write() {
+    open_template(template_path());
+}
+
+void HeuristicDesk::write_new() {
+    const QString usual = template_path();
+    open_template(QFileInfo::exists(usual) ? unused_path_beside(usual) : usual);
+}
+
+/// Writes the template there, unless there is a file already.
+void HeuristicDesk::open_template(const QString& path) {
     const model::Kind& kind = library_.level().puzzle->kind();
     emit trouble({});
-    const QString path = QFileInfo(folder_ + "/my_" + qt(kind.name) + ".py").absoluteFilePath();
     try {
         if (!QFileInfo::exists(path))
             formats::write_atomically(path, QByteArray::fromStdString(own::python_template(kind)));
@@ -107,6 +174,7 @@ void HeuristicDesk::start(HeuristicPane::Job job) {
 void HeuristicDesk::run(HeuristicPane::Job job, const model::OwnHeuristicPtr& heuristic) {
     const bool was_typing = pane().source().editor().hasFocus();
     turn_to_puzzle_of(pane().file()->outline);
+    if (job != HeuristicPane::Job::race_on_collection) turn_to_failing_problem(heuristic);
     if (job == HeuristicPane::Job::audit) {
         emit audit_wanted(heuristic);
     } else {
@@ -131,14 +199,15 @@ void HeuristicDesk::choose_python() {
 }
 
 void HeuristicDesk::follow_board() {
-    if (pane_ == nullptr) return;
-    const model::Game& game = play_.game();
-    pane_->show_board(game.puzzle(), game.position(), static_cast<Cost>(game.cursor()),
-                      library_.entry().collection->size());
+    if (pane_ != nullptr) pane_->show_game(play_.game(), library_.entry().collection);
 }
 
 bool HeuristicDesk::may_close() {
     return pane_ == nullptr || pane_->source().settle_edits();
+}
+
+void HeuristicDesk::keep_edits() {
+    if (pane_ != nullptr) pane_->source().keep_edits();
 }
 
 void HeuristicDesk::open_board(const model::PuzzlePtr& puzzle) {

@@ -28,15 +28,34 @@ public:
     /// New heuristics are kept in `folder`.
     HeuristicDesk(const Parts& parts, QString folder);
 
-    /// Opens the file if it is a solution, and says whether it is.
+    /// Opens the file if it is a solution, with the problems beside it, and says whether it is.
     bool open(const QString& path);
+    /// The same, but the level in Play stays.
+    bool open_alone(const QString& path);
     /// Opens the user's own file for the current puzzle, which the first time is a template.
     void write();
+    /// A new file with that template.
+    void write_new();
     void start(HeuristicPane::Job job);
+
+    /// What a solution's main heuristic left unsolved in its course's engine.
+    struct Unsolved {
+        QString solution;                 ///< An open file, which may be run.
+        QString problems;                 ///< A file of levels, as the library knows it.
+        std::vector<std::size_t> levels;  ///< Places in that, from 0.
+    };
+    /// Race and Audit will start from these, if that file is among the library's.
+    void note_unsolved(const Unsolved& unsolved);
+    /// The same, and starts: on the first of them, or for all levels with those first. It opens the problems if need
+    /// be.
+    void start_on(HeuristicPane::Job job, const Unsolved& unsolved);
+
     void choose_python();
     /// Tells the pane of the board in Play.
     void follow_board();
     bool may_close();
+    /// Stores the unsaved code for next time, without the usual moment's wait.
+    void keep_edits();
 
     /// A level that starts from some position of another, in Play.
     void open_board(const model::PuzzlePtr& puzzle);
@@ -57,6 +76,10 @@ private:
     HeuristicPane& pane();
     void show_pane();
     void turn_to_puzzle_of(const own::Outline& outline);
+    void turn_to_failing_problem(const model::OwnHeuristicPtr& heuristic);
+    [[nodiscard]] QString template_path() const;
+    void open_template(const QString& path);
+    void start_waiting_job();
     void run(HeuristicPane::Job job, const model::OwnHeuristicPtr& heuristic);
 
     OwnHeuristics& own_;
@@ -68,6 +91,9 @@ private:
     const QString folder_;
     HeuristicPane* pane_ = nullptr;
     Errand finding_problems_;
+    /// The user has gone to a level since it was last found which ones fail, so Race and Audit stay there.
+    bool is_level_chosen_ = false;
+    std::optional<std::pair<HeuristicPane::Job, Unsolved>> waiting_job_;  ///< For its problems to be read.
 };
 
 }  // namespace puzzlescope::ui

@@ -304,8 +304,14 @@ void MainWindow::open_all(QStringList names, std::optional<std::size_t> level) {
     for (QString& name : names) {
         if (name.startsWith("file:/") && !formats::path_exists(name)) name = path_of(QUrl(name));
     }
-    open(names.takeFirst(), level);
-    if (!names.empty()) library_.list(names);
+    QStringList solutions;
+    QStringList levels;
+    for (const QString& name : names) (own::outline_if_solution(name) ? solutions : levels) << name;
+    const QString shown = (levels.empty() ? solutions : levels).takeFirst();
+    // Backwards, which leaves the first in the pane.
+    for (auto solution = solutions.rbegin(); solution != solutions.rend(); ++solution) desk_->open_alone(*solution);
+    open(shown, level);
+    if (!levels.empty()) library_.list(levels);
 }
 
 void MainWindow::paste() {
@@ -331,6 +337,7 @@ void MainWindow::prepare_for_logout() {
 
 void MainWindow::flush() {
     state_.set("geometry", QString::fromLatin1(saveGeometry().toBase64()));
+    desk_->keep_edits();
     progress_.flush();
 }
 

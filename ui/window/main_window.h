@@ -50,7 +50,8 @@ public:
 
     /// Levels, or a solution with the levels beside it. `level` counts from 0.
     void open(const QString& path, std::optional<std::size_t> level = {});
-    /// Paths or file: URLs, as a file manager gives them. The first is opened, and the rest are listed.
+    /// Paths or file: URLs, as a file manager gives them. Solutions go to the heuristic pane. Of the files of levels,
+    /// the first is opened and the rest are listed; with none, the first solution brings its own.
     void open_all(QStringList names, std::optional<std::size_t> level = {});
 
     [[nodiscard]] View& view() const;

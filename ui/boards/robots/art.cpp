@@ -23,7 +23,7 @@ void paint_numbered_robot(Canvas& canvas, std::size_t robot, QPointF gaze) {
     }
     const QRectF chest(0.26, 0.42, 0.48, 0.39);
     canvas.box(chest, 0.08, shaded(chest, paint.lighter(118), paint), stroke(paint.darker(150), 0.018));
-    canvas.text(chest.center(), QString(QChar(robots::letter_of(robot)).toUpper()), 0.33, Qt::white);
+    canvas.text(chest.center(), QString(QChar(robots::letter_of(robot))), 0.38, Qt::white);
 
     const Scoped scoped(canvas, gaze * 0.02);
     canvas.line({{0.5, 0.17}, {0.5, 0.1}}, steel.darker(150), 0.025);
