@@ -105,7 +105,7 @@
 (defun answer-checks ()
   (when (load-file (fact "file"))
     (enter-folder (concatenate 'string (fact "folder") "/file"))
-    (compile-all 'write-json 'position-of 'scenery 'read-facts 'answer-check 'call 'successors)
+    (compile-all 'write-json 'proper-list-p 'position-of 'scenery 'read-facts 'answer-check 'call 'successors)
     (write-line "ready" *answers*)
     (loop for line = (next-request) while line
           do (let* ((space (or (position #\Space line) (length line)))

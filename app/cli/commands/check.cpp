@@ -22,7 +22,7 @@ std::string hanging(const std::string& lead, const std::string& text) {
 
 void print_fault(const check::Report& report, const check::PartReport& part) {
     const check::Fault& fault = *part.fault;
-    std::vector<std::string> picture = fault.level->picture(fault.level->start());
+    std::vector<std::string> picture = fault_picture(fault);
     for (std::string& row : picture) row.insert(0, "      ");
     write(stdout, painted(picture, stdout));
     if (const std::string place = place_of(report, part); !place.empty()) print("      at:     " + place);

@@ -8,6 +8,7 @@
 #include <QFileInfo>
 
 #include "core/formats/read.h"
+#include "core/formats/sokoban/finish.h"
 #include "core/model/errors.h"
 #include "core/model/solve.h"
 #include "core/own/check/assignments.h"
@@ -125,7 +126,7 @@ private:
         for (std::size_t index = options_.first_level; index < end; ++index) {
             const model::Level level = report_.levels->level(index);
             const model::PuzzlePtr puzzle = level.puzzle ? assignment_.as_problem(level) : nullptr;
-            if (!puzzle) continue;
+            if (!puzzle || !assignment_.is_settled(*puzzle)) continue;
             const std::string title = level.title.empty() ? "level " + std::to_string(index + 1) : level.title;
             const bool is_numbered = are_the_courses && assignment_.numbers_from_zero;
             report_.problems.push_back({index, is_numbered ? "problem " + std::to_string(index) : title, puzzle});
@@ -210,41 +211,52 @@ private:
 };
 
 /// UCLA's problems are in each student's own file, and some have added to them or cut them. A competition needs the
-/// same for all, so it takes those of the first file that has the usual number. Empty unless several have some.
-QString competition_problems(const QStringList& paths, const std::stop_token& stop) {
-    std::map<std::size_t, QStringList> by_size;
-    for (const QString& path : paths) {
-        const std::optional<own::Outline> outline = own::outline_if_solution(path);
-        if (paths.size() == 1 || !outline || outline->course != own::Course::ucla || stop.stop_requested()) continue;
-        const QString beside = own::problems_beside(path, *outline, stop);
+/// same for all who have the same goal, so it takes those of the first file that has the usual number. Gives the path
+/// of the problems for each file, or none where the file is left to find its own.
+QStringList competition_problems(const QStringList& paths, const std::stop_token& stop) {
+    struct Competition {
+        std::vector<qsizetype> entrants;
+        std::map<std::size_t, QStringList, std::greater<>> sources_by_size;
+    };
+    std::map<sokoban::Finish, Competition> competitions;
+    for (qsizetype index = 0; index < paths.size() && !stop.stop_requested(); ++index) {
+        const std::optional<own::Outline> outline = own::outline_if_solution(paths[index]);
+        if (!outline || outline->course != own::Course::ucla) continue;
+        Competition& competition = competitions[formats::finish_in_comments(outline->text)];
+        competition.entrants.push_back(index);
+        const QString beside = own::problems_beside(paths[index], *outline, stop);
         try {
-            if (!beside.isEmpty()) by_size[formats::read_path(beside)->size()] << beside;
+            if (!beside.isEmpty()) competition.sources_by_size[formats::read_path(beside)->size()] << beside;
         } catch (const formats::ReadError&) {
             continue;
         }
     }
-    const auto usual = std::ranges::max_element(by_size.rbegin(), by_size.rend(), {},
-                                                [](const auto& entry) { return entry.second.size(); });
-    return usual == by_size.rend() ? QString() : usual->second.front();
+    QStringList sources(paths.size());
+    for (const auto& [finish, competition] : competitions) {
+        const auto popularity = [](const auto& entry) { return entry.second.size(); };
+        const auto usual = std::ranges::max_element(competition.sources_by_size, {}, popularity);
+        if (usual == competition.sources_by_size.end()) continue;
+        for (const qsizetype entrant : competition.entrants) sources[entrant] = usual->second.front();
+    }
+    return sources;
 }
 
 }  // namespace
 
 std::vector<Report> check_files(const QStringList& paths, const Options& options, const std::stop_token& stop,
                                 const Listener& listener) {
-    const QString shared_problems = options.levels ? QString() : competition_problems(paths, stop);
+    const QStringList shared_problems = options.levels ? QStringList() : competition_problems(paths, stop);
     Options each = options;
     each.threads = std::max(1, options.threads / std::max(1, static_cast<int>(paths.size())));
     std::vector<Report> reports(static_cast<std::size_t>(paths.size()));
     std::mutex listening;
     share_out(reports.size(), options.threads, [&](std::size_t index) {
-        const QString& path = paths[static_cast<qsizetype>(index)];
-        const bool competes = own::outline_if_solution(path).value_or(own::Outline()).course == own::Course::ucla;
+        const auto at = static_cast<qsizetype>(index);
         const auto publish = [&](const Report& so_far) {
             const std::lock_guard lock(listening);
             if (listener) listener(index, so_far);
         };
-        reports[index] = FileCheck(path, competes ? shared_problems : QString(), each, stop, publish).run();
+        reports[index] = FileCheck(paths[at], shared_problems.value(at), each, stop, publish).run();
     });
     rank(reports);
     return reports;

@@ -18,6 +18,10 @@ std::size_t depth_of(const Fault& fault) {
     return fault.depth.value_or(fault.path.size());
 }
 
+std::size_t deeper(const Fault& fault, std::size_t moves) {
+    return depth_of(fault) == any_depth ? any_depth : depth_of(fault) + moves;
+}
+
 void add_once(std::vector<std::string>& notes, const std::string& note) {
     if (std::ranges::find(notes, note) == notes.end()) notes.push_back(note);
 }
@@ -38,7 +42,7 @@ void Examiner::check_can_be_tried() {
     }
     if (!part_.obstacle.empty()) throw CannotTry{Verdict::unknown, part_.obstacle};
     for (const std::string& needed : part_.needs) {
-        if (!report_.is_right(needed))
+        if (!report_.find(needed)->answers())
             throw CannotTry{Verdict::unknown, "it cannot be tried until " + needed + " is right"};
     }
 }
@@ -53,7 +57,7 @@ void Examiner::try_boards() {
             const std::optional<Fault> fault = run_alone(part_.probe, attempt, "");
             take_notes(attempt);
             if (fault && settle({*fault, &part_.probe})) return;
-            if (result_.tried > 0 && student_.seconds_spent() > ends) break;
+            if (student_.seconds_spent() > ends + (result_.tried > 0 ? 0 : shrinking_seconds)) break;
         }
         if (!suspect_.empty()) {
             throw CannotTry{Verdict::unknown,
@@ -127,6 +131,7 @@ std::optional<Fault> Examiner::run_alone(const Probe& probe, Attempt& attempt, c
     if (!fault || student_.is_script()) return fault;
     if (!uses_) uses_ = student_.look(part_.function_name()).uses;
     attempt.used.insert(uses_->begin(), uses_->end());
+    attempt.used.insert(part_.needs.begin(), part_.needs.end());
     for (const Part& other : assignment_.parts) {
         if (&other == &part_ || !attempt.used.contains(other.name) || !is_other_part_at_fault(other, *fault)) continue;
         suspect_ = other.name;
@@ -139,8 +144,10 @@ bool Examiner::is_other_part_at_fault(const Part& other, const Fault& fault) {
     if (report_.is_right(other.name)) return false;
     if (part_.is_search || other.is_search) return report_.find(other.name)->verdict.has_value();
     try {
-        Attempt attempt = attempt_on(other, fault.level, depth_of(fault));
-        return run(other.probe, attempt, "").has_value();
+        // A fault in successors lies a move beyond the board that it is given.
+        Attempt attempt = attempt_on(other, fault.level, deeper(fault, 1));
+        const std::optional<Fault> theirs = run(other.probe, attempt, "");
+        return theirs && theirs->kind != Fault::Kind::link;
     } catch (const CannotTry&) {
         return true;
     }
@@ -176,8 +183,7 @@ std::optional<Fault> Examiner::same_fault_on(const model::PuzzlePtr& level, cons
     if (student_.seconds_spent() > shrinking_ends_) return std::nullopt;
     if (is_isolated_) student_.restart();
     // With a row gone, the fault may lie a move or two further off than it did.
-    const std::size_t depth = depth_of(fault) == any_depth ? any_depth : depth_of(fault) + 2;
-    Attempt attempt = attempt_on(part_, level, depth);
+    Attempt attempt = attempt_on(part_, level, deeper(fault, 2));
     try {
         std::optional<Fault> again = run_alone(part_.probe, attempt, "");
         const bool is_same = again && again->kind == fault.kind && again->line == fault.line;

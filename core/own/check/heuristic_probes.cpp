@@ -39,8 +39,9 @@ bool overestimates(const Value& given, const std::optional<Plan>& rest) {
 }
 
 Fault overestimate(const model::Puzzle& level, const Value& given, const Plan& rest) {
-    const std::string truth =
-        rest.empty() ? "this board is a goal" : "it takes only " + moves_words(level, rest) + " to solve this board";
+    std::string truth = "this board is solved in " + count_of_moves(rest.size());
+    if (rest.size() <= most_moves_named) truth += " (" + moves_words(level, rest) + ")";
+    if (rest.empty()) truth = "this board is a goal";
     return {.reason = "it gives " + given.text + ", but " + truth + ", so it is not admissible",
             .yours = {given.text},
             .right = {rest.empty() ? "0" : "at most " + std::to_string(rest.size())}};

@@ -42,9 +42,10 @@ struct Part {
     std::string name;
     Boards boards;
     Probe probe;
-    std::vector<std::string> needs{};  ///< The parts that must be right before this one can be tried.
-    std::string obstacle{};            ///< Why it cannot be tried at all, if so.
-    std::string function{};            ///< Where the student writes it, if that has another name.
+    /// The parts that it cannot be tried without. Boards on which one of them is wrong do not count against it.
+    std::vector<std::string> needs{};
+    std::string obstacle{};  ///< Why it cannot be tried at all, if so.
+    std::string function{};  ///< Where the student writes it, if that has another name.
     Scoring scoring{};
     /// A search meets boards without number, so any of its faults may be that of a wrong part which it uses.
     bool is_search = false;

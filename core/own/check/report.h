@@ -53,6 +53,9 @@ struct Fault {
     std::size_t line = 0;
     /// How far from the start a walk must go to meet it again. By default, the length of `path`.
     std::optional<std::size_t> depth{};
+
+    [[nodiscard]] bool has_run_out() const { return kind == Kind::time || kind == Kind::memory; }
+    [[nodiscard]] bool has_ended_process() const { return has_run_out() || kind == Kind::died; }
 };
 
 /// One of the levels on which searches and heuristics are scored.
@@ -85,6 +88,8 @@ struct PartReport {
     bool is_finished = false;  ///< Until then, a problem may yet show a fault.
 
     [[nodiscard]] std::size_t solved() const;
+    /// Whether it can be called, though it may be wrong here and there: it was not seen to hang or end its process.
+    [[nodiscard]] bool answers() const { return verdict == Verdict::right || (fault && !fault->has_ended_process()); }
 };
 
 struct Report {

@@ -6,6 +6,7 @@
 #include <QJsonDocument>
 
 #include "core/formats/native.h"
+#include "core/formats/text/scan.h"
 #include "core/model/compare/escape.h"
 #include "core/model/text/numbers.h"
 #include "core/own/check/steps.h"
@@ -92,8 +93,7 @@ std::string code_block(const std::string& text) {
 
 std::string fault_markdown(const Fault& fault) {
     std::string picture;
-    for (const std::string& row : fault.level->picture(fault.level->start()))
-        picture += (picture.empty() ? "" : "\n") + row;
+    for (const std::string& row : fault_picture(fault)) picture += (picture.empty() ? "" : "\n") + row;
     std::string text = "The board:\n\n" + code_block(picture);
     if (!fault.given.empty()) text += "To try it yourself:\n\n" + code_block(fault.given);
     if (fault.yours.text.empty()) return text;
@@ -155,6 +155,15 @@ std::string place_of(const Report& report, const PartReport& part) {
     const std::size_t line = was_raised ? part.fault->line : part.line;
     const QString file = QString::fromStdString(was_raised ? part.fault->file : report.file);
     return line == 0 ? "" : QFileInfo(file).fileName().toStdString() + ':' + std::to_string(line);
+}
+
+std::vector<std::string> fault_picture(const Fault& fault) {
+    std::vector<std::string> picture = fault.level->picture(fault.level->start());
+    if (formats::consists_of(picture.front(), "#")) return picture;
+    for (std::string& row : picture) {
+        if (formats::consists_of(row, "# @+$*.")) std::ranges::replace(row, ' ', '-');
+    }
+    return picture;
 }
 
 std::vector<std::string> student_names(std::span<const Report> reports) {

@@ -15,6 +15,9 @@ std::string summary_words(const Report& report);
 /// "hw3.py:12", or empty if no line is known.
 std::string place_of(const Report& report, const PartReport& part);
 
+/// The board at fault as text. A floor that no wall encloses is drawn as '-', so that the board's size shows.
+std::vector<std::string> fault_picture(const Fault& fault);
+
 /// Whose each report is: the shortest part of its path that tells it from the others.
 std::vector<std::string> student_names(std::span<const Report> reports);
 

@@ -103,12 +103,6 @@ void refuse_stub(Attempt& attempt) {
     if (!gives_any) throw CannotTry{Verdict::missing, "it gave no successor on any board, as the skeleton does"};
 }
 
-/// Whether the student's successors can be walked with, though they may be wrong here and there.
-bool successors_return(const Attempt& attempt) {
-    const PartReport& part = *attempt.report.find(attempt.assignment.successors);
-    return part.verdict == Verdict::right || (part.fault && part.fault->kind <= Fault::Kind::raised);
-}
-
 const rushhour::Level& traffic_of(const Attempt& attempt) {
     return dynamic_cast<const rushhour::Puzzle&>(*attempt.level).level();
 }
@@ -244,8 +238,6 @@ std::optional<Fault> probe_board_properties(Attempt& attempt) {
 }
 
 std::optional<Fault> probe_action_names(Attempt& attempt) {
-    if (!successors_return(attempt)) throw CannotTry{Verdict::unknown, "it cannot be tried until successors returns"};
-    attempt.used.insert(attempt.assignment.successors);
     const auto bare = [](const std::string& name) {
         return QString::fromStdString(name).remove(' ').remove('\'').remove('"');
     };
@@ -272,7 +264,7 @@ std::optional<Fault> probe_action_names(Attempt& attempt) {
 
 std::optional<Fault> probe_keys(Attempt& attempt) {
     constexpr std::size_t most_visits = 150;  // All the positions of two vehicles in lanes of twelve.
-    const bool uses_their_successors = successors_return(attempt);
+    const bool uses_their_successors = attempt.report.find(attempt.assignment.successors)->answers();
     KeyBook book(attempt);
     Walk walk(attempt, most_visits);
     while (const std::optional<Visit> here = walk.next()) {

@@ -18,10 +18,6 @@ SearchReply run_search(Attempt& attempt, const SearchCall& call) {
     return attempt.student.search(call, attempt.student.state(attempt.level->start()), patience);
 }
 
-bool ran_out(const CallFailed& failed) {
-    return failed.fault.kind == Fault::Kind::time || failed.fault.kind == Fault::Kind::memory;
-}
-
 /// Replays what a search returned. A sound plan is left in the attempt's run.
 std::optional<Fault> plan_fault(Attempt& attempt, const SearchReply& reply, bool runs_on_course_rules) {
     attempt.run = {std::nullopt, reply.seconds};
@@ -164,7 +160,7 @@ std::optional<Fault> beside_manhattan(Attempt& attempt, SearchCall call, double 
         } catch (const CallFailed& failed) {
             const bool is_in_heuristic = !failed.path.empty();
             if (is_in_heuristic && !call.heuristic.empty()) throw;
-            if (!ran_out(failed))
+            if (!failed.fault.has_run_out())
                 attempt.notes.push_back("On some problems the search failed: " + failed.fault.reason + ".");
             return {};
         }
@@ -239,7 +235,7 @@ Probe path_search(bool must_be_shortest) {
         try {
             reply = run_search(attempt, {attempt.name});
         } catch (const CallFailed& failed) {
-            if (!ran_out(failed) || is_tiny(*attempt.level)) throw;
+            if (!failed.fault.has_run_out() || is_tiny(*attempt.level)) throw;
             attempt.notes.emplace_back("It is slow: on a small board, " + failed.fault.reason + ".");
             return std::nullopt;
         }

@@ -51,6 +51,16 @@ std::vector<rushhour::Level> smaller_traffic(const rushhour::Level& level) {
         if (level.vehicles[index].length > 2) --smaller.emplace_back(level).vehicles[index].length;
         if (level.vehicles[index].goal) smaller.emplace_back(level).vehicles[index].goal = false;
     }
+    // These are no smaller, but plainer: a fault is best shown without oddities that it does not need.
+    for (std::size_t index = 0; index < level.vehicles.size(); ++index) {
+        if (level.vehicles[index].length == 1) smaller.emplace_back(level).vehicles[index].length = 2;
+    }
+    const auto heads_along = [&](const rushhour::Vehicle& vehicle) {
+        return vehicle.goal && vehicle.horizontal == is_horizontal(level.goal.direction);
+    };
+    if (std::ranges::none_of(level.vehicles, heads_along)) {
+        smaller.emplace_back(level).goal.direction = clockwise(level.goal.direction);
+    }
     return smaller;
 }
 

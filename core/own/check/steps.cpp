@@ -34,8 +34,7 @@ Steps steps_along(const model::Puzzle& level, std::span<const std::optional<mode
 }
 
 std::string moves_words(const model::Puzzle& level, const Plan& plan) {
-    constexpr std::size_t most_named = 8;
-    if (plan.empty() || plan.size() > most_named) return count_of_moves(plan.size());
+    if (plan.empty() || plan.size() > most_moves_named) return count_of_moves(plan.size());
     std::string words;
     for (std::size_t step = 0; step < plan.size(); ++step) {
         words += step == 0 ? "" : step + 1 == plan.size() ? " and " : ", ";

@@ -23,7 +23,8 @@ struct Steps {
 /// The moves that lead from each position of a path to the next.
 Steps steps_along(const model::Puzzle& level, std::span<const std::optional<model::Position>> path);
 
-/// "up, up and left". A long plan is only counted.
+inline constexpr std::size_t most_moves_named = 8;
+/// "up, up and left". A longer plan is only counted.
 std::string moves_words(const model::Puzzle& level, const Plan& plan);
 /// "1 move", "2 moves"
 std::string count_of_moves(std::size_t count);

@@ -175,7 +175,9 @@ void Student::fail_with(const QJsonObject& reply) const {
     if (nature == "other-version") {
         throw CannotTry{Verdict::unknown, "it seems to need another version of Python or of a library: " + error.cause};
     }
-    const std::string reason = nature == "complaint" ? error.cause : "it raised " + error.cause;
+    // Lisp's errors have no name: "in helper: NIL is not a number".
+    const std::string raised = error.cause.starts_with("in ") ? "it raised an error " : "it raised ";
+    const std::string reason = nature == "complaint" ? error.cause : raised + error.cause;
     throw CallFailed{{.kind = Fault::Kind::raised, .reason = reason, .file = error.file, .line = error.line},
                      path_in(reply)};
 }
