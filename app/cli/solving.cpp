@@ -29,7 +29,16 @@ void Solving::prepare() {
 }
 
 Exit Solving::solve(const NumberedLevel& level, std::optional<Plan> known_plan) {
-    const model::SolveResult result = search(level, std::move(known_plan));
+    try {
+        return report(level, search(level, std::move(known_plan)));
+    } catch (const search::FalseBound& fault) {
+        // Only the proof is wrong. The plan has been replayed, and is printed before the fault is.
+        report(level, {fault.result, metric_for(*level.puzzle)});
+        throw;
+    }
+}
+
+Exit Solving::report(const NumberedLevel& level, const model::SolveResult& result) {
     const Exit status = result.fault ? fail_level(level, *result.fault) : result.plan ? Exit::success : Exit::failure;
     ++tried_;
     solved_ += result.plan ? 1 : 0;

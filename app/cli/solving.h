@@ -19,6 +19,8 @@ public:
     void print_summary() const;
 
 private:
+    /// Prints the result, and counts it for the summary.
+    Exit report(const NumberedLevel& level, const model::SolveResult& result);
     model::SolveResult search(const NumberedLevel& level, std::optional<Plan> known_plan);
 
     model::SolveRequest request_;
