@@ -64,7 +64,7 @@ void PlayView::lay_out() {
     auto* column = new QVBoxLayout(content);
     column->addWidget(panel_);
     column->addWidget(solutions_);
-    column->addStretch();
+    column->addStretch(1);
     QWidget* scrolling = make_side_panel(content, 38);
     buttons_->setFixedWidth(scrolling->width());
     auto* side = new QVBoxLayout;
