@@ -301,7 +301,8 @@ private slots:
         QCOMPARE(along.curves.at(0).real_values, (std::vector<double>{0, 1, 2, 3, 4, 5, 6}));
 
         const auto counter = step_counter(pair);
-        model::GameEvaluator game(*pair, *counter, [] {});
+        search::Monitor monitor;
+        model::GameEvaluator game(*pair, *counter, monitor);
         QCOMPARE(game.value_after(plan, 300), 4.0);
         QCOMPARE(game.value_after({}, 300), 0.0);
         QCOMPARE(game.value_after(pair->read_plan("b:ud"), 300), 2.0);  // The start again, at another g.

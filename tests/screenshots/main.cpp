@@ -98,7 +98,7 @@ void picture_own_heuristic(Studio& studio) {
     window->open(save(""));
     window.click("Run this file");
     window.press("F5");
-    studio.wait_for("optimal");
+    studio.wait_for("expanded in");
     QTest::qWait(2000);
     save(
         "        # A box can never leave a corner.\n        if cornered(state, x, y):\n            return "

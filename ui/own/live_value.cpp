@@ -32,7 +32,7 @@ struct LiveValue::Probe {
     /// Nothing while it is still on its way through the game, so that only one slow answer uses up the patience.
     std::optional<Values> values(const Plan& moves) {
         constexpr double slice_seconds = 0.1;
-        if (!theirs) theirs.emplace(*puzzle, *heuristic, [this] { monitor.check(); });
+        if (!theirs) theirs.emplace(*puzzle, *heuristic, monitor);
         const std::optional<double> h = theirs->value_after(moves, slice_seconds);
         if (!h) return std::nullopt;
         if (!ours) ours = puzzle->search_space(puzzle->start(), model::Metric::moves, our_name, monitor);

@@ -7,11 +7,12 @@
 
 namespace puzzlescope::model {
 
-GameEvaluator::GameEvaluator(const Puzzle& puzzle, const OwnHeuristic& heuristic, std::function<void()> check)
+GameEvaluator::GameEvaluator(const Puzzle& puzzle, const OwnHeuristic& heuristic, search::Monitor& monitor)
     : puzzle_(puzzle),
       evaluator_(heuristic.open({.puzzle = &puzzle,
                                  .step_name = [&puzzle](Action action) { return puzzle.action_name(action); },
-                                 .check = std::move(check)})) {}
+                                 .check = [&monitor] { monitor.check(); },
+                                 .memory_bytes = monitor.limits().memory_bytes})) {}
 
 void GameEvaluator::ask(const Position& position, const Arrival& arrival) {
     const Evaluator::Question question{&position, arrival};

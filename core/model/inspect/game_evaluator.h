@@ -8,8 +8,8 @@ namespace puzzlescope::model {
 
 class GameEvaluator {
 public:
-    /// The puzzle outlives it. `check` is as in EvaluatorTask. Throws EvaluatorError.
-    GameEvaluator(const Puzzle& puzzle, const OwnHeuristic& heuristic, std::function<void()> check);
+    /// The puzzle outlives it, and so does the monitor, whose limits the heuristic is held to. Throws EvaluatorError.
+    GameEvaluator(const Puzzle& puzzle, const OwnHeuristic& heuristic, search::Monitor& monitor);
 
     /// The value after these moves from the level's start. After about `seconds` on the positions before that one it
     /// returns nothing, and the next call goes on from there. Throws EvaluatorError; but a fault on an earlier position
