@@ -1,4 +1,4 @@
-// The base of the window's views: Play, Compare, Inspect and Edit.
+// The base of the window's views: Play, Compare, Inspect, Edit and Check.
 #pragma once
 
 #include <QWidget>

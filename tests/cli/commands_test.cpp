@@ -11,6 +11,7 @@
 
 #include "core/formats/progress/stored_file.h"
 #include "tests/support/reading.h"
+#include "tests/support/solutions.h"
 
 using namespace puzzlescope;
 
@@ -184,6 +185,20 @@ private slots:
         QCOMPARE(shown["title"].toString(), "\"Hi\" \\");
         QCOMPARE(shown["heuristics"]["manhattan"].toInt(), 1);
         QVERIFY(shown["heuristics"]["matching"].isNull());
+    }
+
+    void check_exits_by_its_verdicts() {
+        const QTemporaryDir folder;
+        test::copy_solution("engine/solution.py", folder.filePath("right"));
+        test::copy_solution("engine/solution.py", folder.filePath("wrong"), {{"sN.hval * weight", "sN.hval"}});
+        test::copy_solution("engine/solution.py", folder.filePath("broken"), {{"def nearest(", "def nearest(("}});
+        const Run right = cli("check right --level 1 --json", {}, folder.path());
+        const QJsonObject greedy = right.object()["parts"].toArray().last().toObject();
+        QVERIFY(right.status == 0 && right.object()["rank"] == 1 && greedy["solved"] == 1 && greedy["of"] == 1);
+        const Run wrong = cli("check wrong/solution.py --level 1", {}, folder.path());
+        QVERIFY2(wrong.status == 1 && wrong.out.contains("yours:  16\n      right:  11\n"), qPrintable(wrong.out));
+        const Run broken = cli("check broken --markdown", {}, folder.path());
+        QVERIFY2(broken.status == 2 && broken.err.startsWith("broken/solution.py:5: SyntaxError"), qPrintable(broken.err));
     }
 
     void a_columbia_heuristic_gets_only_its_own_goal() {

@@ -147,6 +147,52 @@ private slots:
         QCOMPARE(QDir(folder.scratch.path()).entryList(QDir::AllEntries | QDir::NoDotAndDotDot).size(), 2);
     }
 
+    void values_can_be_kept_by_index_and_on_the_parent_data() {
+        QTest::addColumn<QByteArray>("body");
+        QTest::newRow("index") << QByteArray(
+            " kept[s.index] = kept[s.parent.index] if s.parent and s.parent.boxes == s.boxes else plain(s)\n"
+            " return kept[s.index]\n");
+        QTest::newRow("attribute") << QByteArray(
+            " s.known = s.parent.known if s.parent and s.parent.boxes == s.boxes else plain(s)\n return s.known\n");
+        QTest::newRow("key") << QByteArray(
+            " kept[s] = kept[s.parent] + plain(s) - plain(s.parent) if s.parent else plain(s)\n return kept[s]\n");
+        QTest::newRow("index alone") << QByteArray(" return kept.setdefault(s.index, plain(s))\n");
+    }
+
+    void values_can_be_kept_by_index_and_on_the_parent() {
+        QFETCH(QByteArray, body);
+        Folder folder;
+        folder.write(
+            "s.py",
+            "kept = {}\ndef plain(s): return len(set(s.boxes) - set(s.storage))\ndef heur_alternate(s):\n" + body);
+        const model::PuzzlePtr puzzle =
+            test::make(sokoban::Level{{"#######", "#.   .#", "# $ $ #", "#  @  #", "#######"}});
+        const model::Audit audit = model::AuditJob(puzzle, folder.request("s.py")).run();
+        QVERIFY2(!audit.fault, audit.fault ? audit.fault->text().c_str() : "");
+        QVERIFY(audit.admissible() == true && audit.consistent() == true);
+        QCOMPARE(model::solve(puzzle, folder.request("s.py")).statistics.expanded,
+                 test::solve(puzzle, Algorithm::astar, "displaced").statistics.expanded);
+    }
+
+    void a_heuristic_keeps_to_the_memory_limit() {
+        Folder folder;
+        folder.write("s.py", "def heuristic(s): return len([bytes([n]) * 20_000_000 for n in range(100)])\n");
+        model::SolveRequest request = folder.request("s.py");
+        request.limits.memory_bytes = std::size_t{300} << 20;
+        QCOMPARE(model::solve(level("open"), request).fault.value().cause,
+                 "the process took more than 300 MB of memory");
+    }
+
+    void a_library_under_the_files_folder_is_not_blamed() {
+        Folder folder;
+        folder.write("env/lib/python3/shelf.py", "def fetch(): return 1 / 0\n");
+        const QString path = folder.write("s.py", "import shelf\ndef heuristic(s):\n return shelf.fetch()\n");
+        qputenv("PYTHONPATH", folder.scratch.filePath("env/lib/python3").toUtf8());
+        const model::EvaluatorFault fault = folder.solve("open", "s.py").fault.value();
+        qunsetenv("PYTHONPATH");
+        QCOMPARE(fault.text(), path.toStdString() + ":3: ZeroDivisionError: division by zero");
+    }
+
     void fval_function_orders_weighted_astar_when_asked() {
         Folder folder;
         folder.write("s.py",
@@ -173,6 +219,7 @@ private slots:
         fault("text", head + " return '4'\n", 2, "returned '4'", "d");
         fault("input", head + " return input()\n", 4, "EOFError", "d");
         fault("exit", head + " sys.exit(4)\n", 4, "SystemExit: 4", "d");
+        fault("hidden parent", head + " return eval('s.par' + 'ent').robot\n", 4, "state.parent is read in a way", "d");
         fault("death", head + " os._exit(3)\n", 2, "exited with status 3", "d");
         fault("signal", head + " os.kill(os.getpid(), 9)\n", 2, "signal 9", "d");
         fault("other puzzle", head + " return s.snowballs\n", 4, "seems to be for Snowman", "d");
@@ -200,7 +247,7 @@ private slots:
 
     void stop_ends_an_endless_call_and_its_process() {
         Folder folder;
-        folder.write("s.py", "import os\ndef heuristic(s):\n print(os.getpid())\n while True: pass\n");
+        folder.write("s.py", "import os\nos.setsid()\ndef heuristic(s):\n print(os.getpid())\n while True: pass\n");
         model::SolveJob job(level("sokoban"), folder.request("s.py"));
         int process = 0;
         std::jthread stopper([&] {
@@ -236,6 +283,13 @@ private slots:
         QVERIFY(folder.printed().startsWith("(1 3 2 0 4 1)\n"));
         QCOMPARE(folder.solve("sokoban", "hw3.lsp#h2").fault->line, 7U);
         QCOMPARE(folder.solve("sokoban", "hw3.lsp#h3").fault->cause, "h3 returned NIL, which is not a number");
+        folder.write(
+            "a*b?/odd.lsp",
+            "#| #| |# (error \"no code\") |#\n(defun h1 (s) (print 1 *terminal-io*) 7)\n(defun h2 (s) (1+ (h2 s)))");
+        QCOMPARE(folder.solve("sokoban", "a*b?/odd.lsp#h1").own_start_h, 7);
+        QVERIFY(QString::fromStdString(folder.solve("sokoban", "a*b?/odd.lsp#h2").fault.value().cause +
+                                       folder.printout.take(true))
+                    .contains("stack"));
         folder.write("open.lsp", "(defun h0 (s) 0)\n\n(defun h1 (s)\n");
         QCOMPARE(folder.solve("sokoban", "open.lsp").fault->line, 3U);
     }

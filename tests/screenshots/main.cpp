@@ -1,6 +1,7 @@
 // Remakes the manual's pictures from the real window, in the folder given as the argument.
 #include <QDir>
 
+#include "tests/support/solutions.h"
 #include "tests/ui/support/window.h"
 #include "ui/library/level_list.h"
 #include "ui/theme/theme.h"
@@ -110,6 +111,15 @@ void picture_own_heuristic(Studio& studio) {
     studio.save("audit");
 }
 
+void picture_check(Studio& studio) {
+    test::Window& window = studio.window();
+    const test::Edits overlooks_long_vehicles{{"range(self.fleet[name][1])", "range(min(2, self.fleet[name][1]))"}};
+    window->open(test::copy_solution("traffic/rushhour.py", window.path("a2"), overlooks_long_vehicles));
+    window.click("Run and check it");
+    studio.wait_for("7 parts right, 1 wrong");
+    studio.save("check");
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -152,4 +162,5 @@ int main(int argc, char** argv) {
 
     ui::apply_theme(ui::ThemeChoice::light);
     picture_own_heuristic(studio);
+    picture_check(studio);
 }

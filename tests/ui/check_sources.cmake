@@ -1,5 +1,5 @@
 # Fails when one view includes another's pieces, or a text names a shortcut by hand. Run with -DROOT=<source folder> -P.
-set(views play compare inspect editor)
+set(views play compare inspect editor check)
 file(GLOB_RECURSE files RELATIVE ${ROOT} ${ROOT}/ui/*.h ${ROOT}/ui/*.cpp)
 foreach(file ${files})
   # Only the window, which wires the views together, may know them all.

@@ -8,15 +8,18 @@
 #include <QPainter>
 
 #include "core/formats/progress/stored_file.h"
+#include "ui/own/source_document.h"
 #include "ui/store/user_folder.h"
 
 namespace puzzlescope::ui {
 namespace {
 
+/// Spreadsheets read a CSV file as UTF-8 only when it starts with this.
+constexpr const char* byte_order_mark = "\xef\xbb\xbf";
+
 QByteArray report_bytes(const model::Comparison& comparison, model::ReportFormat format) {
     std::ostringstream out;
-    // Spreadsheets read a CSV file as UTF-8 only when it starts with a byte-order mark.
-    if (format == model::ReportFormat::csv) out << "\xef\xbb\xbf";
+    if (format == model::ReportFormat::csv) out << byte_order_mark;
     model::Report report(out, format, comparison.request().contenders);
     for (std::size_t row = 0, over = comparison.standings().levels; row < over; ++row) report.add(comparison.row(row));
     report.finish();
@@ -53,6 +56,27 @@ void Exporter::export_markdown(const QString& name, std::function<std::string()>
     ask(name + ".md", tr("Markdown"), [write = std::move(write)] { return QByteArray::fromStdString(write()); });
 }
 
+void Exporter::export_csv(const QString& name, std::function<std::string()> write) {
+    ask(name + ".csv", tr("CSV"),
+        [write = std::move(write)] { return QByteArray::fromStdString(byte_order_mark + write()); });
+}
+
+void Exporter::export_markdown_folder(Documents documents) {
+    auto* dialog = new QFileDialog(owner_, tr("Export into a Folder"), UserFolder::path());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::Directory);
+    connect(dialog, &QFileDialog::fileSelected, this, [this, documents = std::move(documents)](const QString& folder) {
+        save(folder, [folder, documents] {
+            for (const auto& [name, text] : documents) {
+                const QString path = QDir(folder).filePath(name + ".md");
+                formats::write_atomically(QFileInfo::exists(path) ? unused_path_beside(path) : path,
+                                          QByteArray::fromStdString(text));
+            }
+        });
+    });
+    dialog->open();
+}
+
 void Exporter::export_charts(const QList<Chart*>& charts) {
     if (charts.empty()) return;
     QList<QImage> pictures;
@@ -70,16 +94,17 @@ void Exporter::ask(const QString& name, const QString& kind, std::function<QByte
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(suffix);
     dialog->selectFile(name);
-    connect(dialog, &QFileDialog::fileSelected, this,
-            [this, content = std::move(content)](const QString& path) { save(path, content); });
+    connect(dialog, &QFileDialog::fileSelected, this, [this, content = std::move(content)](const QString& path) {
+        save(path, [path, content] { formats::write_atomically(path, content()); });
+    });
     dialog->open();
 }
 
-void Exporter::save(const QString& path, std::function<QByteArray()> content) {
+void Exporter::save(const QString& path, std::function<void()> write) {
     UserFolder::note_file(path);
     saving_.idle().start(
-        [path, content = std::move(content)](const std::stop_token& /*stop*/) {
-            formats::write_atomically(path, content());
+        [path, write = std::move(write)](const std::stop_token& /*stop*/) {
+            write();
             return path;
         },
         [this](const QString& written) { emit saved(tr("Saved %1").arg(QDir::toNativeSeparators(written))); },

@@ -49,6 +49,8 @@ const char* usual_keys(Command command) {
         case Command::find_level: return "Ctrl+F";
         case Command::solve_collection: return "Ctrl+Shift+B";
         case Command::write_heuristic: return "F4";
+        case Command::check_assignment: return "F7";
+        case Command::check_class: return "Shift+F7";
         case Command::race_heuristic: return "F5";
         case Command::audit_heuristic: return "Shift+F5";
         case Command::tables: return "Ctrl+Shift+T";
@@ -65,6 +67,7 @@ const char* usual_keys(Command command) {
         case Command::show_compare: return "Ctrl+2";
         case Command::show_inspect: return "Ctrl+3";
         case Command::show_edit: return "Ctrl+4";
+        case Command::show_check: return "Ctrl+5";
         case Command::level_list: return "F9";
         case Command::manual: return "Shift+F1";
         case Command::rules: return "F1";

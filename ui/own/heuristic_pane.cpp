@@ -23,6 +23,7 @@ HeuristicPane::HeuristicPane(OwnHeuristics& own)
       value_(make_label({}, "heading")),
       scale_(make_paragraph({}, "muted")),
       failing_(make_paragraph({}, "muted")),
+      check_(make_button(tr("Check the whole assignment"), "primary")),
       race_on_collection_(make_button({})),
       source_(new SourcePanel(own)),
       fault_(new FaultCard),
@@ -39,6 +40,7 @@ HeuristicPane::HeuristicPane(OwnHeuristics& own)
     column->setSpacing(8);
     column->addLayout(make_file_row());
     column->addWidget(make_consent());
+    column->addWidget(check_);
     column->addWidget(make_controls());
     column->addWidget(source_, 1);
     column->addWidget(fault_);
@@ -64,6 +66,9 @@ HeuristicPane::HeuristicPane(OwnHeuristics& own)
         show_no_value(tr("It gives no value for the board in Play."));
         show_fault(fault, puzzle_, true);
     });
+    check_->setToolTip(with_key(tr("Try each part that the course marks, and show each fault on a small board"),
+                                Command::check_assignment));
+    connect(check_, &QPushButton::clicked, this, [this] { start(Job::check); });
     connect(fault_, &FaultCard::board_wanted, this, &HeuristicPane::board_wanted);
     connect(source_, &SourcePanel::modified_changed, this, [this] { save_->setEnabled(source_->is_modified()); });
     list_files();
@@ -73,7 +78,7 @@ QBoxLayout* HeuristicPane::make_file_row() {
     files_->setAccessibleName(tr("Solution file"));
     files_->setFocusPolicy(Qt::TabFocus);
     files_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    save_->setToolTip(with_key(tr("Save, and run the last race or audit again"), Command::save));
+    save_->setToolTip(with_key(tr("Save, and run the last check, race or audit again"), Command::save));
     QPushButton* more = make_button(tr("More"), "menu");
     more->setMenu(new QMenu(more));
     more->menu()->addAction(tr("Save &As…"), this, &HeuristicPane::save_as);
@@ -92,17 +97,23 @@ QBoxLayout* HeuristicPane::make_file_row() {
 
 QWidget* HeuristicPane::make_consent() {
     consent_ = new QWidget;
-    QPushButton* run = make_button(tr("Run this file"), "primary");
+    check_first_ = make_button(tr("Run and check it"), "primary");
+    run_first_ = make_button(tr("Run this file"));
     QPushButton* decline = make_button(tr("Close it"));
     QBoxLayout* buttons = card_layout(QBoxLayout::LeftToRight);
-    buttons->addWidget(run);
+    buttons->addWidget(check_first_);
+    buttons->addWidget(run_first_);
     buttons->addWidget(decline);
     buttons->addStretch();
     QVBoxLayout* layout = make_card(consent_);
     layout->setSpacing(8);
     layout->addWidget(consent_words_);
     layout->addLayout(buttons);
-    connect(run, &QPushButton::clicked, this, [this] { own_.trust(QString(file()->path)); });
+    connect(run_first_, &QPushButton::clicked, this, [this] { own_.trust(QString(file()->path)); });
+    connect(check_first_, &QPushButton::clicked, this, [this] {
+        own_.trust(QString(file()->path));
+        start(Job::check);
+    });
     connect(decline, &QPushButton::clicked, this, &HeuristicPane::close_file);
     return consent_;
 }
@@ -119,17 +130,16 @@ QWidget* HeuristicPane::make_controls() {
     choice->addWidget(functions_, 1);
     choice->addWidget(value_);
 
-    QPushButton* race = make_button(tr("Race"), "primary");
+    race_ = make_button(tr("Race"));
     QPushButton* audit = make_button(tr("Audit"));
-    race->setIcon(icon_on_accent(Glyph::play));
-    race->setToolTip(with_key(tr("Search one level with it, with the textbook's heuristic and with our best"),
-                              Command::race_heuristic));
+    race_->setToolTip(with_key(tr("Search one level with it, with the textbook's heuristic and with our best"),
+                               Command::race_heuristic));
     race_on_collection_->setToolTip(tr("The same on every level of this collection, with a budget of expansions"));
     audit->setToolTip(with_key(tr("Hold it against the exact distances of one level"), Command::audit_heuristic));
     audit->setAccessibleName(tr("Audit this heuristic"));
     QBoxLayout* buttons = card_layout(QBoxLayout::LeftToRight);
     buttons->setSpacing(6);
-    for (const auto& entry : {std::pair(race, Job::race), std::pair(race_on_collection_, Job::race_on_collection),
+    for (const auto& entry : {std::pair(race_, Job::race), std::pair(race_on_collection_, Job::race_on_collection),
                               std::pair(audit, Job::audit)}) {
         buttons->addWidget(entry.first, 1);
         connect(entry.first, &QPushButton::clicked, this, [this, job = entry.second] { start(job); });
@@ -205,6 +215,11 @@ void HeuristicPane::list_functions() {
         functions_->setCurrentText(names.contains(chosen) ? chosen : qt(outline.main));
     }
     consent_->setVisible(file() != nullptr && !is_trusted);
+    // What is offered first is the check, for a file that has an assignment to check.
+    const bool has_course = outline.course != own::Course::none;
+    check_first_->setVisible(has_course);
+    check_->setVisible(is_trusted && has_course);
+    for (QPushButton* second : {run_first_, race_}) set_role(second, has_course ? "" : "primary");
     controls_->setVisible(is_trusted);
     controls_->setEnabled(!names.empty());
     const QString contents = names.empty() ? tr("No heuristic was found: %1.").arg(qt(advice_for(outline)))
@@ -292,6 +307,10 @@ void HeuristicPane::show_fault(const model::EvaluatorFault& fault, const model::
     show_printout();
 }
 
+void HeuristicPane::mark_line(const QString& path, std::size_t line) {
+    if (file() != nullptr && file()->path == path && fault_->isHidden()) source_->editor().mark_line(line);
+}
+
 void HeuristicPane::clear_fault() {
     fault_is_live_ = false;
     fault_->hide();
@@ -313,6 +332,7 @@ void HeuristicPane::clear_printout() {
 void HeuristicPane::start(Job job) {
     if (file() == nullptr || !file()->is_trusted) return;
     if (source_->is_modified() && !source_->save()) return;
+    if (job == Job::check) return emit job_wanted(job, nullptr);
     if (const model::OwnHeuristicPtr chosen = heuristic()) emit job_wanted(job, chosen);
 }
 

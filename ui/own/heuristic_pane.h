@@ -1,4 +1,5 @@
-// The pane beside the views in which a user's heuristic is chosen, edited, watched, and sent to a race or an audit.
+// The pane beside the views in which a user's heuristic is chosen, edited, watched, and sent to a check, a race or an
+// audit.
 #pragma once
 
 #include <QBoxLayout>
@@ -16,7 +17,7 @@ class HeuristicPane final : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Job : std::uint8_t { race, race_on_collection, audit };
+    enum class Job : std::uint8_t { check, race, race_on_collection, audit };
 
     explicit HeuristicPane(OwnHeuristics& own);
 
@@ -27,6 +28,8 @@ public:
     void show_game(const model::Game& game, const model::CollectionPtr& collection);
     /// Loads the file afresh, as after a change of interpreter.
     void restart();
+    /// Marks a line of this file, if that is the one in sight. 0 takes the mark away.
+    void mark_line(const QString& path, std::size_t line);
     /// Saves the edits first. Does nothing for a file that may not be run.
     void start(Job job);
 
@@ -34,6 +37,7 @@ public:
     [[nodiscard]] SourcePanel& source() const { return *source_; }
 
 signals:
+    /// A check has no heuristic.
     void job_wanted(puzzlescope::ui::HeuristicPane::Job job, const puzzlescope::model::OwnHeuristicPtr& heuristic);
     void board_wanted(const puzzlescope::model::PuzzlePtr& puzzle);
     void python_wanted();
@@ -84,6 +88,10 @@ private:
     QLabel* value_;
     QLabel* scale_;
     QLabel* failing_;
+    QPushButton* check_;
+    QPushButton* check_first_ = nullptr;  ///< Agrees to run the file, too.
+    QPushButton* run_first_ = nullptr;
+    QPushButton* race_ = nullptr;
     QPushButton* race_on_collection_;
     SourcePanel* source_;
     FaultCard* fault_;

@@ -365,6 +365,11 @@ void PlayView::replay_best() {
 }
 
 /// Each time, the next of the solutions that came with the level.
+void PlayView::replay_when_loaded() {
+    if (!session_->is_loading()) return replay_stored();
+    connect(session_.get(), &Session::loaded, this, &PlayView::replay_stored, Qt::SingleShotConnection);
+}
+
 void PlayView::replay_stored() {
     const std::vector<model::StoredSolution>& stored = session_->level().solutions;
     const std::size_t index = next_stored_++ % stored.size();

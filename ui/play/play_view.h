@@ -36,6 +36,8 @@ public:
     void set_warns_of_dead_ends(bool warns);
     /// Plays the text as far as it is a plan for this level. If it is none, calls `otherwise`.
     void paste_plan(const QString& text, std::function<void()> otherwise);
+    /// Plays the level's first stored solution, as soon as its progress has been read.
+    void replay_when_loaded();
     /// Whether something that was asked for is still being worked out, other than a search.
     [[nodiscard]] bool is_busy() const;
 

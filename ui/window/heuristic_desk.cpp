@@ -1,8 +1,10 @@
 #include "ui/window/heuristic_desk.h"
 
+#include <QFileDialog>
 #include <QFileInfo>
 #include <QInputDialog>
 
+#include "core/own/check/checker.h"
 #include "core/own/conventions.h"
 #include "core/own/interpreter.h"
 #include "core/own/starting_points.h"
@@ -84,6 +86,42 @@ bool HeuristicDesk::open(const QString& path) {
     return true;
 }
 
+void HeuristicDesk::look_for_submissions(const QString& folder, std::function<void(const QStringList&)> take) {
+    emit trouble({});
+    finding_submissions_.start([folder](const std::stop_token& stop) { return check::find_submissions(folder, stop); },
+                               std::move(take), [this](const QString& message) { emit trouble(message); });
+}
+
+void HeuristicDesk::open_folder(const QString& given) {
+    const QString folder = QDir(given).absolutePath();
+    look_for_submissions(folder, [this, folder](const QStringList& files) {
+        if (files.size() > 1) return emit class_wanted(folder, files);
+        if (files.empty() || !open(files.front())) library_.open(folder);
+    });
+}
+
+void HeuristicDesk::choose_class() {
+    const QString folder =
+        QFileDialog::getExistingDirectory(side_bar_.window(), tr("Check a Folder of Submissions"), UserFolder::path());
+    if (folder.isEmpty()) return;
+    look_for_submissions(folder, [this, folder](const QStringList& files) {
+        if (!files.empty()) return emit class_wanted(folder, files);
+        emit trouble(
+            tr("%1 holds no solution of an assignment that can be checked.").arg(QDir::toNativeSeparators(folder)));
+    });
+}
+
+void HeuristicDesk::show_line(const QString& path, std::size_t line) {
+    if (!open_alone(path)) return;
+    pane().source().editor().go_to_line(line);
+    pane().source().editor().mark_line(line);
+    pane().source().editor().setFocus();
+}
+
+void HeuristicDesk::mark_line(const QString& path, std::size_t line) {
+    if (pane_ != nullptr) pane_->mark_line(path, line);
+}
+
 /// To the first of our levels that the solution can be run on, unless the current one will do.
 void HeuristicDesk::turn_to_puzzle_of(const own::Outline& outline) {
     for (std::size_t entry = 0; entry < rows_.entry_count(); ++entry) {
@@ -102,6 +140,16 @@ void HeuristicDesk::turn_to_failing_problem(const model::OwnHeuristicPtr& heuris
     const std::vector<std::size_t> failing = own_.failing().of(heuristic, entry.collection);
     if (failing.empty() || is_level_chosen_ || std::ranges::binary_search(failing, library_.index())) return;
     library_.take_up(entry, failing.front(), entry.collection->level(failing.front()));
+}
+
+HeuristicDesk::Unsolved HeuristicDesk::unsolved_in(const check::Report& report) {
+    const check::PartReport* part = report.find("heur_alternate");
+    if (part == nullptr || !part->is_finished || part->runs.empty()) return {};
+    Unsolved unsolved{qt(report.file), qt(report.levels_path), {}};
+    for (std::size_t index = 0; index < part->runs.size(); ++index) {
+        if (!part->runs[index].plan) unsolved.levels.push_back(report.problems[index].index);
+    }
+    return unsolved;
 }
 
 void HeuristicDesk::note_unsolved(const Unsolved& unsolved) {
@@ -166,16 +214,18 @@ void HeuristicDesk::open_template(const QString& path) {
 }
 
 void HeuristicDesk::start(HeuristicPane::Job job) {
-    if (own_.files().empty()) return write();
+    if (own_.files().empty()) return job == HeuristicPane::Job::check ? emit check_wanted({}) : write();
     show_pane();
     pane().start(job);
 }
 
 void HeuristicDesk::run(HeuristicPane::Job job, const model::OwnHeuristicPtr& heuristic) {
     const bool was_typing = pane().source().editor().hasFocus();
-    turn_to_puzzle_of(pane().file()->outline);
-    if (job != HeuristicPane::Job::race_on_collection) turn_to_failing_problem(heuristic);
-    if (job == HeuristicPane::Job::audit) {
+    if (job != HeuristicPane::Job::check) turn_to_puzzle_of(pane().file()->outline);
+    if (job == HeuristicPane::Job::race || job == HeuristicPane::Job::audit) turn_to_failing_problem(heuristic);
+    if (job == HeuristicPane::Job::check) {
+        emit check_wanted(pane().file()->path);
+    } else if (job == HeuristicPane::Job::audit) {
         emit audit_wanted(heuristic);
     } else {
         emit race_wanted(heuristic, job == HeuristicPane::Job::race_on_collection);
@@ -211,10 +261,13 @@ void HeuristicDesk::keep_edits() {
 }
 
 void HeuristicDesk::open_board(const model::PuzzlePtr& puzzle) {
-    const QString title = tr("A board to look into");
-    const model::Level level{.puzzle = puzzle, .title = title.toStdString()};
-    library_.take_up({title, collection_of(level)}, 0, level);
+    open_level({.puzzle = puzzle, .title = tr("A board to look into").toStdString()});
+}
+
+void HeuristicDesk::open_level(const model::Level& level) {
+    library_.take_up({qt(level.title), collection_of(level)}, 0, level);
     emit play_wanted();
+    if (!level.solutions.empty()) emit replay_wanted();
 }
 
 }  // namespace puzzlescope::ui

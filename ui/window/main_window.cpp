@@ -12,6 +12,7 @@
 
 #include "core/formats/paths.h"
 #include "ui/batch/batch_bar.h"
+#include "ui/check/check_view.h"
 #include "ui/common/platform.h"
 #include "ui/compare/compare_view.h"
 #include "ui/editor/edit_view.h"
@@ -100,7 +101,31 @@ void MainWindow::list_views() {
         {{tr("Compare"), Command::show_compare, "comparing"}, make_comparer},
         {{tr("Inspect"), Command::show_inspect, "comparing"}, make_inspector},
         {{tr("Edit"), Command::show_edit, "playing"}, make_editor},
+        {{tr("Check"), Command::show_check, "checking"}, [this] { return make_checker(); }},
     };
+}
+
+View* MainWindow::make_checker() {
+    using Job = HeuristicPane::Job;
+    checker_ = new CheckView(own_, [this] { return preferences_.python(); });
+    HeuristicDesk* desk = desk_.get();
+    const auto start_on_unsolved = [desk](Job job) {
+        return [desk, job](const check::Report& report) { desk->start_on(job, HeuristicDesk::unsolved_in(report)); };
+    };
+    connect(checker_, &CheckView::file_wanted, desk, [desk] { desk->start(Job::check); });
+    connect(checker_, &CheckView::folder_wanted, desk, &HeuristicDesk::choose_class);
+    connect(checker_, &CheckView::level_wanted, desk, &HeuristicDesk::open_level);
+    connect(checker_, &CheckView::line_wanted, desk, &HeuristicDesk::show_line);
+    connect(checker_, &CheckView::fault_located, desk, &HeuristicDesk::mark_line);
+    connect(checker_, &CheckView::race_wanted, desk, start_on_unsolved(Job::race));
+    connect(checker_, &CheckView::audit_wanted, desk, start_on_unsolved(Job::audit));
+    connect(checker_, &CheckView::finished, desk,
+            [desk](const check::Report& report) { desk->note_unsolved(HeuristicDesk::unsolved_in(report)); });
+    connect(checker_, &CheckView::levels_wanted, this, [this](const QString& folder) {
+        library_.open(folder);
+        show_view(0);
+    });
+    return checker_;
 }
 
 void MainWindow::lay_out() {
@@ -129,6 +154,15 @@ void MainWindow::lay_out() {
 void MainWindow::make_desk() {
     const HeuristicDesk::Parts parts{own_, *side_bar_, library_, level_list_->rows(), preferences_, *play_};
     desk_ = std::make_unique<HeuristicDesk>(parts, storage_.path_of("heuristics"));
+    connect(desk_.get(), &HeuristicDesk::check_wanted, this, [this](const QString& path) {
+        show_view(check_view);
+        if (!path.isEmpty()) checker_->check_file(path);
+    });
+    connect(desk_.get(), &HeuristicDesk::class_wanted, this, [this](const QString& folder, const QStringList& files) {
+        show_view(check_view);
+        checker_->offer_class(folder, files);
+    });
+    connect(desk_.get(), &HeuristicDesk::replay_wanted, play_, &PlayView::replay_when_loaded);
     connect(desk_.get(), &HeuristicDesk::race_wanted, this,
             [this](const model::OwnHeuristicPtr& heuristic, bool whole_collection) {
                 show_view(compare_view);
@@ -374,6 +408,9 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     const QMimeData* data = event->mimeData();
     if (!data->hasUrls()) return open_text(data->text());
+    if (const QString first = path_of(data->urls().value(0)); data->urls().size() == 1 && formats::is_folder(first)) {
+        return desk_->open_folder(first);
+    }
     // Of several files, such as a whole assignment, each solution opens with its problems; or else the first does.
     bool has_solution = false;
     for (const QUrl& url : data->urls()) has_solution = desk_->open(path_of(url)) || has_solution;

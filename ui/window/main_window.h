@@ -17,6 +17,7 @@ class QStackedWidget;
 namespace puzzlescope::ui {
 
 class BatchBar;
+class CheckView;
 class CompareView;
 class HeuristicDesk;
 class InspectView;
@@ -34,6 +35,7 @@ public:
     static constexpr int compare_view = 1;
     static constexpr int inspect_view = 2;
     static constexpr int edit_view = 3;
+    static constexpr int check_view = 4;
 
     /// Progress, preferences and new levels are kept under this folder.
     explicit MainWindow(const QString& data_folder);
@@ -84,6 +86,7 @@ private:
     };
 
     void list_views();
+    View* make_checker();
     void lay_out();
     void make_desk();
     void make_menus();
@@ -115,6 +118,7 @@ private:
     PlayView* play_;
     CompareView* comparer_ = nullptr;
     InspectView* inspector_ = nullptr;
+    CheckView* checker_ = nullptr;
     std::vector<Slot> slots_;
     QStackedWidget* stack_;
     int view_index_ = 0;

@@ -146,6 +146,8 @@ void Menus::add_solve_menu() {
     menu->addSeparator();
     using Job = HeuristicPane::Job;
     add(menu, tr("Write a H&euristic"), Command::write_heuristic, [this] { desk_.write(); });
+    add(menu, tr("Check My Assi&gnment"), Command::check_assignment, [this] { desk_.start(Job::check); });
+    add(menu, tr("Check a C&lass…"), Command::check_class, [this] { desk_.choose_class(); });
     add(menu, tr("&Race My Heuristic"), Command::race_heuristic, [this] { desk_.start(Job::race); });
     add(menu, tr("A&udit My Heuristic"), Command::audit_heuristic, [this] { desk_.start(Job::audit); });
     menu->addAction(tr("Choose the &Python…"), this, [this] { desk_.choose_python(); });

@@ -185,6 +185,16 @@ std::vector<std::string> student_names(std::span<const Report> reports) {
     return names;
 }
 
+Report relative_to(Report report, const std::string& folder) {
+    const auto shorten = [&](std::string& text) {
+        text = QString::fromStdString(text).remove(QString::fromStdString(folder)).toStdString();
+    };
+    shorten(report.file);
+    shorten(report.error);
+    std::ranges::for_each(report.assumptions, shorten);
+    return report;
+}
+
 model::JsonObject report_json(const Report& report) {
     std::vector<model::JsonObject> parts;
     parts.reserve(report.parts.size());

@@ -21,6 +21,9 @@ std::vector<std::string> fault_picture(const Fault& fault);
 /// Whose each report is: the shortest part of its path that tells it from the others.
 std::vector<std::string> student_names(std::span<const Report> reports);
 
+/// With this folder, which ends in a slash, left out of each path that the report names.
+Report relative_to(Report report, const std::string& folder);
+
 model::JsonObject report_json(const Report& report);
 /// A row for each file, with a column for each part that any has.
 std::string reports_csv(std::span<const Report> reports);

@@ -1,0 +1,27 @@
+(defun code-at (s r c)
+  (and (>= r 0) (>= c 0) (nth c (nth r s))))
+
+(defun put (s r c code)
+  (let ((copy (copy-tree s)))
+    (setf (nth c (nth r copy)) code)
+    copy))
+
+(defun step-towards (s r c dr dc)
+  (let* ((near (code-at s (+ r dr) (+ c dc)))
+         (far (code-at s (+ r dr dr) (+ c dc dc)))
+         (left (put s r c (if (= (code-at s r c) 6) 4 0))))
+    (cond ((member near '(0 4)) (list (put left (+ r dr) (+ c dc) (if (= near 4) 6 3))))
+          ((and (member near '(2 5)) (member far '(0 4)))
+           (list (put (put left (+ r dr) (+ c dc) (if (= near 5) 6 3))
+                      (+ r dr dr) (+ c dc dc) (if (= far 4) 5 2)))))))
+
+(defun next-states (s)
+  (let* ((r (position-if (lambda (row) (intersection row '(3 6))) s))
+         (c (position-if (lambda (code) (member code '(3 6))) (nth r s))))
+    (mapcan (lambda (dr dc) (step-towards s r c dr dc)) '(1 -1 0 0) '(0 0 1 -1))))
+
+(defun loose (s) (count 2 (apply #'append s)))
+(defun goal-test (s) (zerop (loose s)))
+(defun h0 (s) 0)
+(defun h1 (s) (loose s))
+(defun hUID (s) (min 3 (loose s)))
