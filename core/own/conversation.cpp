@@ -25,8 +25,12 @@ std::string_view take_until(std::string_view& text, char separator) {
 
 Conversation::Conversation(const Subject& subject, const std::string& facts, Supervision supervision)
     : subject_(subject), supervision_(std::move(supervision)) {
+    const auto listen = [this](std::string_view text) {
+        has_overflowed_ = has_overflowed_ || formats::contains(text, "stack overflow");
+        if (supervision_.print) supervision_.print(text);
+    };
     try {
-        process_.emplace(subject.launch.command, supervision_.print, [this] { supervise(); });
+        process_.emplace(subject.launch.command, listen, [this] { supervise(); });
     } catch (const std::system_error& error) {
         throw model::EvaluatorError(
             {subject.label, 0, subject.launch.command.front() + " cannot be started: " + error.code().message()});
@@ -86,7 +90,8 @@ model::EvaluatorFault Conversation::read_fault(std::string_view line) const {
 
 model::EvaluatorFault Conversation::exit_error() const {
     const std::string where = subject_.function.empty() ? "" : " inside " + subject_.function;
-    return {subject_.label, subject_.line, "the process " + process_->ending() + where};
+    const std::string ending = has_overflowed_ ? "overflowed its stack" : process_->ending();
+    return {subject_.label, subject_.line, "the process " + ending + where};
 }
 
 void Conversation::fail_to_follow(std::string_view line, std::string_view expected) const {

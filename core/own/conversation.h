@@ -59,6 +59,7 @@ private:
     const Subject& subject_;
     const Supervision supervision_;
     std::optional<ChildProcess> process_;
+    bool has_overflowed_ = false;  ///< CLISP only prints that, and ends.
     Usage usage_;
     std::chrono::steady_clock::time_point next_measurement_;
 };

@@ -81,7 +81,7 @@ private slots:
                              {{"frozenset(self.fleet.items())", "frozenset(self.fleet.items()), self.gval > 0"},
                               {"move_vehicle(%s, %s)", "%s goes %s"},
                               {"return 0 in distances(state)", "return heur_min_moves(state) == 0"},
-                              {"default=-1)", "default=-1) + 1"}});
+                              {"default=-1)", "default=9) + 1"}});
         QCOMPARE(
             report.verdicts().section(", ", 3),
             "successors right, action wrong, hashable_state wrong, rushhour_goal_fn unknown, heur_min_moves wrong");

@@ -287,9 +287,7 @@ private slots:
             "a*b?/odd.lsp",
             "#| #| |# (error \"no code\") |#\n(defun h1 (s) (print 1 *terminal-io*) 7)\n(defun h2 (s) (1+ (h2 s)))");
         QCOMPARE(folder.solve("sokoban", "a*b?/odd.lsp#h1").own_start_h, 7);
-        QVERIFY(QString::fromStdString(folder.solve("sokoban", "a*b?/odd.lsp#h2").fault.value().cause +
-                                       folder.printout.take(true))
-                    .contains("stack"));
+        QVERIFY(folder.solve("sokoban", "a*b?/odd.lsp#h2").fault.value().cause.find("stack") != std::string::npos);
         folder.write("open.lsp", "(defun h0 (s) 0)\n\n(defun h1 (s)\n");
         QCOMPARE(folder.solve("sokoban", "open.lsp").fault->line, 3U);
     }

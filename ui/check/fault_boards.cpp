@@ -8,13 +8,13 @@ namespace puzzlescope::ui {
 
 FaultBoards::FaultBoards() {
     card_layout(QBoxLayout::LeftToRight, this);
-    given_ = add_column(tr("The board"), "heading");
+    given_ = add_column(tr("The board"), "");
     yours_ = add_column(tr("Yours"), "bad");
     right_ = add_column(tr("Right"), "good");
 }
 
 FaultBoards::Column FaultBoards::add_column(const QString& title, const char* role) {
-    constexpr int board_height = 150;
+    constexpr int board_height = 170;
     const Column column{new QWidget, new BoardView, make_paragraph()};
     column.board->setAccessibleName(title);
     column.board->setFixedHeight(board_height);
@@ -25,7 +25,7 @@ FaultBoards::Column FaultBoards::add_column(const QString& title, const char* ro
     column.whole->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QBoxLayout* stack = card_layout(QBoxLayout::TopToBottom, column.whole);
     stack->setSpacing(4);
-    stack->addWidget(make_label(title, role), 0, Qt::AlignHCenter);
+    stack->addWidget(emphasised(make_label(title, role)), 0, Qt::AlignHCenter);
     stack->addWidget(column.board);
     stack->addWidget(column.text, 1);
     static_cast<QBoxLayout*>(layout())->addWidget(column.whole, 1);

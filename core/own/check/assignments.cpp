@@ -10,6 +10,7 @@
 #include "core/own/check/heuristic_probes.h"
 #include "core/own/check/rule_probes.h"
 #include "core/own/check/search_probes.h"
+#include "core/own/starting_points.h"
 #include "core/puzzles/robots/puzzle.h"
 #include "core/puzzles/rushhour/puzzle.h"
 #include "core/puzzles/snowman/puzzle.h"
@@ -169,10 +170,6 @@ Assignment ucla_sokoban(const Submission& file) {
     return ucla;
 }
 
-model::CollectionPtr columbia_problems() {
-    return formats::read_bytes("1,2,5,3,4,0,6,7,8\n6,1,8,4,0,2,7,3,5\n8,6,4,2,1,3,5,7,0\n");
-}
-
 Assignment columbia_tiles(const Submission& file) {
     constexpr double usual_seconds = 10;
     const double seconds = file.seconds.value_or(usual_seconds);
@@ -194,7 +191,7 @@ Assignment columbia_tiles(const Submission& file) {
                 const auto blank_first = std::make_shared<tiles::Puzzle>(tiles::Level{3, board->tiles});
                 return blank_first->rules().is_solvable(blank_first->start()) ? blank_first : nullptr;
             },
-            .our_problems = columbia_problems};
+            .our_problems = own::columbia_boards};
 }
 
 Assignment toronto_solve(const Submission& file) {

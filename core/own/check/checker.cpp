@@ -145,7 +145,7 @@ private:
                 take_problems(assignment_.our_problems(), false);
                 report_.assumptions.emplace_back(
                     outline.course == own::Course::columbia
-                        ? "The problems are the handout's three boards."
+                        ? "The problems are the handout's boards."
                         : "The problems are Puzzlescope's own, as the course's are not beside the file.");
             } else {
                 report_.levels_path = beside.toStdString();

@@ -5,7 +5,6 @@
 #include <QJsonDocument>
 
 #include "core/formats/text/plain.h"
-#include "core/formats/text/scan.h"
 #include "core/model/compare/contender.h"
 
 namespace puzzlescope::check {
@@ -149,8 +148,7 @@ void Student::converse(double patience, const std::function<void(own::Conversati
 }
 
 void Student::fail_by_exit() const {
-    const bool overflowed = formats::contains(printed_, "stack overflow");
-    throw CallFailed{{Fault::Kind::died, overflowed ? "it overflowed the stack" : conversation_->exit_error().cause}};
+    throw CallFailed{{Fault::Kind::died, conversation_->exit_error().cause}};
 }
 
 QJsonObject Student::request(const std::string& line, double patience) {
