@@ -1,6 +1,7 @@
 """Python's side of the requests that a check makes, which docs/protocol.md lists."""
 from __future__ import annotations
 
+import contextlib
 import json
 import os
 import re
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from typing import Any
     from puzzlescope_forms import Level
     from puzzlescope_rules import Form
+    from puzzlescope_source import Source
     Reply = dict[str, Any]
 
 OTHER_VERSION = re.compile(r"^module '(time|sys|collections|fractions|numpy|scipy)[.\w]*' has no attribute"
@@ -39,6 +41,14 @@ def value_of(result: Any) -> Reply:
     plain = result.tolist() if hasattr(result, "tolist") else result
     number = as_number(plain)
     return {"text": repr(plain)[:200], "number": None if number is None else repr(number), "truth": bool(plain)}
+
+
+def import_slow_libraries(source: Source) -> None:
+    """Ahead of time, or the first call of a function that imports one could be taken for a hang."""
+    for name in source.imports():
+        if name.partition(".")[0] in ("numpy", "scipy"):
+            with contextlib.suppress(ImportError):
+                __import__(name)
 
 
 class Checker:
@@ -177,6 +187,7 @@ def main() -> None:
         os.chdir(os.fsdecode(facts.raw("folder")))
         solution.compile() if facts.raw("script") else solution.load()
         checker = Checker(solution)
+        import_slow_libraries(checker.source)
     except BaseException as error:
         return channel.say(f"{Failure(error, solution)}\n")
     channel.say("ready\n")

@@ -122,7 +122,7 @@ class Search:
         if not hasattr(goal, "parent"):
             raise Complaint(f"it returned {repr(result)[:80]}, which is not a state", function)
         states = way_to(goal)
-        return {**reply, "path": self.positions(states), "cost": repr(goal.gval),
+        return {**reply, "path": self.positions(states), "cost": cost_text(goal.gval),
                 "lawful": all(map(self.follows, states, states[1:]))}
 
     def on_board(self, function: Any, start: Any, takes_heuristic: bool) -> dict[str, Any]:
@@ -131,7 +131,7 @@ class Search:
         if not isinstance(result, (tuple, list)) or len(result) != 2:
             raise Complaint(f"it returned {repr(result)[:80]}, which is not a path and its cost", function)
         states, cost = result
-        reply = {"seconds": os.times()[0] - began, "calls": self.calls, "cost": repr(cost)}
+        reply = {"seconds": os.times()[0] - began, "calls": self.calls, "cost": cost_text(cost)}
         if states and not all(hasattr(state, "board") for state in states):
             raise Complaint("its path holds something that is not a State", function)
         return {**reply, "path": self.positions(list(states))} if states else reply
@@ -150,6 +150,10 @@ class Search:
         """By the course's own rules, action and all."""
         step = after.action, self.form.read(after)[0]
         return any((each.action, self.form.read(each)[0]) == step for each in before.successors())
+
+
+def cost_text(cost: Any) -> str:
+    return repr(cost.item() if hasattr(cost, "item") else cost)[:80]
 
 
 def way_to(state: Any) -> list[Any]:

@@ -70,6 +70,12 @@ class Source:
                     waiting.append(used)
         return found
 
+    def imports(self) -> set[str]:
+        """The modules that are imported within functions."""
+        nodes = [node for name in self.definitions for node, _ in self.nodes_of(name)]
+        return ({alias.name for node in nodes if kind(node) == "Import" for alias in node.names}
+                | {node.module or "" for node in nodes if kind(node) == "ImportFrom"})
+
     def reads_parent(self, name: str) -> bool:
         for used in self.uses(name):
             for node, above in self.nodes_of(used):

@@ -11,6 +11,7 @@
 #include "core/own/check/report_text.h"
 #include "core/puzzles/rushhour/puzzle.h"
 #include "tests/support/levels.h"
+#include "tests/support/reading.h"
 #include "tests/support/solutions.h"
 
 using namespace puzzlescope;
@@ -86,7 +87,7 @@ private slots:
             report.verdicts().section(", ", 3),
             "successors right, action wrong, hashable_state wrong, rushhour_goal_fn unknown, heur_min_moves wrong");
         QVERIFY(report.reason("hashable_state").startsWith("one position has two keys"));
-        QVERIFY(report.reason("rushhour_goal_fn").contains("only where heur_min_moves does"));
+        QVERIFY(report.reason("rushhour_goal_fn").contains("may be that of heur_min_moves"));
     }
 
     void ucla_is_checked_in_each_language_data() {
@@ -196,6 +197,19 @@ private slots:
         QVERIFY(report.reason("heur_alternate").endsWith("it raised KeyError: 2"));
         QCOMPARE(report.fault("heur_alternate").path.size(), 2U);
         QCOMPARE(report.fault("heur_alternate").line, 14U);
+    }
+
+    void a_plan_that_the_courses_own_rules_allow_counts() {
+        const QTemporaryDir folder;
+        const QString path = test::copy_solution("engine/solution.py", folder.path());
+        QByteArray rules = test::file_bytes(folder.filePath("sokoban.py"));
+        formats::write_atomically(folder.filePath("sokoban.py"), rules.replace(" - set(self.robots)", ""));
+        const auto blocked_by_a_robot = std::make_shared<model::LevelList>();
+        blocked_by_a_robot->levels.push_back({test::make(robots::Level{{"######", "#@$@.#", "######"}})});
+        const check::Report report = check::check_files({path}, {.levels = blocked_by_a_robot, .seconds = 60}).at(0);
+        QCOMPARE(summary_words(report), "5 parts right");
+        const check::Run& run = report.find("anytime_weighted_astar")->runs.at(0);
+        QVERIFY(run.cost == 2 && !run.plan);
     }
 
     void without_the_engine_searches_are_unknown() {

@@ -92,11 +92,11 @@ void PartPanel::show_runs(const check::Report& report) {
     std::vector<FigureTable::Row> rows;
     for (const check::Run& run : part_.runs) {
         const check::Problem& problem = report.problems[rows.size()];
-        const FigureTable::Entry moves = run.plan ? FigureTable::Entry{whole_text(run.plan->size())}
-                                                  : FigureTable::Entry{tr("not solved"), {}, Tone::bad};
+        const FigureTable::Entry moves =
+            run.cost ? FigureTable::Entry{whole_text(*run.cost)} : FigureTable::Entry{tr("not solved"), {}, Tone::bad};
         rows.push_back({{qt(problem.name)},
                         moves,
-                        {run.plan ? duration_text(run.seconds) : QString()},
+                        {run.cost ? duration_text(run.seconds) : QString()},
                         cost_entry(run.baseline_cost, tr("not solved")),
                         cost_entry(problem.optimum, tr("not proved"))});
     }

@@ -147,7 +147,7 @@ HeuristicDesk::Unsolved HeuristicDesk::unsolved_in(const check::Report& report) 
     if (part == nullptr || !part->is_finished || part->runs.empty()) return {};
     Unsolved unsolved{qt(report.file), qt(report.levels_path), {}};
     for (std::size_t index = 0; index < part->runs.size(); ++index) {
-        if (!part->runs[index].plan) unsolved.levels.push_back(report.problems[index].index);
+        if (!part->runs[index].cost) unsolved.levels.push_back(report.problems[index].index);
     }
     return unsolved;
 }

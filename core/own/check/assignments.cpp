@@ -56,6 +56,14 @@ model::PuzzlePtr as_robots_problem(const model::Level& level) {
     return is_plain_sokoban(*level.puzzle) || &level.puzzle->kind() == &robots::kind() ? level.puzzle : nullptr;
 }
 
+/// Nothing that we have of solve.py's handout provides for any, and most published solutions assume that there is none.
+bool has_no_spare_storage(const model::Puzzle& puzzle) {
+    const auto* several = dynamic_cast<const robots::Puzzle*>(&puzzle);
+    const sokoban::Rules& rules =
+        several != nullptr ? several->rules().warehouse() : dynamic_cast<const sokoban::Puzzle&>(puzzle).rules();
+    return rules.storage().size() == rules.box_count();
+}
+
 Assignment toronto_rush_hour(const Submission& file) {
     const Boards boards = rush_hour_boards(file.seed, 120);
     const std::vector<std::string> states{"make_init_state"};
@@ -219,6 +227,7 @@ Assignment toronto_solve(const Submission& file) {
             .successors = "get_successors",
             .walk_length = 6,
             .has_outer_wall = true,
+            .is_settled = has_no_spare_storage,
             .as_problem = as_robots_problem,
             .our_problems = [] { return formats::read_path(":/levels/8-robots.json"); },
             .wants_optima = true};

@@ -169,7 +169,7 @@ std::optional<Fault> output_fault(Attempt& attempt, const ScriptRun& run, const 
             "Its output.txt is not laid out as the handout's: seven lines, a space after each "
             "colon, and eight decimals in the last two.");
     }
-    attempt.run = {path, run.seconds};
+    attempt.run = Run::of(path, run.seconds);
     return std::nullopt;
 }
 

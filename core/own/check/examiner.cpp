@@ -60,8 +60,8 @@ void Examiner::try_boards() {
             if (student_.seconds_spent() > ends + (result_.tried > 0 ? 0 : shrinking_seconds)) break;
         }
         if (!suspect_.empty()) {
-            throw CannotTry{Verdict::unknown,
-                            "it fails only where " + suspect_ + " does, which it needs; mend that first"};
+            const std::string doubt = "it fails, but the fault may be that of " + suspect_ + ", which it needs";
+            throw CannotTry{Verdict::unknown, doubt + "; mend that first"};
         }
         if (result_.tried == 0) throw CannotTry{Verdict::unknown, "no case could be set up for it"};
         result_.verdict = Verdict::right;
@@ -115,7 +115,7 @@ std::optional<Fault> Examiner::run(const Probe& probe, Attempt& attempt, const s
         fault = probe(attempt);
     } catch (const CallFailed& failed) {
         fault = failed.fault;
-        if (!failed.path.empty()) attempt.path = steps_along(*attempt.level, failed.path).plan;
+        if (const Steps steps = steps_along(*attempt.level, failed.path); steps.is_legal) attempt.path = steps.plan;
     } catch (const NoState&) {
         return std::nullopt;
     }

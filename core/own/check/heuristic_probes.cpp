@@ -103,7 +103,7 @@ Probe racing(double seconds) {
         request.limits = {.seconds = seconds, .threads = 1};
         request.own = attempt.student.heuristic(attempt.name, attempt.assignment.facts(), seconds + 1);
         const model::SolveResult result = model::solve(attempt.level, request);
-        attempt.run = {result.plan, result.statistics.seconds};
+        attempt.run = Run::of(result.plan, result.statistics.seconds);
         if (!result.fault || !result.fault->position) return std::nullopt;
 
         attempt.level = attempt.level->starting_at(*result.fault->position);

@@ -12,7 +12,7 @@ auto total_over_solved(const Report& report, Figure figure) {
     decltype(figure(Run())) total = 0;
     for (const PartReport& part : report.parts) {
         if (part.verdict != Verdict::right) continue;
-        for (const Run& run : part.runs) total += run.plan ? figure(run) : 0;
+        for (const Run& run : part.runs) total += run.cost ? figure(run) : 0;
     }
     return total;
 }
@@ -30,8 +30,14 @@ std::string_view name_of(Verdict verdict) {
     return names.at(static_cast<std::size_t>(verdict));
 }
 
+Run Run::of(std::optional<Plan> plan, double seconds) {
+    Run run{.plan = std::move(plan), .seconds = seconds};
+    if (run.plan) run.cost = static_cast<Cost>(run.plan->size());
+    return run;
+}
+
 std::size_t PartReport::solved() const {
-    return static_cast<std::size_t>(std::ranges::count_if(runs, [](const Run& run) { return run.plan.has_value(); }));
+    return static_cast<std::size_t>(std::ranges::count_if(runs, [](const Run& run) { return run.cost.has_value(); }));
 }
 
 const PartReport* Report::find(std::string_view name) const {
@@ -53,7 +59,7 @@ std::size_t Report::solved() const {
 }
 
 std::size_t Report::moves() const {
-    return total_over_solved(*this, [](const Run& run) { return run.plan->size(); });
+    return total_over_solved(*this, [](const Run& run) { return static_cast<std::size_t>(*run.cost); });
 }
 
 double Report::seconds() const {

@@ -68,9 +68,14 @@ struct Problem {
 
 /// How a part did on one problem.
 struct Run {
-    std::optional<Plan> plan{};  ///< Replayed on our rules.
+    std::optional<Cost> cost{};  ///< If it solved it.
+    /// Replayed on our rules. There is none for a plan that only the course's own rules allow, as in the year whose
+    /// robots pass through each other.
+    std::optional<Plan> plan{};
     double seconds = 0;
     std::optional<Cost> baseline_cost{};  ///< Of the baseline heuristic's plan in the same search, if it found one.
+
+    static Run of(std::optional<Plan> plan, double seconds);
 };
 
 struct PartReport {

@@ -19,14 +19,10 @@ std::string count_of(std::uint64_t count, const std::string& noun) {
     return model::grouped(count) + ' ' + noun + (count == 1 ? "" : "s");
 }
 
-std::optional<std::size_t> moves_of(const Run& run) {
-    return run.plan ? std::optional(run.plan->size()) : std::nullopt;
-}
-
 std::string unsolved_words(const Report& report, const PartReport& part) {
     std::string names;
     for (std::size_t index = 0; index < part.runs.size(); ++index) {
-        if (part.runs[index].plan) continue;
+        if (part.runs[index].cost) continue;
         const std::string& name = report.problems[index].name;
         const bool repeats_noun = !names.empty() && name.starts_with("problem ");
         names += (names.empty() ? "" : ", ") + name.substr(repeats_noun ? name.find(' ') + 1 : 0);
@@ -79,7 +75,7 @@ model::JsonObject part_json(const Report& report, const PartReport& part) {
     for (std::size_t index = 0; index < part.runs.size(); ++index) {
         const Run& run = part.runs[index];
         const Problem& problem = report.problems[index];
-        runs.emplace_back().add("name", problem.name).add("cost", moves_of(run)).add("seconds", run.seconds);
+        runs.emplace_back().add("name", problem.name).add("cost", run.cost).add("seconds", run.seconds);
         runs.back().add("optimum", problem.optimum);
         if (!part.baseline.empty()) runs.back().add("baseline_cost", run.baseline_cost);
     }
@@ -110,8 +106,8 @@ std::string runs_markdown(const Report& report, const PartReport& part) {
     for (std::size_t index = 0; index < part.runs.size(); ++index) {
         const Run& run = part.runs[index];
         const Problem& problem = report.problems[index];
-        text += "| " + model::markdown_text(problem.name) + " | " + figure(moves_of(run)) + " | ";
-        text += (run.plan ? model::fixed(run.seconds, 2) : "-") + " | " + figure(problem.optimum) + " |";
+        text += "| " + model::markdown_text(problem.name) + " | " + figure(run.cost) + " | ";
+        text += (run.cost ? model::fixed(run.seconds, 2) : "-") + " | " + figure(problem.optimum) + " |";
         text += (has_baseline ? ' ' + figure(run.baseline_cost) + " |" : "") + '\n';
     }
     return text + '\n';

@@ -19,8 +19,8 @@ SearchReply run_search(Attempt& attempt, const SearchCall& call) {
 }
 
 /// Replays what a search returned. A sound plan is left in the attempt's run.
-std::optional<Fault> plan_fault(Attempt& attempt, const SearchReply& reply, bool runs_on_course_rules) {
-    attempt.run = {std::nullopt, reply.seconds};
+std::optional<Fault> plan_fault(Attempt& attempt, const SearchReply& reply) {
+    attempt.run = {.seconds = reply.seconds};
     if (reply.path.empty()) return std::nullopt;
     const Steps steps = steps_along(*attempt.level, reply.path);
     const auto fault = [&](Fault::Kind kind, const std::string& reason, const std::string& yours,
@@ -31,28 +31,34 @@ std::optional<Fault> plan_fault(Attempt& attempt, const SearchReply& reply, bool
         return fault(Fault::Kind::plan, "its plan does not begin at the state that it was given", "another start",
                      "this board");
     }
-    if (!steps.is_legal && runs_on_course_rules && reply.is_lawful) {
-        throw CannotTry{Verdict::unknown, "the course's rules beside this file allow a move that ours do not"};
-    }
-    if (!steps.is_legal) {
+    const bool is_legal_for_course = reply.is_lawful == true && reply.path.back();
+    if (!steps.is_legal && !is_legal_for_course) {
         const std::string step = "step " + std::to_string(steps.plan.size() + 1);
         return fault(Fault::Kind::plan, step + " of its plan is not a legal move", "an illegal " + step, "legal moves");
     }
-    if (!reply.is_lawful) {
+    if (reply.is_lawful == false) {
         return fault(Fault::Kind::plan, "a state of its plan has another action than the move that leads to it",
                      "another action", "that move's");
     }
-    if (!attempt.level->is_goal(steps.end)) {
+    const model::Position& end = steps.is_legal ? steps.end : *reply.path.back();
+    if (!attempt.level->is_goal(end)) {
         Fault short_plan = fault(Fault::Kind::plan, "its plan does not end at a goal", "ends here", "a goal");
-        short_plan.yours.position = steps.end;
+        short_plan.yours.position = end;
         return short_plan;
     }
-    if (own::to_real(reply.cost) != static_cast<double>(steps.plan.size())) {
-        const std::string reason =
-            "it gives " + reply.cost + " as the cost of a plan of " + count_of_moves(steps.plan.size());
-        return fault(Fault::Kind::cost, reason, reply.cost, std::to_string(steps.plan.size()));
+    const std::size_t moves = reply.path.size() - 1;
+    if (own::to_real(reply.cost) != static_cast<double>(moves)) {
+        const std::string reason = "it gives " + reply.cost + " as the cost of a plan of " + count_of_moves(moves);
+        return fault(Fault::Kind::cost, reason, reply.cost, std::to_string(moves));
     }
-    attempt.run.plan = steps.plan;
+    attempt.run.cost = static_cast<Cost>(moves);
+    if (steps.is_legal) {
+        attempt.run.plan = steps.plan;
+    } else {
+        attempt.notes.emplace_back(
+            "The course's rules beside this file allow moves that ours do not. Plans with such a "
+            "move are replayed on the course's rules alone, and cannot be watched.");
+    }
     return std::nullopt;
 }
 
@@ -74,7 +80,7 @@ std::optional<Fault> timed_fault(Attempt& attempt, const SearchCall& call, Searc
         }
         return failed.fault;
     }
-    std::optional<Fault> fault = plan_fault(attempt, reply, true);
+    std::optional<Fault> fault = plan_fault(attempt, reply);
     return fault ? fault : overrun_fault(call, reply);
 }
 
@@ -155,7 +161,7 @@ std::optional<Fault> beside_manhattan(Attempt& attempt, SearchCall call, double 
     const auto run = [&]() -> Run {
         try {
             const StateId start = attempt.student.state(attempt.level->start());
-            const bool is_sound = !plan_fault(attempt, attempt.student.search(call, start, patience), false);
+            const bool is_sound = !plan_fault(attempt, attempt.student.search(call, start, patience));
             return is_sound && attempt.run.seconds <= call.seconds + allowed_overrun ? attempt.run : Run{};
         } catch (const CallFailed& failed) {
             const bool is_in_heuristic = !failed.path.empty();
@@ -168,7 +174,7 @@ std::optional<Fault> beside_manhattan(Attempt& attempt, SearchCall call, double 
     ++attempt.tried;
     Run theirs = run();
     call.heuristic.clear();
-    if (const Run baseline = run(); baseline.plan) theirs.baseline_cost = static_cast<Cost>(baseline.plan->size());
+    theirs.baseline_cost = run().cost;
     attempt.run = std::move(theirs);
     return std::nullopt;
 }
@@ -240,7 +246,7 @@ Probe path_search(bool must_be_shortest) {
             return std::nullopt;
         }
         ++attempt.tried;
-        if (std::optional<Fault> fault = plan_fault(attempt, reply, false)) return fault;
+        if (std::optional<Fault> fault = plan_fault(attempt, reply)) return fault;
         if (!shortest.plan) {
             if (own::to_real(reply.cost) == -1) return std::nullopt;
             return Fault{Fault::Kind::cost,

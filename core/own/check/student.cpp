@@ -278,7 +278,7 @@ SearchReply Student::search(const SearchCall& call, StateId start, double patien
     for (const auto& weight : reply["weights"].toArray()) weights.push_back(weight.toDouble());
     return {.path = path_in(reply),
             .cost = text_in(reply["cost"]),
-            .is_lawful = reply["lawful"].toBool(true),
+            .is_lawful = reply["lawful"].isBool() ? std::optional(reply["lawful"].toBool()) : std::nullopt,
             .is_pair = reply["pair"].toBool(),
             .seconds = reply["seconds"].toDouble(),
             .heuristic_calls = reply["calls"].toInt(),

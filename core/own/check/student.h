@@ -83,7 +83,7 @@ struct SearchCall {
 struct SearchReply {
     std::vector<std::optional<model::Position>> path;  ///< Empty if it found none.
     std::string cost;                                  ///< As it was written.
-    bool is_lawful = true;                             ///< Each step is one that the course's own rules give.
+    std::optional<bool> is_lawful;  ///< Whether the course's own rules give each step, if it has any.
     bool is_pair = false;
     double seconds = 0;
     int heuristic_calls = 0;
