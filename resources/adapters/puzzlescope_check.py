@@ -77,6 +77,8 @@ class Checker:
             return reply
         except BaseException as error:
             reply = {"error": str(Failure(error, self.solution)), "nature": nature_of(error)}
+            if request == "state" and self.form is not None:
+                reply["source"] = self.form.latest_source
             search = self.search_under_way
             if search is not None and hasattr(search.unanswered, "parent"):
                 reply["path"] = [search.form.read(state)[0] for state in way_to(search.unanswered)]

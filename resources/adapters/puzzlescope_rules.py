@@ -41,6 +41,7 @@ class Form:
 
     def __init__(self, level: Level, solution: Solution) -> None:
         self.level, self.solution = level, solution
+        self.latest_source = ""  # Where the student's own code makes the states, and so may fail to.
 
     def make(self, position: bytes) -> tuple[Any, str]:
         """A state, and an expression that gives the same one."""
@@ -91,7 +92,7 @@ class Vehicles(Form):
     def make(self, position: bytes) -> tuple[Any, str]:
         size, goal, direction = self.traffic.size, self.traffic.goal, self.traffic.direction
         statuses = self.traffic.statuses(position)
-        source = f"make_init_state{size, statuses, goal, direction}"
+        source = self.latest_source = f"make_init_state{size, statuses, goal, direction}"
         make_init_state = self.solution.names.get("make_init_state") or course.real("rushhour", "make_init_state")
         if make_init_state is None:
             vehicles = [Vehicle(*status) for status in statuses]

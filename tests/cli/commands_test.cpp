@@ -198,7 +198,8 @@ private slots:
         const Run wrong = cli("check wrong/solution.py --level 1", {}, folder.path());
         QVERIFY2(wrong.status == 1 && wrong.out.contains("yours:  16\n      right:  11\n"), qPrintable(wrong.out));
         const Run broken = cli("check broken --markdown", {}, folder.path());
-        QVERIFY2(broken.status == 2 && broken.err.startsWith("broken/solution.py:5: SyntaxError"), qPrintable(broken.err));
+        QVERIFY2(broken.status == 2 && broken.err.startsWith("broken/solution.py:5: SyntaxError"),
+                 qPrintable(broken.err));
     }
 
     void a_columbia_heuristic_gets_only_its_own_goal() {

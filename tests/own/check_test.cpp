@@ -9,6 +9,7 @@
 #include "core/own/check/checker.h"
 #include "core/own/check/columbia_search.h"
 #include "core/own/check/report_text.h"
+#include "core/own/check/submissions.h"
 #include "core/puzzles/rushhour/puzzle.h"
 #include "tests/support/levels.h"
 #include "tests/support/reading.h"
@@ -23,8 +24,10 @@ struct Checked : check::Report {
     Checked(const QString& sample, const test::Edits& edits, const QByteArray& levels = {}) {
         const QString path = test::copy_solution(sample, folder.path(), edits);
         const QStringList before = QDir(folder.path()).entryList();
-        const check::Options options{
-            .levels = levels.isEmpty() ? nullptr : formats::read_bytes(levels), .seconds = 60, .threads = 1};
+        const check::Options options{.levels = levels.isEmpty() ? nullptr : formats::read_bytes(levels),
+                                     .seconds = 60,
+                                     .threads = 1,
+                                     .is_thorough = true};
         static_cast<Report&>(*this) = check_files({path}, options).at(0);
         has_left_files = QDir(folder.path()).entryList() != before;
     }
@@ -265,6 +268,8 @@ private slots:
         const check::Report report = check::check_files({path}, {}, stop.get_token(), stop_after_one).at(0);
         QCOMPARE(summary_words(report), "1 part right so far");
         QCOMPARE(report.rank, 0U);
+        QVERIFY(QString::fromStdString(check::reports_csv({&report, 1}))
+                    .endsWith("hour,,,,,,,,right,,,,,,,,\"the check was stopped\"\n"));
     }
 };
 

@@ -36,7 +36,11 @@ private slots:
         const test::Edits fault{
             {"return sum(nearest(box, state.storage)", "return sum(1 + nearest(box, state.storage)"}};
         window.drop(test::copy_solution("engine/solution.py", window.path("a1"), fault));
-        window.click("Run and check it");
+        QVERIFY(window.button("Run and check it").isEnabled());
+        window.press("F7");
+        QVERIFY(window.shows("Checking solution.py runs its code"));
+        QTRY_VERIFY_WITH_TIMEOUT(window->library().entry().path.endsWith("sokoban.py"), 300'000);
+        window.press("Ctrl+Return");
         QVERIFY(window.comes_to_show("4 parts right, 1 wrong"));
         QVERIFY(window.table("Parts").startsWith("heur_manhattan_distance, wrong, It gives "));
         QCOMPARE(window.find<QLabel>("Yours").text().toInt(), window.find<QLabel>("Right").text().toInt() + 1);
@@ -55,6 +59,7 @@ private slots:
         QCOMPARE(window.table("Problems").section(", ", 0, 1), "problem 0, 2");
         window.click("Watch its plan");
         QTRY_VERIFY_WITH_TIMEOUT(window.is_solved(), 300'000);
+        QVERIFY(window->library().entry().path.endsWith("sokoban.py"));
 
         window.press("Ctrl+5");
         window.click("Race on the unsolved");
@@ -72,6 +77,9 @@ private slots:
         QVERIFY(window.comes_to_show("Submissions in this folder: first/solution.py, second/solution.py."));
         QVERIFY(!QFile::exists(window.path("class/second/solution.py.ran")));
         window.click("Run them all");
+        window.press("Esc");
+        QVERIFY(window.comes_to_show(" of 2 checked"));
+        window.press("Ctrl+Return");
         QVERIFY(window.comes_to_show("class: 2 of 2 checked"));
         QVERIFY(window.table("The class").startsWith("1, second, 5, "));
         QVERIFY(window.table("The class").endsWith("fval_function"));

@@ -58,7 +58,7 @@ private slots:
         window.open(test::small_room());
         window.press("Up Ctrl+Return");
         QTRY_VERIFY(window.is_solved());
-        QVERIFY(window.shows("4 moves, optimal from here"));
+        QVERIFY(window.shows("4 moves, optimal from move "));
         QCOMPARE(window.find<QLabel>("Proved").text(), "at least 4 moves");
         QCOMPARE(window.moves(), "udRRR");
     }

@@ -228,7 +228,7 @@ void FigureTable::share_width() {
     int spare = width() - (scrolls_down ? verticalScrollBar()->sizeHint().width() : 0);
     int weights = 0;
     for (int i = 0; int& need : needs_) {
-        need = std::max(need, need_of(i));
+        need = isColumnHidden(i) ? 0 : std::max(need, need_of(i));
         spare -= need;
         weights += model_->column(i++).stretch;
     }

@@ -12,24 +12,41 @@ struct CheckRun::Mailbox {
 };
 
 void CheckRun::start(const QStringList& paths, const check::Options& options) {
-    mailbox_ = std::make_shared<Mailbox>();
+    paths_ = paths;
+    options_ = options;
     reports_.clear();
     for (const QString& path : paths) reports_.push_back({path.toStdString()});
-    const auto post = [mailbox = mailbox_](std::size_t file, const check::Report& so_far) {
+    go_on();
+}
+
+bool CheckRun::was_stopped() const {
+    return !is_running() && !std::ranges::all_of(reports_, &check::Report::is_finished);
+}
+
+void CheckRun::go_on() {
+    QStringList paths;
+    std::vector<std::size_t> places;
+    for (std::size_t place = 0; place < reports_.size(); ++place) {
+        if (reports_[place].is_finished) continue;
+        paths << paths_[static_cast<qsizetype>(place)];
+        places.push_back(place);
+    }
+    mailbox_ = std::make_shared<Mailbox>();
+    const auto post = [mailbox = mailbox_, places](std::size_t file, const check::Report& so_far) {
         const std::lock_guard lock(mailbox->mutex);
-        mailbox->reports.insert_or_assign(file, so_far);
+        mailbox->reports.insert_or_assign(places[file], so_far);
     };
-    errand_.start(
-        [paths, options, post](const std::stop_token& stop) { return check_files(paths, options, stop, post); },
-        [this](std::vector<check::Report> reports) {
-            reports_ = std::move(reports);
-            mailbox_.reset();
-            emit changed();
-        },
-        [this](const QString& cause) {
-            report_failure(tr("The check failed."), cause);
-            emit changed();
-        });
+    const auto finish = [this] {
+        collect();
+        emit changed();
+    };
+    errand_.start([paths, options = options_,
+                   post](const std::stop_token& stop) { return check_files(paths, options, stop, post); },
+                  [finish](const std::vector<check::Report>& /*posted*/) { finish(); },
+                  [finish](const QString& cause) {
+                      report_failure(tr("The check failed."), cause);
+                      finish();
+                  });
     poller_.start();
     emit changed();
 }

@@ -13,11 +13,14 @@ class CheckRun final : public QObject {
 public:
     /// Ends the check before it, and forgets its reports.
     void start(const QStringList& paths, const check::Options& options);
+    /// After a stop: checks the files that were not finished.
+    void go_on();
     /// What has been found so far stays.
     void stop() { errand_.stop(); }
     void clear();
 
     [[nodiscard]] bool is_running() const { return errand_.busy(); }
+    [[nodiscard]] bool was_stopped() const;
     /// One for each file. Those that are finished are ranked.
     [[nodiscard]] const std::vector<check::Report>& reports() const { return reports_; }
 
@@ -29,6 +32,8 @@ private:
 
     void collect();
 
+    QStringList paths_;
+    check::Options options_;
     std::shared_ptr<Mailbox> mailbox_;
     std::vector<check::Report> reports_;
     Errand errand_;

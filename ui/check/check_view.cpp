@@ -40,6 +40,7 @@ CheckView::CheckView(OwnHeuristics& own, std::function<QString()> python)
     connect(&own_, &OwnHeuristics::saved, this, &CheckView::take_save);
     connect(&own_, &OwnHeuristics::listed, this, [this] {
         if (!is_class() && !files_.empty() && own_.find(files_.front()) == nullptr) forget();
+        if (files_.empty()) refresh();
     });
     refresh();
 }
@@ -50,10 +51,6 @@ void CheckView::lay_out() {
     subject_->setAccessibleName(tr("What is checked"));
     export_table_->setToolTip(tr("Save a row for each student, as CSV"));
     invitation_->setAlignment(Qt::AlignCenter);
-    invitation_->setText(
-        tr("Drop your solution on this window to see what its marker would find,\n"
-           "or a folder of submissions to check a whole class.\n\n"
-           "Toronto's Rush Hour, Snowman and Sokoban, UCLA's Sokoban, and Columbia's 8-puzzle."));
     auto* top = new WrapLayout(WrapLayout::Rows::filled);
     top->add(button_);
     top->add(subject_, 1, 20 * fontMetrics().averageCharWidth());
@@ -65,7 +62,7 @@ void CheckView::lay_out() {
     splitter->setHandleWidth(card_gap);
     splitter->addWidget(class_);
     splitter->addWidget(report_area_);
-    splitter->setSizes({2000, 3000});
+    splitter->setSizes({1000, 3000});
     auto* layout = new QVBoxLayout(this);
     layout->setSpacing(card_gap);
     layout->addLayout(top);
@@ -76,21 +73,18 @@ void CheckView::lay_out() {
 
 QWidget* CheckView::make_consent() {
     consent_ = new QWidget;
-    QPushButton* run = make_button(tr("Run them all"), "primary");
-    QPushButton* as_levels = make_button(tr("Open the folder as levels"));
+    agree_ = make_button({}, "primary");
+    as_levels_ = make_button(tr("Open the folder as levels"));
     QPushButton* decline = make_button(tr("Cancel"));
     QBoxLayout* buttons = card_layout(QBoxLayout::LeftToRight);
-    for (QPushButton* button : {run, as_levels, decline}) buttons->addWidget(button);
+    for (QPushButton* button : {agree_, as_levels_, decline}) buttons->addWidget(button);
     buttons->addStretch();
     QVBoxLayout* layout = make_card(consent_);
     layout->setSpacing(8);
     layout->addWidget(consent_words_);
     layout->addLayout(buttons);
-    connect(run, &QPushButton::clicked, this, [this] {
-        needs_consent_ = false;
-        launch();
-    });
-    connect(as_levels, &QPushButton::clicked, this, [this] {
+    connect(agree_, &QPushButton::clicked, this, &CheckView::go_ahead);
+    connect(as_levels_, &QPushButton::clicked, this, [this] {
         const QString folder = folder_;
         forget();
         emit levels_wanted(folder);
@@ -103,7 +97,7 @@ void CheckView::connect_panels() {
     const PartPanel* part = &report_->part_panel();
     connect(class_, &ClassTable::choice_changed, this, &CheckView::refresh, Qt::QueuedConnection);
     connect(part, &PartPanel::level_wanted, this, &CheckView::level_wanted);
-    connect(part, &PartPanel::line_wanted, this,
+    connect(report_, &ReportPanel::line_wanted, this,
             [this] { emit line_wanted(qt(report_in_sight()->file), report_->line()); });
     connect(part, &PartPanel::race_wanted, this, [this] { emit race_wanted(*report_in_sight()); });
     connect(part, &PartPanel::audit_wanted, this, [this] { emit audit_wanted(*report_in_sight()); });
@@ -116,24 +110,43 @@ void CheckView::check_file(const QString& path) {
     files_ = QStringList{path};
     folder_.clear();
     needs_consent_ = false;
-    launch();
+    const OwnHeuristics::File* file = own_.find(path);
+    if (file == nullptr || file->is_trusted) return launch();
+    ask_consent(tr("Checking %1 runs its code, which can do whatever you can on this computer.")
+                    .arg(QFileInfo(path).fileName()));
+}
+
+void CheckView::ask_consent(const QString& words) {
+    needs_consent_ = true;
+    consent_words_->setText(tr("%1 Nothing has been run yet.").arg(words));
+    agree_->setText(is_class() ? tr("Run them all") : tr("Run it"));
+    agree_->setToolTip(with_key(agree_->text(), Command::solve));
+    as_levels_->setVisible(is_class());
+    run_.clear();
+}
+
+/// What the Check button and its key mean just now.
+void CheckView::go_ahead() {
+    if (std::exchange(needs_consent_, false)) {
+        if (!is_class()) own_.trust(files_.front());
+        return launch();
+    }
+    if (is_class()) return run_.was_stopped() ? run_.go_on() : launch();
+    own_.files().empty() ? emit solution_wanted() : emit file_wanted();
 }
 
 void CheckView::offer_class(const QString& folder, const QStringList& files) {
     constexpr qsizetype most_named = 5;
     files_ = files;
     folder_ = folder;
-    needs_consent_ = true;
     QStringList names;
     for (const QString& file : files.first(std::min(most_named, files.size())))
         names << QDir(folder).relativeFilePath(file);
     if (files.size() > most_named) names << tr("and %1 more").arg(whole_text(files.size() - most_named));
-    consent_words_->setText(
-        tr("Submissions in this folder: %1.\n\nChecking them runs their code, which can do whatever you "
-           "can on this computer. Each has a scratch folder and limits on time and memory, but this is "
-           "not a sandbox. Nothing has been run yet.")
+    ask_consent(
+        tr("Submissions in this folder: %1.\n\nChecking them runs their code, which can do whatever you can on this "
+           "computer. Each has a scratch folder and limits on time and memory, but this is not a sandbox.")
             .arg(names.join(", ")));
-    run_.clear();
 }
 
 void CheckView::launch() {
@@ -144,7 +157,7 @@ void CheckView::launch() {
 }
 
 void CheckView::take_save(const QString& path) {
-    if (is_class() || files_.value(0) != path) return;
+    if (is_class() || needs_consent_ || files_.value(0) != path) return;
     if (isVisible()) return launch();
     is_outdated_ = true;
     run_.clear();
@@ -187,11 +200,20 @@ void CheckView::refresh() {
     class_->setVisible(has_class);
     const check::Report* report = report_in_sight();
     report_area_->setVisible(report != nullptr);
-    if (report != nullptr) report_->show_report(*report, run_.is_running(), !is_class());
+    if (report != nullptr) {
+        const std::string student =
+            is_class() ? check::student_names(run_.reports()).at(class_->chosen().value_or(0)) : "";
+        report_->show_report(*report, run_.is_running(), qt(student));
+    }
     consent_->setVisible(needs_consent_);
     invitation_->setVisible(files_.empty());
+    invitation_->setText(own_.files().empty()
+                             ? tr("Drop your solution on this window to see what its marker would find,\nor a folder "
+                                  "of submissions to check a whole class.\n\n"
+                                  "Toronto's Rush Hour, Snowman and Sokoban, UCLA's Sokoban, and Columbia's 8-puzzle.")
+                             : tr("Press Check to see what the marker would find in the file that you have open."));
 
-    button_->setText(run_.is_running() ? tr("Stop") : tr("Check"));
+    button_->setText(run_.is_running() ? tr("Stop") : is_class() && run_.was_stopped() ? tr("Go on") : tr("Check"));
     button_->setIcon(icon_on_accent(run_.is_running() ? Glyph::stop : Glyph::play));
     button_->setEnabled(!needs_consent_);
     subject_->setText(subject_words());
@@ -204,8 +226,8 @@ void CheckView::refresh() {
 
 bool CheckView::can(Command command) const {
     switch (command) {
-        case Command::solve: return !needs_consent_;
-        case Command::stop: return run_.is_running();
+        case Command::solve: return true;
+        case Command::stop: return run_.is_running() || needs_consent_;
         case Command::export_results: return !run_.is_running() && !run_.reports().empty();
         default: return false;
     }
@@ -213,14 +235,16 @@ bool CheckView::can(Command command) const {
 
 void CheckView::perform(Command command) {
     switch (command) {
-        case Command::solve: return is_class() ? launch() : emit file_wanted();
-        case Command::stop: return run_.stop();
+        case Command::solve: return go_ahead();
+        case Command::stop: return needs_consent_ ? forget() : run_.stop();
         case Command::export_results: return is_class() ? export_table() : export_reports();
         default: return;
     }
 }
 
 QString CheckView::help_line() const {
+    if (needs_consent_)
+        return tr("%1 runs the code, and %2 cancels.").arg(key_name(Command::solve), key_name(Command::stop));
     const QString keys =
         tr("Up and Down choose, %1 checks again, %2 stops.").arg(key_name(Command::solve), key_name(Command::stop));
     return tr("“Right” means that no fault showed in the cases tried; it is not a mark. %1").arg(keys);

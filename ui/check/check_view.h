@@ -17,7 +17,7 @@ public:
     /// `python` gives the interpreter that the user has chosen.
     CheckView(OwnHeuristics& own, std::function<QString()> python);
 
-    /// One of the open files, which the user has agreed to run. It is checked again each time that it is saved.
+    /// One of the open files. It asks first, unless the user has agreed to run that. Each save checks it again.
     void check_file(const QString& path);
     /// Asks once whether to run them all.
     void offer_class(const QString& folder, const QStringList& files);
@@ -29,13 +29,14 @@ public:
     [[nodiscard]] QWidgetList panes() const override { return {class_, report_}; }
 
 signals:
-    /// Nothing has been chosen here yet, so the file in the heuristic pane is meant.
+    /// The file in the heuristic pane is to be saved and checked.
     void file_wanted();
+    /// No file is open, so the user is to choose one.
+    void solution_wanted();
     void folder_wanted();
     /// The folder that was offered as a class is to be read as levels after all.
     void levels_wanted(const QString& folder);
-    /// With a plan as its stored solution, if that is to be watched.
-    void level_wanted(const puzzlescope::model::Level& level);
+    void level_wanted(const puzzlescope::ui::Showing& showing);
     /// The file is to be shown at this line.
     void line_wanted(const QString& path, std::size_t line);
     /// The fault in sight is on this line of the student's own file. 0 once there is none.
@@ -57,6 +58,8 @@ private:
     [[nodiscard]] bool is_class() const { return !folder_.isEmpty(); }
     [[nodiscard]] const check::Report* report_in_sight() const;
     [[nodiscard]] QString subject_words() const;
+    void ask_consent(const QString& words);
+    void go_ahead();
     void launch();
     void take_save(const QString& path);
     void forget();
@@ -81,6 +84,8 @@ private:
     QLabel* invitation_;
     QWidget* consent_ = nullptr;
     QLabel* consent_words_;
+    QPushButton* agree_ = nullptr;
+    QPushButton* as_levels_ = nullptr;
     ClassTable* class_;
     ReportPanel* report_;
     QWidget* report_area_ = nullptr;

@@ -11,6 +11,8 @@
 namespace puzzlescope::ui {
 namespace {
 
+constexpr int first_score_column = 6;  ///< Solved, and then Moves and Time.
+
 /// Blank for 0, which then sorts last whichever way the column runs.
 FigureTable::Entry count_entry(std::size_t count, FigureTable::Tone tone = FigureTable::Tone::plain) {
     if (count == 0) return {};
@@ -28,7 +30,11 @@ FigureTable::Row student_row(const check::Report& report, const std::string& nam
     for (const Verdict verdict : {Verdict::right, Verdict::wrong, Verdict::missing, Verdict::unknown}) {
         row.push_back(count_entry(report.count(verdict), tone_of(verdict)));
     }
-    row.push_back(count_entry(report.solved()));
+    const auto is_scored = [](const check::PartReport& part) { return !part.runs.empty(); };
+    const std::size_t set =
+        report.problems.size() * static_cast<std::size_t>(std::ranges::count_if(report.parts, is_scored));
+    const QString solved = ClassTable::tr("%1 of %2").arg(whole_text(report.solved()), whole_text(set));
+    row.push_back(set > 0 ? FigureTable::Entry{solved, static_cast<double>(report.solved())} : FigureTable::Entry{});
     row.push_back(count_entry(report.moves()));
     row.push_back(report.solved() > 0 ? FigureTable::Entry{duration_text(report.seconds()), report.seconds()}
                                       : FigureTable::Entry{});
@@ -62,6 +68,9 @@ void ClassTable::show_reports(std::span<const check::Report> reports) {
     const std::vector<std::string> names = check::student_names(reports);
     std::vector<FigureTable::Row> rows;
     for (const check::Report& report : reports) rows.push_back(student_row(report, names[rows.size()]));
+    const bool has_scores = std::ranges::any_of(
+        rows, [](const FigureTable::Row& row) { return row[first_score_column].order.has_value(); });
+    for (const int column : {0, 1, 2}) table_->setColumnHidden(first_score_column + column, !has_scores);
     table_->set_rows(std::move(rows));
 }
 

@@ -8,6 +8,14 @@
 #include "ui/theme/wrap_layout.h"
 
 namespace puzzlescope::ui {
+namespace {
+
+/// A student's process counts its time in hundredths of a second.
+QString time_text(double seconds) {
+    return seconds < 0.01 ? PartPanel::tr("under 10 ms") : duration_text(seconds);
+}
+
+}  // namespace
 
 PartPanel::PartPanel()
     : title_(make_label({}, "heading")),
@@ -38,15 +46,15 @@ PartPanel::PartPanel()
     layout->addWidget(runs_);
 
     const auto watch = [this] {
-        if (const std::optional<model::Level> level = level_to_watch()) emit level_wanted(*level);
+        if (const std::optional<Showing> showing = level_to_watch()) emit level_wanted(*showing);
     };
     connect(watch_, &QPushButton::clicked, this, watch);
     connect(runs_, &QAbstractItemView::activated, this, watch);
     connect(runs_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this] { watch_->setEnabled(level_to_watch().has_value()); });
     connect(open_, &QPushButton::clicked, this, [this] {
-        emit level_wanted({.puzzle = part_.fault->level,
-                           .title = tr("The board on which %1 is wrong").arg(qt(part_.name)).toStdString()});
+        emit level_wanted(
+            {{.puzzle = part_.fault->level, .title = part_.name, .comment = as_sentence(part_.reason).toStdString()}});
     });
     connect(line_, &QPushButton::clicked, this, &PartPanel::line_wanted);
     connect(race_, &QPushButton::clicked, this, &PartPanel::race_wanted);
@@ -58,6 +66,8 @@ void PartPanel::show_part(const check::Report& report, const check::PartReport& 
     const bool is_other_fault = part.fault && (!part_.fault || part.fault->level != part_.fault->level);
     part_ = part;
     problems_ = report.problems;
+    levels_ = report.levels;
+    levels_path_ = qt(report.levels_path);
 
     const std::string place = part.fault ? place_of(report, part) : "";
     title_->setText(place.empty() ? qt(part.name) : tr("%1, at %2").arg(qt(part.name), qt(place)));
@@ -96,7 +106,7 @@ void PartPanel::show_runs(const check::Report& report) {
             run.cost ? FigureTable::Entry{whole_text(*run.cost)} : FigureTable::Entry{tr("not solved"), {}, Tone::bad};
         rows.push_back({{qt(problem.name)},
                         moves,
-                        {run.cost ? duration_text(run.seconds) : QString()},
+                        {run.cost ? time_text(run.seconds) : QString()},
                         cost_entry(run.baseline_cost, tr("not solved")),
                         cost_entry(problem.optimum, tr("not proved"))});
     }
@@ -116,15 +126,18 @@ void PartPanel::show_runs(const check::Report& report) {
     if (!part_.runs.empty()) runs_->selectRow(std::max(chosen, 0));
 }
 
-std::optional<model::Level> PartPanel::level_to_watch() const {
+std::optional<Showing> PartPanel::level_to_watch() const {
     const std::string name = tr("What %1 returned").arg(qt(part_.name)).toStdString();
     if (part_.fault && !part_.fault->plan.empty()) {
-        return model::Level{.puzzle = part_.fault->level, .title = name, .solutions = {{name, part_.fault->plan}}};
+        return Showing{{.puzzle = part_.fault->level, .title = name, .solutions = {{name, part_.fault->plan}}}};
     }
     const auto row = static_cast<std::size_t>(runs_->currentIndex().row());
     if (row >= part_.runs.size() || !part_.runs[row].plan) return std::nullopt;
-    return model::Level{
-        .puzzle = problems_[row].level, .title = problems_[row].name, .solutions = {{name, *part_.runs[row].plan}}};
+    const check::Problem& problem = problems_[row];
+    const model::Level level{.puzzle = problem.level,
+                             .title = levels_->title_of(problem.index),
+                             .solutions = {{name, *part_.runs[row].plan}}};
+    return Showing{level, levels_, levels_path_, problem.index};
 }
 
 QString as_sentence(const std::string& reason) {

@@ -6,6 +6,15 @@
 
 namespace puzzlescope::ui {
 
+/// A level to be shown in Play. Its stored solution, if it has one, is to be watched.
+struct Showing {
+    model::Level level;
+    // For one of the problems, which is shown in its place among the others.
+    model::CollectionPtr collection{};
+    QString path{};
+    std::size_t index = 0;
+};
+
 class PartPanel final : public QWidget {
     Q_OBJECT
 
@@ -16,18 +25,19 @@ public:
     void show_part(const check::Report& report, const check::PartReport& part, bool offers_advice);
 
 signals:
-    /// With a plan as its stored solution, if that is to be watched.
-    void level_wanted(const puzzlescope::model::Level& level);
+    void level_wanted(const puzzlescope::ui::Showing& showing);
     void line_wanted();
     void race_wanted();
     void audit_wanted();
 
 private:
     void show_runs(const check::Report& report);
-    [[nodiscard]] std::optional<model::Level> level_to_watch() const;
+    [[nodiscard]] std::optional<Showing> level_to_watch() const;
 
     check::PartReport part_;
     std::vector<check::Problem> problems_;
+    model::CollectionPtr levels_;
+    QString levels_path_;
     QLabel* title_;
     QLabel* words_;
     FaultBoards* boards_;

@@ -13,6 +13,7 @@ using check::Verdict;
 ReportPanel::ReportPanel()
     : summary_(make_paragraph({}, "heading")),
       error_(make_paragraph({}, "bad")),
+      error_line_(make_button({})),
       assumptions_(make_paragraph({}, "muted")),
       table_(new FigureTable(tr("Parts"))),
       part_(new PartPanel) {
@@ -28,7 +29,10 @@ ReportPanel::ReportPanel()
         label->setMinimumWidth(1);
         stack->addWidget(label);
     }
+    stack->addWidget(error_line_, 0, Qt::AlignLeft);
     stack->addWidget(table_);
+    connect(error_line_, &QPushButton::clicked, this, &ReportPanel::line_wanted);
+    connect(part_, &PartPanel::line_wanted, this, &ReportPanel::line_wanted);
     QBoxLayout* layout = card_layout(QBoxLayout::TopToBottom, this);
     layout->addWidget(overview);
     layout->addWidget(part_);
@@ -40,15 +44,19 @@ ReportPanel::ReportPanel()
     });
 }
 
-void ReportPanel::show_report(const check::Report& report, bool is_running, bool offers_advice) {
+void ReportPanel::show_report(const check::Report& report, bool is_running, const QString& student) {
     const QScopedValueRollback refreshing(is_refreshing_, true);
     if (report.file != report_.file) chosen_.clear();
     report_ = report;
-    offers_advice_ = offers_advice;
+    offers_advice_ = student.isEmpty();
 
     const bool has_begun = !report.parts.empty() || report.is_finished;
-    const QString summary = has_begun ? qt(summary_words(report)) : is_running ? tr("Starting…") : tr("Not checked");
-    summary_->setText(report.title.empty() ? summary : tr("%1: %2").arg(qt(report.title), summary));
+    QString summary = has_begun || !is_running ? qt(summary_words(report)) : tr("Waiting…");
+    if (has_begun && !report.is_finished && !is_running) summary = tr("%1, then stopped").arg(summary);
+    const QString subject = student.isEmpty() ? qt(report.title) : student;
+    summary_->setText(subject.isEmpty() ? summary : tr("%1: %2").arg(subject, summary));
+    error_line_->setText(tr("Show line %1").arg(report.error_line));
+    error_line_->setVisible(report.error_line > 0);
     error_->setText(qt(report.error));
     error_->setVisible(!report.error.empty());
     QStringList assumptions;

@@ -12,7 +12,8 @@ public:
     ReportPanel();
 
     /// Until the user chooses a part of this file, the first that is wrong is shown.
-    void show_report(const check::Report& report, bool is_running, bool offers_advice);
+    /// `student` is the name of one of a class, and otherwise empty.
+    void show_report(const check::Report& report, bool is_running, const QString& student);
 
     [[nodiscard]] PartPanel& part_panel() const { return *part_; }
     [[nodiscard]] FigureTable& table() const { return *table_; }
@@ -23,6 +24,7 @@ public:
 
 signals:
     void part_shown();
+    void line_wanted();
 
 private:
     [[nodiscard]] const check::PartReport* part_in_sight() const;
@@ -35,6 +37,7 @@ private:
     bool is_refreshing_ = false;
     QLabel* summary_;
     QLabel* error_;
+    QPushButton* error_line_;
     QLabel* assumptions_;
     FigureTable* table_;
     PartPanel* part_;

@@ -330,7 +330,7 @@ void HeuristicPane::clear_printout() {
 }
 
 void HeuristicPane::start(Job job) {
-    if (file() == nullptr || !file()->is_trusted) return;
+    if (file() == nullptr || (!file()->is_trusted && job != Job::check)) return;
     if (source_->is_modified() && !source_->save()) return;
     if (job == Job::check) return emit job_wanted(job, nullptr);
     if (const model::OwnHeuristicPtr chosen = heuristic()) emit job_wanted(job, chosen);

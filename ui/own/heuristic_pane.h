@@ -30,7 +30,7 @@ public:
     void restart();
     /// Marks a line of this file, if that is the one in sight. 0 takes the mark away.
     void mark_line(const QString& path, std::size_t line);
-    /// Saves the edits first. Does nothing for a file that may not be run.
+    /// Saves the edits first. For a file that may not be run it starts nothing but a check, which asks first.
     void start(Job job);
 
     [[nodiscard]] const OwnHeuristics::File* file() const;

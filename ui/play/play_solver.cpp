@@ -75,7 +75,7 @@ void PlaySolver::keep_going() {
 }
 
 void PlaySolver::announce_start() {
-    panel_.show_started(choices_, before_.cursor > 0);
+    panel_.show_started(choices_, before_.cursor);
     emit started();
     emit changed();
 }

@@ -120,9 +120,9 @@ void SolverPanel::show_idle() {
     show_choices();
 }
 
-void SolverPanel::show_started(const QStringList& choices, bool from_here) {
+void SolverPanel::show_started(const QStringList& choices, std::size_t moves_before) {
     choices_used_ = choices;
-    from_here_ = from_here;
+    moves_before_ = moves_before;
     show_choices();
     chart_->clear();
     invitation_->hide();
@@ -149,7 +149,7 @@ void SolverPanel::show_progress(const search::Statistics& statistics, model::Met
 }
 
 void SolverPanel::show_result(const model::SolveResult& result) {
-    headline_->setText(Words::result(result, from_here_));
+    headline_->setText(Words::result(result, moves_before_));
 }
 
 void SolverPanel::show_failure(const QString& message) {

@@ -24,7 +24,7 @@ public:
 
     void show_idle();
     /// `choices` are those of this search that are not the default.
-    void show_started(const QStringList& choices, bool from_here);
+    void show_started(const QStringList& choices, std::size_t moves_before);
     void show_progress(const search::Statistics& statistics, model::Metric metric);
     void show_result(const model::SolveResult& result);
     void show_failure(const QString& message);
@@ -50,7 +50,7 @@ private:
     QLabel* choice_words_;
     QPushButton* reset_;
     std::optional<QStringList> choices_used_;  ///< By the search on show.
-    bool from_here_ = false;
+    std::size_t moves_before_ = 0;
     bool running_ = false;
     QLabel* headline_;
     QLabel* invitation_;

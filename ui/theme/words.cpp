@@ -24,9 +24,9 @@ QString Words::algorithm(search::Algorithm algorithm) {
     }
 }
 
-QString Words::result(const model::SolveResult& result, bool from_here) {
+QString Words::result(const model::SolveResult& result, std::size_t moves_before) {
     const search::Statistics& found = result.statistics;
-    const QString here = from_here ? ' ' + tr("from here") : QString();
+    const QString here = moves_before > 0 ? ' ' + tr("from move %1").arg(whole_text(moves_before)) : QString();
     const QString best = cost(found.best_cost, result.metric);
     if (result.status == search::Status::unsolvable) return tr("no solution exists") + here;
     if (result.optimal()) return tr("%1, optimal").arg(best) + here;

@@ -22,8 +22,8 @@ public:
     /// Short enough for a card.
     static QString algorithm(search::Algorithm algorithm);
     /// "19 moves, optimal", "no solution exists", "stopped at 10 s: 64 moves; any plan has at least 51 moves".
-    /// `from_here` is for a search that began in the middle of a game.
-    static QString result(const model::SolveResult& result, bool from_here = false);
+    /// `moves_before` is for a search that began in the middle of a game.
+    static QString result(const model::SolveResult& result, std::size_t moves_before = 0);
 };
 
 }  // namespace puzzlescope::ui

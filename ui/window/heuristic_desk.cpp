@@ -4,10 +4,11 @@
 #include <QFileInfo>
 #include <QInputDialog>
 
-#include "core/own/check/checker.h"
+#include "core/own/check/submissions.h"
 #include "core/own/conventions.h"
 #include "core/own/interpreter.h"
 #include "core/own/starting_points.h"
+#include "ui/check/part_panel.h"
 #include "ui/library/library.h"
 #include "ui/play/play_view.h"
 #include "ui/store/user_folder.h"
@@ -98,6 +99,13 @@ void HeuristicDesk::open_folder(const QString& given) {
         if (files.size() > 1) return emit class_wanted(folder, files);
         if (files.empty() || !open(files.front())) library_.open(folder);
     });
+}
+
+void HeuristicDesk::choose_solution() {
+    const QString path = QFileDialog::getOpenFileName(side_bar_.window(), tr("Check a Solution"), UserFolder::path());
+    if (path.isEmpty()) return;
+    if (open(path)) return start(HeuristicPane::Job::check);
+    emit trouble(tr("%1 is not a solution of an assignment that can be checked.").arg(QDir::toNativeSeparators(path)));
 }
 
 void HeuristicDesk::choose_class() {
@@ -261,11 +269,19 @@ void HeuristicDesk::keep_edits() {
 }
 
 void HeuristicDesk::open_board(const model::PuzzlePtr& puzzle) {
-    open_level({.puzzle = puzzle, .title = tr("A board to look into").toStdString()});
+    open_level({{.puzzle = puzzle, .title = tr("A board to look into").toStdString()}});
 }
 
-void HeuristicDesk::open_level(const model::Level& level) {
-    library_.take_up({qt(level.title), collection_of(level)}, 0, level);
+void HeuristicDesk::open_level(const Showing& showing) {
+    const model::Level& level = showing.level;
+    if (const std::optional<std::size_t> listed = rows_.find(showing.path);
+        listed && showing.index < rows_.entry(*listed).collection->size()) {
+        library_.take_up(LibraryEntry(rows_.entry(*listed)), showing.index, level);
+    } else if (showing.collection) {
+        library_.take_up({qt(showing.collection->title), showing.collection}, showing.index, level);
+    } else {
+        library_.take_up({qt(level.title), collection_of(level)}, 0, level);
+    }
     emit play_wanted();
     if (!level.solutions.empty()) emit replay_wanted();
 }

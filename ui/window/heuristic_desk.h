@@ -12,6 +12,7 @@ class Library;
 class PlayView;
 class Preferences;
 class SideBar;
+struct Showing;
 
 class HeuristicDesk final : public QObject {
     Q_OBJECT
@@ -35,6 +36,8 @@ public:
     bool open_alone(const QString& path);
     /// Looks for solutions in and under a folder. Several are a class, one is opened, and with none it holds levels.
     void open_folder(const QString& folder);
+    /// Asks for a solution, and offers to check it.
+    void choose_solution();
     /// Asks for a folder of submissions.
     void choose_class();
     /// Opens a solution, and shows this line of it.
@@ -68,8 +71,7 @@ public:
 
     /// A level that starts from some position of another, in Play.
     void open_board(const model::PuzzlePtr& puzzle);
-    /// The same, with its title. A stored solution is played.
-    void open_level(const model::Level& level);
+    void open_level(const Showing& showing);
 
 signals:
     // The window answers each of these by showing a view, and handing it the work.

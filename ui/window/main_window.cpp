@@ -113,6 +113,7 @@ View* MainWindow::make_checker() {
         return [desk, job](const check::Report& report) { desk->start_on(job, HeuristicDesk::unsolved_in(report)); };
     };
     connect(checker_, &CheckView::file_wanted, desk, [desk] { desk->start(Job::check); });
+    connect(checker_, &CheckView::solution_wanted, desk, &HeuristicDesk::choose_solution);
     connect(checker_, &CheckView::folder_wanted, desk, &HeuristicDesk::choose_class);
     connect(checker_, &CheckView::level_wanted, desk, &HeuristicDesk::open_level);
     connect(checker_, &CheckView::line_wanted, desk, &HeuristicDesk::show_line);
@@ -260,6 +261,7 @@ View& MainWindow::view() const {
 }
 
 void MainWindow::show_view(int index) {
+    if (index != view_index_) status_->say({});
     Slot& slot = slots_.at(static_cast<std::size_t>(index));
     if (slot.view == nullptr) {
         slot.view = slot.make();
@@ -300,6 +302,7 @@ LevelContext MainWindow::context() const {
 }
 
 void MainWindow::show_level() {
+    status_->say({});
     play_->set_level(context());
     level_list_->show_current(library_.entry().path, library_.index());
     for (Slot& slot : slots_) {

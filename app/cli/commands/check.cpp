@@ -10,6 +10,7 @@
 #include "core/formats/read.h"
 #include "core/own/check/checker.h"
 #include "core/own/check/report_text.h"
+#include "core/own/check/submissions.h"
 
 namespace puzzlescope::cli {
 namespace {
@@ -69,8 +70,9 @@ void print_ranking(const std::vector<check::Report>& reports) {
     for (std::size_t index = 0; const check::Report& report : reports) {
         const std::string solved = report.solved() > 0 ? "; solved " + std::to_string(report.solved()) : "";
         const std::string place = padded(report.rank > 0 ? std::to_string(report.rank) : "-", 5);
-        rows.emplace(std::pair(report.title, report.rank > 0 ? report.rank : reports.size()),
-                     "  " + place + padded(names[index++], width) + summary_words(report) + solved);
+        std::string row = "  " + place;
+        row.append(padded(names[index++], width)).append(summary_words(report)).append(solved);
+        rows.emplace(std::pair(report.title, report.rank > 0 ? report.rank : reports.size()), row);
     }
     std::optional<std::string> title;
     for (const auto& [key, row] : rows) {
@@ -123,6 +125,7 @@ public:
         options.add("--seed", "N", "Picks other boards (default: 0)", [this](const std::string& text) {
             options_.seed = static_cast<std::uint64_t>(whole_number(text, 0, std::numeric_limits<std::int64_t>::max()));
         });
+        options.flag("--thorough", "Try every board, however slow the code is", options_.is_thorough);
         options.flag("--json", "Print one JSON object for each file, once all are ranked", json_);
         options.flag("--csv", "Print a row for each file", csv_);
         options.flag("--markdown", "Print a report on each file, to hand back", markdown_);

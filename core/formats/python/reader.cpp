@@ -63,7 +63,7 @@ std::string title_of_call(const python::Call& call, std::size_t& problems) {
     // A comment such as "# Problem 0," was left waiting for more.
     std::string title(call.title.substr(0, call.title.find_last_not_of(",;: ") + 1));
     if (call.target != "PROBLEMS" || call.is_in_function) return title;
-    const std::string number = "Problem " + std::to_string(problems++);
+    std::string number = "Problem " + std::to_string(problems++);
     if (title.empty() || title == call.target) return number;
     return title.starts_with("Problem ") ? title : number + ": " + title;
 }

@@ -44,7 +44,7 @@ model::Assumption finish_assumption(sokoban::Finish hinted, std::optional<sokoba
     const Finish finish = chosen.value_or(hinted);
     const std::string guess =
         hinted == Finish::anywhere
-            ? "The goal is not stated, so the keeper is assumed to be free to end anywhere."
+            ? "Nothing in the file asks for the keeper on a goal, so it is assumed to be free to end anywhere."
             : "The file's comments want the keeper on a goal too, so it is assumed that it must end on one.";
     const std::string choice = finish == Finish::anywhere ? "The keeper may end anywhere, as chosen."
                                                           : "The keeper must end on a goal, as chosen.";

@@ -127,7 +127,7 @@ std::vector<Finding> findings_of(const Audit& audit, Metric metric, const Terms&
     if (audit.false_dead_end) findings.push_back(false_dead_end_finding(audit, *audit.false_dead_end, metric));
     std::ranges::move(guarantee_findings(audit, metric, terms), std::back_inserter(findings));
     std::ranges::move(trap_findings(audit, terms), std::back_inserter(findings));
-    std::ranges::stable_partition(findings, &Finding::is_marked);
+    std::stable_partition(findings.begin(), findings.end(), [](const Finding& finding) { return finding.is_marked; });
     for (Finding& finding : findings) {
         if (finding.is_marked) continue;
         finding.title += ", which is not marked";

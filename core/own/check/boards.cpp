@@ -61,7 +61,7 @@ model::PuzzlePtr random_traffic(Chance& chance) {
     if (is_horizontal(level.goal.direction) != near.horizontal && !chance.one_in(3)) {
         level.goal.direction = clockwise(level.goal.direction);
     }
-    std::ranges::rotate(level.vehicles, level.vehicles.begin() + chance.below(std::ssize(level.vehicles)));
+    std::swap(level.vehicles.front(), chance.any_of(level.vehicles));  // The goal car is not always the first.
     return std::make_shared<rushhour::Puzzle>(level);
 }
 

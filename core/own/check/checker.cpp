@@ -64,7 +64,9 @@ private:
         if (stop_.stop_requested()) throw search::Interrupted();
         const own::Outline outline = own::outline_file(path_);
         if (outline.course == own::Course::none) {
-            throw model::BadRequest(report_.file + ": it has the functions of no assignment that can be checked");
+            throw model::BadRequest(report_.file +
+                                    ": it is not a solution of an assignment that can be checked; a heuristic alone "
+                                    "can be raced and audited");
         }
         terms_ = {{.path = QFileInfo(path_).absoluteFilePath(),
                    .label = report_.file,
@@ -81,6 +83,9 @@ private:
         }
         assignment_ = describe_assignment({outline, QFileInfo(path_).fileName().toStdString(),
                                            load_fault ? nullptr : &student, options_.seed, options_.seconds});
+        if (options_.is_thorough) {
+            for (Part& part : assignment_.parts) part.seconds = std::numeric_limits<double>::infinity();
+        }
         list_parts(outline);
         if (load_fault) return give_up(*load_fault);
         choose_problems(outline);

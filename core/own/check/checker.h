@@ -19,7 +19,8 @@ struct Options {
     std::size_t memory_bytes = std::min(std::size_t{2} << 30, search::default_memory_limit());  ///< For each process.
     int threads = search::default_thread_count();  ///< How many processes run at once.
     std::uint64_t seed = 0;
-    QString python{};  ///< Empty for own::default_python().
+    bool is_thorough = false;  ///< Every board is tried, however slow the student's code is.
+    QString python{};          ///< Empty for own::default_python().
 };
 
 /// Gets a file's report each time that it has grown: one call at a time, but on any thread.
@@ -28,8 +29,5 @@ using Listener = std::function<void(std::size_t file, const Report& so_far)>;
 /// A ranked report for each file, in their order. Once it is stopped, it gives what there is.
 std::vector<Report> check_files(const QStringList& paths, const Options& options, const std::stop_token& stop = {},
                                 const Listener& listener = {});
-
-/// The solutions in and under a folder, without the course's own modules. They are read, and not run.
-QStringList find_submissions(const QString& folder, const std::stop_token& stop = {});
 
 }  // namespace puzzlescope::check

@@ -8,8 +8,7 @@
 namespace puzzlescope::check {
 namespace {
 
-/// Of the student's processor time. Shrinking a wrong result takes a tenth of this; only a hang or a search runs it
-/// out.
+/// Of the student's processor time, for shrinking one fault. Only a hang or a search needs as much.
 constexpr double shrinking_seconds = 2;
 /// While a hang is shrunk. What comes of that is tried again with the usual patience.
 constexpr double hasty_patience = 0.05;
@@ -92,8 +91,7 @@ bool Examiner::try_problem(const Problem& problem) {
     if (has_given_up && result_.runs.size() < report_.problems.size()) {
         add_once(result_.notes, "The problems after " + problem.name + " were not run, as " +
                                     std::to_string(part_.scoring.most_misses) +
-                                    " had been missed. With a time limit of "
-                                    "your own, all are.");
+                                    " had been missed. The command line runs them all, if given --time.");
     }
     return !has_given_up;
 }
@@ -212,7 +210,8 @@ std::optional<Fault> Examiner::smaller_fault(const Fault& fault) {
 Fault Examiner::shrink(Fault fault) {
     const bool is_hang = fault.kind == Fault::Kind::time;
     if (is_hang && part_.is_search) return fault;  // Only a hard level keeps a search going.
-    shrinking_ends_ = student_.seconds_spent() + shrinking_seconds;
+    shrinking_ends_ =
+        student_.seconds_spent() + (is_hang ? shrinking_seconds : std::max(shrinking_seconds, part_.seconds));
     student_.set_patience(is_hang ? hasty_patience : Student::usual_patience);
     while (std::optional<Fault> smaller = smaller_fault(fault)) fault = std::move(*smaller);
     student_.set_patience(Student::usual_patience);

@@ -82,6 +82,19 @@ model::JsonObject part_json(const Report& report, const PartReport& part) {
     return json.add("solved", part.solved()).add("of", report.problems.size()).add("problems", runs);
 }
 
+/// Each after a comma. They are blank for a check that was stopped, where a 0 would pass for a result.
+std::string csv_figures(const Report& report) {
+    std::vector<std::string> figures;
+    for (const Verdict verdict : {Verdict::right, Verdict::wrong, Verdict::missing, Verdict::unknown}) {
+        figures.push_back(std::to_string(report.count(verdict)));
+    }
+    figures.insert(figures.end(), {std::to_string(report.solved()), std::to_string(report.moves()),
+                                   model::fixed(report.seconds(), 3)});
+    std::string text;
+    for (const std::string& figure : figures) text.append(",").append(report.is_finished ? figure : "");
+    return text;
+}
+
 /// Indented, so that nothing in it can be markup.
 std::string code_block(const std::string& text) {
     return "    " + QString::fromStdString(text).replace('\n', "\n    ").toStdString() + "\n\n";
@@ -122,9 +135,9 @@ std::string verdict_words(const PartReport& part) {
 
 std::vector<std::string> score_words(const Report& report, const PartReport& part) {
     if (part.runs.empty()) return {};
-    const std::size_t of = part.is_finished ? report.problems.size() : part.runs.size();
-    std::string solved = "Solved " + std::to_string(part.solved()) + " of " + count_of(of, "problem");
-    solved += (part.is_finished ? " (" : " so far (") + part.scoring + ")";
+    std::string solved = "Solved " + std::to_string(part.solved()) + " of ";
+    if (!part.is_finished) solved += "the first " + std::to_string(part.runs.size()) + " of ";
+    solved += count_of(report.problems.size(), "problem") + " (" + part.scoring + ")";
     if (report.is_ranked_by_time) solved += ", in " + model::fixed(report.seconds(), 2) + " s together";
     if (!part.baseline.empty()) {
         const auto count =
@@ -138,6 +151,7 @@ std::vector<std::string> score_words(const Report& report, const PartReport& par
 
 std::string summary_words(const Report& report) {
     if (!report.error.empty()) return "Nothing could be checked";
+    if (report.parts.empty()) return "Not checked";
     std::string words = count_of(report.count(Verdict::right), "part") + " right";
     for (const Verdict verdict : {Verdict::wrong, Verdict::missing, Verdict::unknown}) {
         const std::size_t count = report.count(verdict);
@@ -221,16 +235,12 @@ std::string reports_csv(std::span<const Report> reports) {
     for (std::size_t index = 0; const Report& report : reports) {
         text += (report.rank > 0 ? std::to_string(report.rank) : "") + ',' + model::csv_text(names[index++]);
         text += ',' + model::csv_text(report.file) + ',' + report.assignment;
-        for (const Verdict verdict : {Verdict::right, Verdict::wrong, Verdict::missing, Verdict::unknown}) {
-            text += ',' + std::to_string(report.count(verdict));
-        }
-        text += ',' + std::to_string(report.solved()) + ',' + std::to_string(report.moves()) + ',' +
-                model::fixed(report.seconds(), 3);
+        text += csv_figures(report);
         for (const std::string& column : columns) {
             const auto part = std::ranges::find(report.parts, column, column_of);
             text += ',' + std::string(part != report.parts.end() && part->verdict ? name_of(*part->verdict) : "");
         }
-        text += ',' + model::csv_text(report.error) + '\n';
+        text += ',' + model::csv_text(report.is_finished ? report.error : "the check was stopped") + '\n';
     }
     return text;
 }
@@ -239,6 +249,8 @@ std::string report_markdown(const Report& report) {
     using model::markdown_text;
     std::string text = "# " + markdown_text(report.file) + "\n\n";
     text += (report.title.empty() ? "" : report.title + ". ") + summary_words(report) + ".\n\n";
+    if (!report.is_finished) text += "The check was stopped before its end.\n\n";
+    if (report.parts.empty() && report.error.empty()) return text;
     if (!report.error.empty()) return text + markdown_text(report.error) + "\n";
     for (const std::string& assumption : report.assumptions) text += markdown_text(assumption) + "\n\n";
     text += "| part | verdict | why |\n| --- | --- | --- |\n";

@@ -198,8 +198,10 @@ std::optional<Fault> probe_goal_test(Attempt& attempt) {
         const bool is_goal = attempt.level->is_goal(here.position);
         if (given.truth == is_goal) return std::nullopt;
         const std::string right = is_goal ? "a goal" : "not a goal";
-        return Fault{
-            Fault::Kind::result, "it gives " + given.text + ", but this board is " + right, {given.text}, {right}};
+        return Fault{Fault::Kind::result,
+                     "it gives " + given.text + ", but this board is " + right,
+                     {given.text},
+                     {is_goal ? "true" : "false"}};
     });
 }
 
@@ -251,7 +253,7 @@ std::optional<Fault> probe_action_names(Attempt& attempt) {
         const std::string right = attempt.level->action_name(move->action);
         if (bare(*successor.action) != bare(right)) {
             return Fault{Fault::Kind::result,
-                         "it calls a move " + *successor.action + ", which the handout calls " + right,
+                         "it names a move \"" + *successor.action + "\", where the handout has \"" + right + '"',
                          {*successor.action, move->after},
                          {right, move->after}};
         }

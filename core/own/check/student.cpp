@@ -176,7 +176,11 @@ void Student::fail_with(const QJsonObject& reply) const {
     // Lisp's errors have no name: "in helper: NIL is not a number".
     const std::string raised = error.cause.starts_with("in ") ? "it raised an error " : "it raised ";
     const std::string reason = nature == "complaint" ? error.cause : raised + error.cause;
-    throw CallFailed{{.kind = Fault::Kind::raised, .reason = reason, .file = error.file, .line = error.line},
+    throw CallFailed{{.kind = Fault::Kind::raised,
+                      .reason = reason,
+                      .given = text_in(reply["source"]),
+                      .file = error.file,
+                      .line = error.line},
                      path_in(reply)};
 }
 

@@ -1,8 +1,8 @@
-// find_submissions() of checker.h.
+#include "core/own/check/submissions.h"
+
 #include <QDir>
 
 #include "core/formats/text/scan.h"
-#include "core/own/check/checker.h"
 #include "core/own/outline.h"
 
 namespace puzzlescope::check {
