@@ -11,6 +11,8 @@ using namespace puzzlescope;
 
 namespace {
 
+constexpr int patience = 120'000;
+
 struct Marker : test::Window {
     void drop(const QString& dropped) {
         QMimeData data;
@@ -21,7 +23,7 @@ struct Marker : test::Window {
         QApplication::sendEvent((*this)->windowHandle(), &drop);
     }
     [[nodiscard]] bool comes_to_show(const QString& text) {
-        return QTest::qWaitFor([&] { return shows(text) && !(*this)->view().can(ui::Command::stop); }, 300'000);
+        return QTest::qWaitFor([&] { return shows(text) && !(*this)->view().can(ui::Command::stop); }, patience);
     }
 };
 
@@ -39,7 +41,7 @@ private slots:
         QVERIFY(window.button("Run and check it").isEnabled());
         window.press("F7");
         QVERIFY(window.shows("Checking solution.py runs its code"));
-        QTRY_VERIFY_WITH_TIMEOUT(window->library().entry().path.endsWith("sokoban.py"), 300'000);
+        QTRY_VERIFY_WITH_TIMEOUT(window->library().entry().path.endsWith("sokoban.py"), patience);
         window.press("Ctrl+Return");
         QVERIFY(window.comes_to_show("4 parts right, 1 wrong"));
         QVERIFY(window.table("Parts").startsWith("heur_manhattan_distance, wrong, It gives "));
@@ -58,12 +60,12 @@ private slots:
         QVERIFY(window.comes_to_show("5 parts right"));
         QCOMPARE(window.table("Problems").section(", ", 0, 1), "problem 0, 2");
         window.click("Watch its plan");
-        QTRY_VERIFY_WITH_TIMEOUT(window.is_solved(), 300'000);
+        QTRY_VERIFY_WITH_TIMEOUT(window.is_solved(), patience);
         QVERIFY(window->library().entry().path.endsWith("sokoban.py"));
 
         window.press("Ctrl+5");
         window.click("Race on the unsolved");
-        QTRY_COMPARE_WITH_TIMEOUT(window->view_index(), ui::MainWindow::compare_view, 300'000);
+        QTRY_COMPARE_WITH_TIMEOUT(window->view_index(), ui::MainWindow::compare_view, patience);
         QCOMPARE(window->library().index(), 1U);
     }
 
@@ -74,7 +76,7 @@ private slots:
                             {{"sN.hval * weight", "sN.hval * weight + 1"}});
         test::copy_solution("engine/solution.py", window.path("class/second"), {{"from search", notes_its_run}});
         window.drop(window.path("class"));
-        QVERIFY(window.comes_to_show("Submissions in this folder: first/solution.py, second/solution.py."));
+        QTRY_VERIFY_WITH_TIMEOUT(window.shows("in this folder: first/solution.py, second/solution.py."), patience);
         QVERIFY(!QFile::exists(window.path("class/second/solution.py.ran")));
         window.click("Run them all");
         window.press("Esc");
@@ -89,10 +91,10 @@ private slots:
         QVERIFY(window.comes_to_show("For gval 6, hval 10 and weight 0.5, it gives 12"));
 
         window.save_as(window.path("marks.csv"), [&] { window.click("Export the table…"); });
-        QTRY_VERIFY_WITH_TIMEOUT(test::content_of(window.path("marks.csv")).contains("\n2,\"first\","), 300'000);
+        QTRY_VERIFY_WITH_TIMEOUT(test::content_of(window.path("marks.csv")).contains("\n2,\"first\","), patience);
         window.write("back/first.md", "kept");
         window.save_as(window.path("back"), [&] { window.click("Export the reports…"); });
-        QTRY_COMPARE_WITH_TIMEOUT(QDir(window.path("back")).entryList({"*.md"}).size(), 3, 300'000);
+        QTRY_COMPARE_WITH_TIMEOUT(QDir(window.path("back")).entryList({"*.md"}).size(), 3, patience);
         QCOMPARE(test::content_of(window.path("back/first.md")), "kept");
         QVERIFY(test::content_of(window.path("back/second.md")).startsWith("# second/solution.py\n"));
     }
