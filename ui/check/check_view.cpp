@@ -189,7 +189,9 @@ const check::Report* CheckView::report_in_sight() const {
 }
 
 QString CheckView::subject_words() const {
-    if (!is_class()) return QDir::toNativeSeparators(files_.value(0));
+    if (files_.empty()) return {};
+    const QFileInfo file(files_.front());
+    if (!is_class()) return tr("%1, in %2").arg(file.fileName(), file.dir().dirName());
     const auto checked = std::ranges::count_if(run_.reports(), &check::Report::is_finished);
     return tr("%1: %2 of %3 checked").arg(QDir(folder_).dirName(), whole_text(checked), whole_text(files_.size()));
 }
