@@ -8,12 +8,11 @@
 namespace puzzlescope::check {
 
 Assignment columbia_tiles(const Submission& file) {
-    constexpr double usual_seconds = 10;
-    const double seconds = file.seconds.value_or(usual_seconds);
+    const double seconds = file.seconds.value_or(columbia_seconds);
     const auto method = [&](std::string name, Boards boards) {
         return Part{.name = std::move(name),
                     .boards = std::move(boards),
-                    .probe = columbia_method(file.file_name, usual_seconds),
+                    .probe = columbia_method(file.file_name, columbia_seconds),
                     .scoring = {.words = seconds_each(seconds), .probe = columbia_method(file.file_name, seconds)},
                     .is_search = true,
                     .seconds = 8};

@@ -190,8 +190,8 @@ Probe columbia_method(std::string file_name, double seconds) {
         // With the weakest heuristic A* is breadth-first search, so that is the measure of its boards too.
         constexpr std::uint64_t quick_for_anyone = 300;
         const bool ran_out = run.failure && run.failure->has_run_out();
-        if (ran_out && right->expanded > quick_for_anyone) {
-            attempt.notes.push_back("It is slow on the harder boards: " + run.failure->reason + ".");
+        if (ran_out && (right->expanded > quick_for_anyone || seconds < columbia_seconds)) {
+            attempt.notes.push_back("On some boards " + run.failure->reason + ".");
             return std::nullopt;
         }
         if (run.failure && !run.output && file_name == "driver.py") {
