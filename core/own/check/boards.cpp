@@ -71,8 +71,9 @@ struct Room {
         const int margin = has_outer_wall ? 1 : 0;
         const int width = chance.between(least_side, most_side);
         const int height = chance.between(least_side, most_side);
-        board.assign(static_cast<std::size_t>(height + 2 * margin),
-                     std::string(static_cast<std::size_t>(width + 2 * margin), '#'));
+        const int rows = height + 2 * margin;
+        const int columns = width + 2 * margin;
+        board.assign(static_cast<std::size_t>(rows), std::string(static_cast<std::size_t>(columns), '#'));
         for (int y = margin; y < height + margin; ++y) {
             for (int x = margin; x < width + margin; ++x) {
                 if (chance.one_in(8)) continue;
@@ -116,12 +117,13 @@ model::PuzzlePtr random_warehouse(Chance& chance, const WarehouseStyle& style) {
     const bool ends_on_storage = style.finish == sokoban::Finish::on_storage;
 
     // At the goal: the robots, the boxes on their storage, and perhaps a spare cell of storage.
-    std::vector<Cell> pieces = room.pick(chance, robots + boxes + (chance.one_in(3) ? 1 : 0));
+    const int piece_count = robots + boxes;
+    std::vector<Cell> pieces = room.pick(chance, piece_count + (chance.one_in(3) ? 1 : 0));
     std::vector<Cell> storage(pieces.begin() + robots, pieces.end());
     if (ends_on_storage) storage.push_back(pieces.front());
-    pieces.resize(static_cast<std::size_t>(robots + boxes));
+    pieces.resize(static_cast<std::size_t>(piece_count));
     if (style.has_any_position && chance.one_in(2)) {
-        pieces = room.pick(chance, robots + boxes);
+        pieces = room.pick(chance, piece_count);
     } else {
         scramble(chance, room, pieces, robots, style.has_any_position ? chance.below(12) : chance.between(30, 200));
     }
