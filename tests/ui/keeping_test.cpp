@@ -186,6 +186,8 @@ class KeepingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void cleanup() { QVERIFY(ui::worker_pool().waitForDone(60'000)); }
+
     void an_unfinished_game_outlasts_what_replaces_it_data() {
         using Action = std::function<void(test::Window&)>;
         QTest::addColumn<Action>("replace");
