@@ -40,6 +40,9 @@ public:
     /// One piece that stands for this sort of level, in the unit square.
     virtual void paint_emblem(Canvas& /*canvas*/) const {}
 
+    /// Whether it makes sense rotated or mirrored.
+    [[nodiscard]] virtual bool can_turn() const { return false; }
+
     /// Where a cell of the model is drawn.
     [[nodiscard]] virtual QRectF area_of(Cell cell) const { return rect_of(cell); }
     /// The cells that tell positions apart, for a map of where a search has been.

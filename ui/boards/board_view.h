@@ -6,6 +6,7 @@
 #include <QWidget>
 
 #include "ui/boards/camera.h"
+#include "ui/boards/orientation.h"
 #include "ui/boards/overlay.h"
 
 namespace puzzlescope::ui {
@@ -35,6 +36,9 @@ public:
     [[nodiscard]] const Overlay& overlay() const { return overlay_; }
     void set_selection(Selection selection);
     [[nodiscard]] std::vector<Cell> piece_cells(const model::Position& position) const;
+
+    void set_orientation(Orientation orientation) { orientation_ = orientation; }
+    [[nodiscard]] Orientation orientation() const { return orientation_; }
 
     /// Has a board whose cells would be too small to play on start close up, around its player.
     void allow_close_up() { may_close_up_ = true; }
@@ -88,6 +92,7 @@ private:
 
     QTimer rest_;
 
+    Orientation orientation_;
     Camera camera_;
     bool may_close_up_ = false;
     bool is_aimed_by_user_ = false;

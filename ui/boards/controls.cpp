@@ -6,7 +6,7 @@
 
 namespace puzzlescope::ui {
 
-KeyPress KeyPress::of(const QKeyEvent& event, bool arrows_move_blank) {
+KeyPress KeyPress::of(const QKeyEvent& event, bool arrows_move_blank, Orientation /*orientation*/) {
     return {event.key(), event.modifiers().testFlag(Qt::ShiftModifier), arrows_move_blank, direction_by_place(event)};
 }
 

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "ui/boards/board.h"
+#include "ui/boards/orientation.h"
 
 class QKeyEvent;
 
@@ -28,7 +29,7 @@ struct KeyPress {
 
     std::optional<Direction> by_place{};  ///< If the key lies where a US keyboard has W, A, S or D.
 
-    static KeyPress of(const QKeyEvent& event, bool arrows_move_blank);
+    static KeyPress of(const QKeyEvent& event, bool arrows_move_blank, Orientation orientation = {});
 
     /// From the arrows; or from the keys in the places of W, A, S and D; or else from those letters.
     [[nodiscard]] std::optional<Direction> direction() const;

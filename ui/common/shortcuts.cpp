@@ -14,10 +14,13 @@ const char* usual_keys(Command command) {
         case Command::export_picture: return "Ctrl+E";
         case Command::export_results: return "Ctrl+Shift+E";
         case Command::undo: return "Ctrl+Z Backspace";
+        case Command::undo_push: return "Shift+Backspace";
         case Command::redo: return "Ctrl+Shift+Z Ctrl+Y";
         case Command::copy_position: return "Ctrl+C";
         case Command::copy_plan: return "Ctrl+Shift+C";
         case Command::test_play: return "Ctrl+T";
+        case Command::rotate: return "Ctrl+Shift+R";
+        case Command::mirror: return "Ctrl+Shift+F";
         case Command::restart: return "Ctrl+R";
         case Command::back_to_solvable: return "Ctrl+B";
         case Command::replay_best: return "Ctrl+M";
@@ -29,6 +32,8 @@ const char* usual_keys(Command command) {
         case Command::play_pause: return "Space";
         case Command::step_back: return ",";
         case Command::step_forward: return ".";
+        case Command::previous_push: return "<";
+        case Command::next_push: return ">";
         case Command::next_layer: return "F";
         case Command::to_start: return "Home";
         case Command::to_end: return "End";
@@ -69,6 +74,11 @@ const char* usual_keys(Command command) {
         case Command::show_edit: return "Ctrl+4";
         case Command::show_check: return "Ctrl+5";
         case Command::level_list: return "F9";
+        case Command::dead_squares: return "Ctrl+D";
+        case Command::larger_text: return "Ctrl+]";
+        case Command::smaller_text: return "Ctrl+[";
+        case Command::usual_text: return "Ctrl+Shift+D";
+        case Command::present: return "F11";
         case Command::manual: return "Shift+F1";
         case Command::rules: return "F1";
     }
@@ -83,6 +93,7 @@ const char* mac_keys(Command command) {
         case Command::replay_best: return "Ctrl+J";          // Minimises the window.
         case Command::replay_stored: return "Ctrl+Shift+J";  // Opens a manual page in Terminal.
         case Command::level_list: return "Ctrl+Meta+S";      // Mission Control, on older keyboards.
+        case Command::present: return "Ctrl+Meta+F";         // Shows the desktop.
         default: return usual_keys(command);
     }
 }

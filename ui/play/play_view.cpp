@@ -197,6 +197,8 @@ bool PlayView::can(Command command) const {
         case Command::copy_position:
         case Command::take_snapshot:
         case Command::solve: return true;
+        case Command::rotate:
+        case Command::mirror: return board_->board()->can_turn();
         case Command::undo: return game().can_undo();
         case Command::redo: return game().cursor() < game().length();
         case Command::copy_plan:
@@ -231,6 +233,8 @@ void PlayView::perform(Command command) {
             const auto plan = std::make_shared<Plan>(game().timeline().plan(game().length()));
             return clipboard_.copy(plan, tr("Copied the moves from the start."));
         }
+        case Command::rotate: return board_->set_orientation(board_->orientation().rotated());
+        case Command::mirror: return board_->set_orientation(board_->orientation().mirrored());
         case Command::undo: return step(&Session::undo);
         case Command::redo: return step(&Session::redo);
         case Command::restart: return step(&Session::restart);
@@ -282,6 +286,11 @@ void PlayView::set_warns_of_dead_ends(bool warns) {
     show_game(0);
 }
 
+void PlayView::set_shows_dead_squares(bool shows) {
+    shows_dead_squares_ = shows;
+    if (session_) refresh();
+}
+
 /// On some layouts a key in the place of W, A, S or D is also a shortcut, as the comma is on Dvorak's.
 bool PlayView::event(QEvent* event) {
     if (event->type() != QEvent::ShortcutOverride || !hasFocus()) return View::event(event);
@@ -300,7 +309,7 @@ void PlayView::keyPressEvent(QKeyEvent* event) {
         controls_->let_go();
         return play({});
     }
-    const KeyPress press = KeyPress::of(*event, arrows_move_blank_);
+    const KeyPress press = KeyPress::of(*event, arrows_move_blank_, board_->orientation());
     if (const std::optional<Gesture> gesture = controls_->key(game().position(), press)) return play(*gesture);
     View::keyPressEvent(event);
 }

@@ -34,6 +34,7 @@ public:
     [[nodiscard]] KeptSearch& search() const { return solver_->search(); }
     void set_arrows_move_blank(bool blank) { arrows_move_blank_ = blank; }
     void set_warns_of_dead_ends(bool warns);
+    void set_shows_dead_squares(bool shows);
     /// Plays the text as far as it is a plan for this level. If it is none, calls `otherwise`.
     void paste_plan(const QString& text, std::function<void()> otherwise);
     /// Plays the level's first stored solution, as soon as its progress has been read.
@@ -86,6 +87,7 @@ private:
     OwnHeuristics& heuristics_;
     PlanClipboard clipboard_;
     bool arrows_move_blank_ = false;
+    bool shows_dead_squares_ = false;
     bool warns_of_dead_ends_ = true;
 
     // These are made anew for each level.

@@ -242,6 +242,8 @@ void MainWindow::connect_parts() {
     play_->set_arrows_move_blank(preferences_.arrows_move_blank.isChecked());
     connect(&preferences_.dead_end_warning, &QAction::toggled, play_, &PlayView::set_warns_of_dead_ends);
     play_->set_warns_of_dead_ends(preferences_.dead_end_warning.isChecked());
+    connect(&preferences_.dead_squares, &QAction::toggled, play_, &PlayView::set_shows_dead_squares);
+    play_->set_shows_dead_squares(preferences_.dead_squares.isChecked());
     connect(play_, &PlayView::plan_pasted, this, [this] { show_view(0); });
     connect(play_, &PlayView::unsolved_level_wanted, this, &MainWindow::to_next_unsolved);
     connect(play_, &PlayView::new_puzzle_wanted, this, [this] { Dialogs::new_puzzle(*this, library_); });

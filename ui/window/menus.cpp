@@ -97,11 +97,15 @@ void Menus::list_recent_files(QMenu* menu) {
 void Menus::add_edit_menu() {
     QMenu* menu = window_.menuBar()->addMenu(tr("&Edit"));
     add(menu, tr("&Undo"), Command::undo);
+    add(menu, tr("Undo a Pus&h or Slide"), Command::undo_push);
     add(menu, tr("&Redo"), Command::redo);
     menu->addSeparator();
     add(menu, tr("&Copy the Position"), Command::copy_position);
     add(menu, tr("Copy the P&lan"), Command::copy_plan);
     add(menu, tr("&Paste a Level or a Plan"), Command::paste, [this] { emit paste_wanted(); });
+    menu->addSeparator();
+    add(menu, tr("R&otate the Board"), Command::rotate);
+    add(menu, tr("&Mirror the Board"), Command::mirror);
     menu->addSeparator();
     add(menu, tr("Edit a &Blank Level"), Command::new_level);
     add(menu, tr("&Test the Edited Level"), Command::test_play);
@@ -111,13 +115,15 @@ void Menus::add_game_menu() {
     QMenu* menu = window_.menuBar()->addMenu(tr("&Game"));
     add(menu, tr("&Restart"), Command::restart);
     add(menu, tr("Back to the &Last Solvable Position"), Command::back_to_solvable);
-    menu->addAction(&preferences_.dead_end_warning);
+    menu->addActions({&preferences_.dead_end_warning, &preferences_.dead_squares});
     add(menu, tr("Ta&ke a Snapshot…"), Command::take_snapshot);
     menu->addSeparator();
     QMenu* timeline = menu->addMenu(tr("&Timeline"));
     add(timeline, tr("Play or P&ause"), Command::play_pause);
     add(timeline, tr("Step &Back"), Command::step_back);
     add(timeline, tr("Step &Forward"), Command::step_forward);
+    add(timeline, tr("To the &Previous Push or Slide"), Command::previous_push);
+    add(timeline, tr("To the &Next Push or Slide"), Command::next_push);
     add(timeline, tr("To the Ne&xt f-Layer"), Command::next_layer);
     add(timeline, tr("To the &Start"), Command::to_start);
     add(timeline, tr("To the &End"), Command::to_end);

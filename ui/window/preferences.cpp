@@ -13,6 +13,8 @@ Preferences::Preferences(Storage& storage) : settings_(storage, "preferences") {
     set_up_switch(motion, tr("&Motion"), "motion", true);
     set_up_switch(arrows_move_blank, tr("&Arrows Move the Blank, Not the Tile"), "arrows_move_blank", false);
     set_up_switch(dead_end_warning, tr("&Warn When There Is No Way to Win"), "dead_end_warning", true);
+    set_up_switch(dead_squares, tr("&Show Dead Squares"), "dead_squares", false);
+    dead_squares.setShortcuts(shortcuts_of(Command::dead_squares));
     BoardView::allow_motion(motion.isChecked());
     connect(&motion, &QAction::toggled, this, &BoardView::allow_motion);
 }

@@ -24,6 +24,7 @@ public:
     QAction motion;
     QAction arrows_move_blank;
     QAction dead_end_warning;
+    QAction dead_squares;
 
 private:
     void set_up_switch(QAction& action, const QString& text, const QString& key, bool by_default);
