@@ -14,6 +14,8 @@ struct LevelContext {
     model::Level level;        ///< Never a broken one.
     model::Position position;  ///< What the Play board shows.
     QString collection_title{};
+    QString level_name{};          ///< Its title, or for one titled "12", "Sasquatch 12".
+    model::Collection::Set set{};  ///< The levels among which it is counted. Untitled if they are the whole collection.
 };
 
 /// A view holds the keyboard focus itself, and takes it back at any click that no field wants.

@@ -150,10 +150,10 @@ private slots:
         for (const int number : {1, 2, 3}) window.write(QString("maps/micro_%1.sok").arg(number), corridor(2 + number));
         window.write("maps/odd.sok", corridor(6));
         window.open_file(window.path("maps"));
-        QVERIFY2(window.table("Levels").endsWith("maps; alpha; First; Second; micro; odd"),
+        QVERIFY2(window.table("Levels").startsWith("maps; alpha; First; Second; micro; odd; Snowman"),
                  qPrintable(window.table("Levels")));
         window.press("Right PgDown PgDown");
-        QVERIFY(window.table("Levels").endsWith("maps; alpha; First; Second; micro; micro_1; micro_2; micro_3; odd"));
+        QVERIFY(window.table("Levels").startsWith("maps; alpha; First; Second; micro; micro_1; micro_2; micro_3; odd"));
         QTRY_COMPARE(tally(window, 0), "1/2");
         QCOMPARE(tally(window, 1), "0/3");
     }

@@ -27,21 +27,14 @@ void Census::Marks::update(const QString& key, Record::Standing standing) {
 
 Census::Census(ProgressStore& store) : store_(store) {
     connect(&store, &ProgressStore::record_changed, this, [this](const QString& key, const Record& record) {
-        for (Count& count : counts_) count.marks.update(key, record.standing);
+        for (auto& [collection, count] : counts_) count.marks.update(key, record.standing);
         emit changed();
     });
 }
 
-Census::Count& Census::count_of(const model::CollectionPtr& collection) {
-    counts_.remove_if([](const Count& count) { return count.collection.expired(); });
-    const auto found =
-        std::ranges::find(counts_, collection, [](const Count& count) { return count.collection.lock(); });
-    return found != counts_.end() ? *found : counts_.emplace_back(Count{collection});
-}
-
 Census::Tally Census::tally(const model::CollectionPtr& collection, std::size_t first, std::size_t size) {
-    const std::vector<Record::Standing>& all = count_of(collection).marks.standings;
-    if (!counting_.busy()) go_on();
+    const std::vector<Record::Standing>& all = counts_[collection].marks.standings;
+    if (all.size() < collection->size() && !counting_.busy()) go_on();
     first = std::min(first, all.size());
     const std::span<const Record::Standing> counted = std::span(all).subspan(first, std::min(size, all.size() - first));
     const auto number = [&](Record::Standing standing) {
@@ -69,25 +62,26 @@ Census::Marks Census::count_from(const model::Collection& collection, std::size_
 }
 
 void Census::go_on() {
+    std::erase_if(counts_, [](const auto& counted) { return counted.first.expired(); });
     model::CollectionPtr next;
-    for (const Count& count : counts_) {
-        const model::CollectionPtr collection = count.collection.lock();
+    for (const auto& [counted, count] : counts_) {
+        const model::CollectionPtr collection = counted.lock();
         if (!collection || count.has_failed || count.marks.keys.size() == collection->size()) continue;
         if (!next || collection->size() < next->size()) next = collection;
     }
     if (!next) return;
-    counting_.start([next, first = count_of(next).marks.keys.size(), archive = store_.archive()](
+    counting_.start([next, first = counts_[next].marks.keys.size(), archive = store_.archive()](
                         const std::stop_token& stop) { return count_from(*next, first, *archive, stop); },
                     [this, next](Marks more) {
                         for (const auto& [key, record] : store_.records()) more.update(key, record.standing);
-                        Marks& marks = count_of(next).marks;
+                        Marks& marks = counts_[next].marks;
                         marks.keys.insert(marks.keys.end(), more.keys.begin(), more.keys.end());
                         marks.standings.insert(marks.standings.end(), more.standings.begin(), more.standings.end());
                         go_on();
                         emit changed();
                     },
                     [this, next](const QString& cause) {
-                        count_of(next).has_failed = true;
+                        counts_[next].has_failed = true;
                         report_failure(tr("The solved levels of a collection could not be counted: %1"), cause);
                         go_on();
                     });

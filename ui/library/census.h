@@ -1,7 +1,7 @@
 // How many of a collection's levels are solved. That means building each one, so it is counted bit by bit on a worker.
 #pragma once
 
-#include <list>
+#include <map>
 
 #include "core/model/level.h"
 #include "ui/store/progress_store.h"
@@ -36,18 +36,16 @@ private:
         void update(const QString& key, Record::Standing standing);
     };
     struct Count {
-        std::weak_ptr<const model::Collection> collection;
         Marks marks{};
         bool has_failed = false;  ///< It would fail again, each time that the list is painted.
     };
 
     static Marks count_from(const model::Collection& collection, std::size_t first, const Archive& archive,
                             const std::stop_token& stop);
-    Count& count_of(const model::CollectionPtr& collection);
     void go_on();
 
     ProgressStore& store_;
-    std::list<Count> counts_;
+    std::map<std::weak_ptr<const model::Collection>, Count, std::owner_less<>> counts_;
     Errand counting_;
 };
 

@@ -5,8 +5,29 @@
 #include <QPainter>
 
 #include "ui/boards/skins.h"
+#include "ui/store/known_solutions.h"
 
 namespace puzzlescope::ui {
+namespace {
+
+bool has_unfinished_game(const formats::Progress& progress) {
+    return std::ranges::any_of(progress.games, [&](const formats::SavedGame& game) {
+        if (game.played) return *game.played > 0;
+        // The first releases did not say, and kept a game that was won like any other.
+        return game.timeline.cursor > 0 && progress.solutions.empty();
+    });
+}
+
+}  // namespace
+
+LevelCards::LevelCards(ProgressStore& store) : store_(store) {
+    connect(&store, &ProgressStore::changed, this, [this](const QString& key, const Archive::Reading& reading) {
+        const bool is_unfinished = has_unfinished_game(*reading.progress);
+        if (unfinished_.value(key, !is_unfinished) == is_unfinished) return;
+        unfinished_.insert(key, is_unfinished);
+        emit ready();
+    });
+}
 
 const LevelCards::Card* LevelCards::card(const model::CollectionPtr& collection, std::size_t index, const Look& look) {
     constexpr std::size_t most_orders = 64;  // More than a screen holds. Older ones have been scrolled past.
@@ -21,6 +42,7 @@ const LevelCards::Card* LevelCards::card(const model::CollectionPtr& collection,
     if (card == nullptr) return nullptr;
     if (const auto newer = store_.records().find(card->key); newer != store_.records().end())
         card->record = newer->second;
+    card->has_unfinished_game = unfinished_.value(card->key, card->has_unfinished_game);
     return card;
 }
 
@@ -38,7 +60,10 @@ LevelCards::Card LevelCards::make(const Order& order, const Archive& archive) {
     card.key = formats::content_key(level.puzzle);
     card.metric = level.puzzle->default_metric();
     card.par = level.par;
-    card.record = Record::of(*level.puzzle, archive.peek(*level.puzzle, card.key));
+    card.has_solution_in_file = !solutions_in_file(level).empty();
+    const formats::Progress progress = archive.peek(*level.puzzle, card.key);
+    card.record = Record::of(*level.puzzle, progress);
+    card.has_unfinished_game = has_unfinished_game(progress);
     return card;
 }
 

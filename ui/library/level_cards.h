@@ -4,6 +4,7 @@
 #include <deque>
 
 #include <QCache>
+#include <QHash>
 #include <QImage>
 
 #include "core/model/level.h"
@@ -31,9 +32,11 @@ public:
         model::Metric metric = model::Metric::moves;
         std::optional<Cost> par{};
         Record record{};
+        bool has_solution_in_file = false;
+        bool has_unfinished_game = false;
     };
 
-    explicit LevelCards(ProgressStore& store) : store_(store) {}
+    explicit LevelCards(ProgressStore& store);
 
     /// Null until it is ready. One with another look stands in until the right one is.
     const Card* card(const model::CollectionPtr& collection, std::size_t index, const Look& look);
@@ -56,6 +59,8 @@ private:
 
     ProgressStore& store_;
     QCache<std::pair<const model::Collection*, std::size_t>, Card> cards_{400};
+    /// Whether each level that has been saved since the window opened has an unfinished game. Newer than any card.
+    QHash<QString, bool> unfinished_;
     std::deque<Order> orders_;  ///< The first is being made.
     Errand making_;
 };

@@ -5,11 +5,13 @@
 
 #include "ui/library/level_painter.h"
 
-class QHBoxLayout;
+class QLabel;
 class QLineEdit;
 class QTableView;
 
 namespace puzzlescope::ui {
+
+class CollectionButtons;
 
 class LevelList : public QWidget {
     Q_OBJECT
@@ -24,6 +26,8 @@ public:
     void end_search();
     /// As a heading shows it.
     [[nodiscard]] QString tally(const LevelRows::Place& heading) const { return painter_.tally(heading); }
+    /// What the marks on a level's row mean.
+    [[nodiscard]] QStringList marks(const LevelRows::Place& level) const;
     /// Whether some row in sight is still waiting for its picture.
     [[nodiscard]] bool is_filling_in() const { return cards_.is_busy(); }
 
@@ -41,9 +45,16 @@ protected:
 
 private:
     void set_up_table();
-    void add_shortcuts();
+    void fit_rows_to_font();
+    void search(const QString& text);
+    void show_rows();
+    /// Opens what holds the current level, and keeps it in view from now on.
+    void follow_current();
+    void scroll_soon();
+    void scroll_to(int row);
+    bool take_key(const QObject* watched, int key);
     void activate(int row);
-    void take_first_match();
+    void take_best_match();
     void show_menu(QPoint point);
     /// Returns its row, or -1.
     int mark_current();
@@ -52,12 +63,16 @@ private:
     Census census_;
     LevelCards cards_;
     LevelPainter painter_;
-    QHBoxLayout* shortcuts_;
+    CollectionButtons* buttons_;
     QLineEdit* search_;
+    QLabel* no_match_;
     QTableView* table_;
     QString current_path_;
     std::size_t current_level_ = 0;
-    bool wants_first_match_ = false;  ///< Enter came before the search had ended.
+    /// What stays in view as rows come and go and the list changes its size. Nothing, once the user moves about in it.
+    enum class Followed : std::uint8_t { nothing, current_level, best_match };
+    Followed followed_ = Followed::current_level;
+    bool wants_best_match_ = false;  ///< Enter came before the search had ended.
 };
 
 }  // namespace puzzlescope::ui

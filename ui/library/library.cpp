@@ -41,7 +41,7 @@ QString warnings_text(const LibraryEntry& entry) {
     return lines.join('\n');
 }
 
-/// The files and folders that are remembered for the list.
+/// The files and folders that are remembered for the list. Earlier releases kept the folders apart.
 QStringList oldest_first(const Settings& state) {
     QStringList paths = state.list("files") + state.list("folders");
     std::reverse(paths.begin(), paths.end());
@@ -132,6 +132,7 @@ void Library::list(QStringList paths) {
                 if (entry.path != now_.entry.path) rows_.add(entry);
                 remember(entry);
             }
+            rows_.arrange(oldest_first(state_));
             if (!found.faults.empty()) emit warning(found.faults.join('\n'));
         },
         reporting(tr("The other files could not be listed: %1")));
@@ -217,6 +218,7 @@ void Library::finish(const Opened& opened) {
         readings_.set(entry.path, origin.choices);
     }
     remember(entry);
+    rows_.arrange(oldest_first(state_));
     if (!entry.collection->warnings.empty()) emit warning(warnings_text(entry));
     if (const std::size_t index = opened.index.value_or(0); index < entry.collection->size()) {
         show({entry, index, opened.level});
@@ -229,10 +231,8 @@ void Library::finish(const Opened& opened) {
 
 void Library::remember(const LibraryEntry& entry) {
     if (entry.is_built_in() || !formats::path_exists(entry.path)) return;
-    const bool is_folder = formats::is_folder(entry.path);
-    const QString list = is_folder ? "folders" : "files";
-    if (!state_.list(list).contains(entry.path)) state_.remember(list, entry.path, most_listed);
-    if (!is_folder) state_.remember("recent", entry.path, most_recent_files);
+    if (!oldest_first(state_).contains(entry.path)) state_.remember("files", entry.path, most_listed);
+    if (!formats::is_folder(entry.path)) state_.remember("recent", entry.path, most_recent_files);
     UserFolder::note_file(entry.path);
 }
 
@@ -244,6 +244,21 @@ void Library::forget(const QString& path) {
 
 std::optional<double> Library::progress() const {
     return opening_.busy() ? std::optional(progress_->load()) : std::nullopt;
+}
+
+LevelContext Library::context() const {
+    const LibraryEntry& entry = now_.entry;
+    const std::optional<std::size_t> listed = rows_.find(entry.path);
+    const QString whence = listed ? rows_.distinction(*listed) : QString();
+    const QString title = entry.is_lone_level() ? section_title(entry.section()) : entry.title();
+    const std::optional<std::size_t> set = entry.set_of(now_.index);
+    return {.collection = entry.collection,
+            .index = now_.index,
+            .level = now_.level,
+            .position = {},
+            .collection_title = whence.isEmpty() ? title : tr("%1 (%2)").arg(title, whence),
+            .level_name = entry.level_name(now_.index),
+            .set = set ? entry.collection->sets[*set] : model::Collection::Set{{}, 0, entry.collection->size()}};
 }
 
 void Library::show(Spot spot) {
@@ -303,7 +318,7 @@ bool Library::advance(Spot& spot, int direction, const std::vector<LibraryEntry>
 
 void Library::step(int direction) {
     if (!turning_.busy()) aim_ = {now_.entry, now_.index};
-    const std::vector<LibraryEntry> entries = rows_.entries();
+    const std::vector<LibraryEntry> entries = rows_.entries_as_listed();
     if (!advance(aim_, direction, entries)) return;
     turn([spot = aim_, direction, entries](const std::stop_token& stop) mutable {
         do {

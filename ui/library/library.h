@@ -8,6 +8,7 @@
 #include "ui/library/origin.h"
 #include "ui/store/progress_store.h"
 #include "ui/store/settings.h"
+#include "ui/view.h"
 
 namespace puzzlescope::ui {
 
@@ -56,6 +57,8 @@ public:
     [[nodiscard]] const LibraryEntry& entry() const { return now_.entry; }
     [[nodiscard]] std::size_t index() const { return now_.index; }
     [[nodiscard]] const model::Level& level() const { return now_.level; }
+    /// The current level as the views want it, but for the position.
+    [[nodiscard]] LevelContext context() const;
     [[nodiscard]] QStringList recent_files() const { return state_.list("recent"); }
 
 signals:

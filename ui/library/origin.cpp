@@ -26,6 +26,12 @@ QString name_for_copy(const model::Collection& collection) {
     return OriginWords::tr("Pasted %1").arg(kind);
 }
 
+/// No copy says where it came from, but the generator records its recipe in a level's title and comment.
+bool is_from_generator(const model::Collection& collection) {
+    const bool has_seed = collection.size() == 1 && collection.title_of(0).find(" no. ") != std::string::npos;
+    return has_seed && collection.level(0).comment.starts_with("Generated at size ");
+}
+
 /// "Name", then "Name 2" and so on; or the file that has just these bytes already.
 QString free_path(const QString& folder, const QString& name, const QByteArray& bytes) {
     for (int number = 1;; ++number) {
@@ -75,7 +81,8 @@ LibraryEntry entry_of(const QString& path, const model::CollectionPtr& collectio
     if (file.path() != copies_folder) return {path, collection};
     // Copies were once named by a hash of their content.
     const bool is_hash = file.fileName().contains(QRegularExpression("^new-[0-9a-f]{8}\\.json$"));
-    return {path, collection, is_hash ? name_for_copy(*collection) : file.completeBaseName()};
+    const QString name = is_hash ? name_for_copy(*collection) : file.completeBaseName();
+    return {path, collection, name, is_from_generator(*collection)};
 }
 
 Opened read_origin(Origin origin, formats::ReadOptions options, const QString& copies_folder) {

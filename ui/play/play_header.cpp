@@ -2,7 +2,6 @@
 
 #include <QBoxLayout>
 
-#include "ui/library/library_entry.h"
 #include "ui/theme/numbers.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
@@ -34,11 +33,12 @@ PlayHeader::PlayHeader() : title_(new ElidedLabel("title")), credit_(new ElidedL
 void PlayHeader::show_level(const LevelContext& context) {
     const model::Level& level = context.level;
     const model::Collection& collection = *context.collection;
-    title_->setText(level_title(level.title, context.index));
+    title_->setText(context.level_name);
 
+    const model::Collection::Set& set = context.set;
     QStringList credit{context.collection_title};
-    if (collection.size() > 1)
-        credit << tr("%1 of %2").arg(count_text(context.index + 1), count_text(collection.size()));
+    if (!set.title.empty()) credit << qt(set.title);
+    if (set.size > 1) credit << tr("%1 of %2").arg(count_text(context.index - set.first + 1), count_text(set.size));
     const std::string& author = level.author.empty() ? collection.author : level.author;
     if (!author.empty()) credit << tr("by %1").arg(qt(author));
     credit_->setText(credit.join(" · "));

@@ -292,20 +292,9 @@ bool MainWindow::is_busy() const {
     return library_.is_turning() || play_->is_busy() || progress_.is_saving();
 }
 
-LevelContext MainWindow::context() const {
-    const std::optional<std::size_t> listed = level_list_->rows().find(library_.entry().path);
-    const QString whence = listed ? level_list_->rows().distinction(*listed) : QString();
-    const QString title = library_.entry().title();
-    return {library_.entry().collection,
-            library_.index(),
-            library_.level(),
-            {},
-            whence.isEmpty() ? title : tr("%1 (%2)").arg(title, whence)};
-}
-
 void MainWindow::show_level() {
     status_->say({});
-    play_->set_level(context());
+    play_->set_level(library_.context());
     level_list_->show_current(library_.entry().path, library_.index());
     for (Slot& slot : slots_) {
         if (slot.view == &view()) hand_level_to(slot);
@@ -316,7 +305,7 @@ void MainWindow::show_level() {
 /// The Play view always has the level. The others get it, with the position on the Play board, when they are shown.
 void MainWindow::hand_level_to(Slot& slot) {
     if (slot.view == play_) return;
-    LevelContext now = context();
+    LevelContext now = library_.context();
     now.position = play_->game().position();
     const bool same =
         now.collection == slot.shown.collection && now.index == slot.shown.index && now.position == slot.shown.position;
@@ -327,7 +316,7 @@ void MainWindow::hand_level_to(Slot& slot) {
 
 void MainWindow::refresh() {
     // Qt would take "[*]" in a title for its own placeholder.
-    const QString title = level_title(library_.level().title, library_.index()).replace("[*]", "[*][*]");
+    const QString title = library_.entry().level_name(library_.index()).replace("[*]", "[*][*]");
     setWindowTitle((play_->game().is_solved() ? tr("%1 — Solved — Puzzlescope") : tr("%1 — Puzzlescope")).arg(title));
     menus_->follow(view(), view_index_);
     status_->set_help(view().help_line());

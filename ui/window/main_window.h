@@ -93,7 +93,6 @@ private:
     void connect_notices();
     void connect_parts();
     void take_place_on_screen();
-    [[nodiscard]] LevelContext context() const;
     void show_level();
     void hand_level_to(Slot& slot);
     void refresh();

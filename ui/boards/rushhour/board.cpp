@@ -27,12 +27,18 @@ void RushHourBoard::paint_pieces(Canvas& canvas, const Frame& frame) const {
     traffic::paint_gate(canvas, level().goal);
 }
 
+/// A board that wraps has a road of another colour, with an arrow that leads from one edge round to the other.
 void RushHourBoard::paint_emblem(Canvas& canvas) const {
-    const rushhour::Level street{3, level().wrap ? 3 : 2, level().wrap, {}, {{"", {}, 2, true, true}}};
+    const bool wraps = level().wrap;
+    const rushhour::Level street{2, 2, false, {}, {{"", {}, 2, true, true}}};
     const Scoped scoped(canvas);
-    canvas.box(inset(rect_of({}), 0.02), 0.14, QColor(0x596273));
-    scoped->scale(1.0 / street.columns, 0.5);
-    traffic::paint_vehicle(canvas, street, 0, {street.wrap ? -1.0 : 0.0, 0.5}, false);
+    canvas.box(inset(rect_of({}), 0.02), 0.14, QColor(wraps ? 0x1f7f8c : 0x596273));
+    if (wraps) {
+        canvas.line({{0.86, 0.56}, {0.86, 0.76}, {0.3, 0.76}}, Qt::white, 0.1);
+        canvas.polygon({{0.08, 0.76}, {0.36, 0.58}, {0.36, 0.94}}, QColor(Qt::white));
+    }
+    scoped->scale(0.5, 0.5);
+    traffic::paint_vehicle(canvas, street, 0, {0, wraps ? 0.08 : 0.5}, false);
 }
 
 /// The cells of the vehicles that have moved.
