@@ -105,17 +105,87 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(formats::StoreError, foreign.save({.puzzle = make(room)}));
     }
 
-    void a_sokoban_level_is_saved_as_sok() {
+    void saving_has_a_default_format_and_keeps_the_author_data() {
+        QTest::addColumn<model::PuzzlePtr>("puzzle");
+        QTest::addColumn<QString>("file");
+        QTest::newRow("plain") << make(room) << "porch.sok";
+        QTest::newRow("ragged") << make(sokoban::Level{{" ###", "## ##", "#@$.#", "#####"}}) << "porch.sok";
+        QTest::newRow("no wall") << make(sokoban::Level{{"@$."}}) << "porch.sok";
+        QTest::newRow("finish") << make(sokoban::Level{{"######", "#.@$.#", "######"}, {}, sokoban::Finish::on_storage})
+                                << "porch.json";
+        QTest::newRow("tiles") << make(tiles::Level{2, {1, 0, 2, 3}}) << "porch.json";
+    }
+    void saving_has_a_default_format_and_keeps_the_author() {
+        QFETCH(model::PuzzlePtr, puzzle);
+        QFETCH(QString, file);
         test::Window window;
-        edit(window, make(room));
+        edit(window, puzzle);
         window.find<QLineEdit>("Title").setText("Porch");
-        test::on_next_dialog([&](QWidget& dialog) {
-            QVERIFY(static_cast<QFileDialog&>(dialog).nameFilters().last().contains("*.sok"));
-            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(window.path("porch.sok"));
-            static_cast<QDialog&>(dialog).accept();
-        });
+        window.save_as(window.path("porch"), [&] { window.press("Ctrl+S"); });
+        window.wait_until_opened();
+        window.find<QLineEdit>("Author").setText("Zoë Ng");
         window.press("Ctrl+S");
-        QVERIFY(test::file_bytes(window.path("porch.sok")).startsWith("Porch\n\n#######\n#     #\n#@$ . #\n"));
+
+        test::Window other;
+        other.open_file(window.path(file));
+        QCOMPARE(other->library().entry().collection->size(), 1);
+        QVERIFY(other.shows("by Zoë Ng"));
+        other.press("Ctrl+4");
+        QCOMPARE(other.find<QLineEdit>("Author").text(), "Zoë Ng");
+        QCOMPARE(test::file_bytes(window.path(file)).startsWith("Porch\n\n"), file.endsWith(".sok"));
+    }
+
+    void rotating_and_mirroring_keep_the_meaning_data() {
+        QTest::addColumn<model::PuzzlePtr>("puzzle");
+        QTest::addColumn<QString>("verdict");
+        QTest::addColumn<QString>("turned");
+        QTest::newRow("colours") << make(sokoban::Level{{"@$ .", "   ."}, {{{{1, 0}}, {{3, 0}}}}}) << "2 moves"
+                                 << "\n|@ |\n|$ |\n|  |\n|..|\n|boxes [0, 1] go to [0, 3]|";
+        QTest::newRow("snowman") << make(snowman::Level{{"?s A"}, Cell{3, 0}}) << "2 moves"
+                                 << "\n|?|\n|s|\n| |\n|A|";
+        QTest::newRow("robots") << make(robots::Level{{"@$.", "@  "}}) << "1 move"
+                                << "\n|ab|\n|$ |\n|. |";
+        QTest::newRow("tiles") << make(tiles::Level{3, {1, 2, 0, 3, 4, 5}}) << "2 moves"
+                               << "\n|1 3|\n|2 4|\n|_ 5|";
+        QTest::newRow("across the edge")
+            << make(rushhour::Level{2, 5, true, {{2, 0}, Direction::left}, {{"A", {4, 0}, 2, true, true}}, {{1, 0}}})
+            << "2 moves"
+            << "\n|A.|\n|#.|\n|..|\n|..|\n|A.|\n|goal: A to [0, 2], heading N; the board wraps|";
+    }
+    void rotating_and_mirroring_keep_the_meaning() {
+        QFETCH(model::PuzzlePtr, puzzle);
+        QFETCH(QString, verdict);
+        QFETCH(QString, turned);
+        test::Window window;
+        edit(window, puzzle);
+        window.click("Rotate");
+        window.press("Ctrl+Shift+F");
+        QTRY_VERIFY(window.shows("Solvable in " + verdict));
+        QCOMPARE(QString::fromStdString(tested(window)), turned);
+        window.press("Ctrl+4 Ctrl+Z Ctrl+Z");
+        QCOMPARE(tested(window), test::describe(*puzzle));
+    }
+
+    void a_selection_is_moved_with_the_mouse_or_the_keys() {
+        test::Window window;
+        edit(window, make(sokoban::Level{{"@$.  ", "  #  ", "     "}, {{{{1, 0}}, {{2, 0}}}}}));
+        window.click("Select");
+        window.drag_board({2.5, 0.5}, {-0.2, 0.5});
+        window.drag_board({1.5, 0.5}, {2.5, 1.5});
+        window.press("Down Down Right");  // Over the wall, which stays, and against the edge.
+        QCOMPARE(tested(window), "\n|     |\n|  #  |\n|  @$.|\n|boxes [3, 2] go to [4, 2]|");
+        window.press("Ctrl+4 Ctrl+Z 1 S Right Ctrl+Right Shift+Right Shift+Down Right");
+        QCOMPARE(tested(window), "\n|@ $. |\n|   # |\n|     |\n|boxes [2, 0] go to [3, 0]|");
+    }
+
+    void a_moved_vehicle_takes_off_only_what_it_lands_on() {
+        test::Window window;
+        const std::vector<rushhour::Vehicle> cars{{"A", {0, 0}, 2, true, true}, {"B", {2, 0}, 2, false}, {"C", {0, 1}}};
+        edit(window, make(rushhour::Level{2, 4, false, {{3, 0}}, cars}));
+        window.press("S");
+        window.drag_board({0.5, 0.5}, {3.5, 0.5});
+        window.press("Down");
+        QCOMPARE(tested(window), "\n|..B.|\n|AAB.|\n|goal: A to [3, 1], heading E|");
     }
 
     void saving_into_a_sok_keeps_its_bytes() {
@@ -224,6 +294,10 @@ private slots:
             window.click("Floor");
             window.click_board({4.5, 2.5});
             QTest::keyClicks(&window.find<QLineEdit>("Title"), "Half Done");
+            QTest::keyClicks(&window.find<QLineEdit>("Author"), "Me");
+            window.press("Ctrl+Shift+R Ctrl+Shift+F Ctrl+Shift+R Ctrl+Shift+F S");
+            window.drag_board({1.5, 2.5}, {2.5, 2.5});
+            window.press("Right");
             window->prepare_for_logout();
             QVERIFY(test::content_of(data.filePath("unsaved.json")).contains("Half Done"));
             QVERIFY(!test::Window(data.path()).shows("was not saved"));  // It is still this window's.
@@ -233,10 +307,11 @@ private slots:
             test::Window window(data.path());
             window.click("Go On Editing");
             QCOMPARE(window.find<QLineEdit>("Title").text(), "Half Done");
+            QCOMPARE(window.find<QLineEdit>("Author").text(), "Me");
             QTRY_VERIFY(window.shows("1 box but only 0 storage cells"));
             window.click("Storage");
             window.click_board({6.5, 2.5});
-            QCOMPARE(tested(window), "\n|########|\n|#      #|\n|#@$   .#|\n|#      #|\n|########|");
+            QCOMPARE(tested(window), "\n|########|\n|#      #|\n|# @$  .#|\n|#      #|\n|########|");
             answer_next(QMessageBox::Discard);
             QVERIFY(window->close());
         }
@@ -256,11 +331,12 @@ private slots:
     void a_kept_edit_of_the_first_format_opens() {
         const QTemporaryDir data;
         formats::write_atomically(data.filePath("unsaved.json"), R"({"format": "puzzlescope-unsaved/1", "level-1": {
-            "beginning": {"kind": "sokoban", "board": ["@$. "]}, "title": "Kept",
+            "beginning": {"kind": "sokoban", "board": ["@$. "], "author": "Me"}, "title": "Kept",
             "edits": [{"property": "Width", "value": 6}, {"tool": "Wall", "uses": [[5.5, 0.5, 5.5, 0.5]]},
                       {"tool": "Trowel", "uses": [[0, 0, 0, 0]]}, {"tool": "Box", "uses": [[1e30, -4, 2, 2]]}]}})");
         test::Window window(data.path());
         window.press("Ctrl+4");
+        QCOMPARE(window.find<QLineEdit>("Author").text(), "Me");
         QCOMPARE(tested(window), "\n|@$.  #|");
     }
 

@@ -48,7 +48,7 @@ bool current_is_in_view(test::Window& window) {
     return box.isValid() && box.top() >= 0 && box.bottom() < table.viewport()->height();
 }
 
-void search(test::Window& window, const QString& text) {
+void search_for(test::Window& window, const QString& text) {
     window.press("Ctrl+F");
     window.find<QLineEdit>("Search levels").setText(text);
     QTRY_VERIFY(!window->level_list().rows().is_searching());
@@ -136,10 +136,10 @@ private slots:
         test::Window window(folder.filePath("data"));
         QCOMPARE(window->library().index(), 25);
         QTRY_VERIFY(current_is_in_view(window));
-        search(window, "frost");
+        search_for(window, "frost");
         window.press("Esc");
         QTRY_VERIFY(current_is_in_view(window));
-        search(window, "robots 19");
+        search_for(window, "robots 19");
         window.press("Return PgDown");
         QCOMPARE(window->library().index(), 19);
         QTRY_VERIFY(current_is_in_view(window));
@@ -152,7 +152,7 @@ private slots:
         window.write("maps/Atlas 2.sok", numbered_levels(12));
         window.open_file(window.path("maps"));
         QCOMPARE(window->windowTitle(), "Atlas 2: 1 — Puzzlescope");
-        search(window, "sasquatch 12");
+        search_for(window, "sasquatch 12");
         QCOMPARE(window.table("Levels"), "maps; Sasquatch II 12; Sasquatch 12");
         window.press("Return");
         QCOMPARE(window->windowTitle(), "Sasquatch 12 — Puzzlescope");
@@ -165,11 +165,11 @@ private slots:
 
     void a_search_with_no_match_says_so() {
         test::Window window;
-        search(window, "Snowman 31");
+        search_for(window, "Snowman 31");
         QVERIFY(window.shows("No level matches “Snowman 31”."));
         window.press("Return");
         QVERIFY(window.find<QLineEdit>("Search levels").hasFocus());
-        search(window, "Snowman 1");
+        search_for(window, "Snowman 1");
         QCOMPARE(window.table("Levels"), "Snowman; First Frost");
         QVERIFY(!window.shows("No level matches"));
     }

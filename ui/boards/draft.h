@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/boards/board.h"
+#include "ui/boards/rearrangement.h"
 
 namespace puzzlescope::ui {
 
@@ -34,6 +35,13 @@ public:
     /// Uses a tool from one point to another, which are the same for a click or a tool that paints. Returns whether
     /// anything changed.
     virtual bool use_tool(std::size_t tool, QPointF from, QPointF to) = 0;
+
+    /// The cells that rearrange() acts on. Empty for a level that is not laid out on a grid.
+    [[nodiscard]] virtual QSize grid_size() const { return {}; }
+    /// Whether a part of the grid can be moved, besides the whole being rotated and mirrored.
+    [[nodiscard]] virtual bool can_move_area() const { return !grid_size().isEmpty(); }
+    /// Rotating and mirroring keep the level's meaning: each plan, turned likewise, does what it did.
+    virtual void rearrange(const Rearrangement& /*change*/) {}
 
     /// Throws model::BadLevel.
     [[nodiscard]] virtual model::PuzzlePtr build() const = 0;

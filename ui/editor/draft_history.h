@@ -18,6 +18,7 @@ public:
         mark_saved();
     }
 
+    [[nodiscard]] bool is_empty() const { return versions_.empty(); }
     [[nodiscard]] const Version& current() const { return versions_[cursor_]; }
 
     /// `next` is what the edit makes of the current version.
@@ -34,6 +35,13 @@ public:
         add(next, std::move(edit));
     }
 
+    /// Undoes the last edit, and leaves nothing to redo.
+    void retract() {
+        undo();
+        edits_.resize(cursor_);
+        versions_.resize(cursor_ + 1);
+    }
+
     /// Those that lead from the first version to the current one.
     [[nodiscard]] std::span<const DraftEdit> edits() const { return std::span(edits_).first(cursor_); }
 
@@ -42,7 +50,7 @@ public:
     void undo() { cursor_ -= can_undo() ? 1 : 0; }
     void redo() { cursor_ += can_redo() ? 1 : 0; }
 
-    [[nodiscard]] bool is_unsaved() const { return !versions_.empty() && current() != saved_; }
+    [[nodiscard]] bool is_unsaved() const { return !is_empty() && current() != saved_; }
     void mark_saved() { saved_ = current(); }
 
 private:

@@ -25,6 +25,7 @@ namespace puzzlescope::ui {
 EditView::EditView(DraftKeeper& keeper)
     : keeper_(keeper),
       title_(new QLineEdit),
+      author_(new QLineEdit),
       switch_(make_button(tr("Edit the Listed Level"))),
       board_(new BoardView),
       banner_(new Banner),
@@ -48,31 +49,36 @@ EditView::EditView(DraftKeeper& keeper)
     pause_.setInterval(pause_milliseconds);
     connect(&pause_, &QTimer::timeout, this, &EditView::check);
     connect(tools_, &ToolPanel::property_edited, this, [this](std::size_t index, int value) {
-        history_.add({.name = history_.current()->properties().at(index).name, .value = value});
-        show_draft();
+        apply({.name = history_.current()->properties().at(index).name, .value = value});
     });
-    connect(board_, &BoardView::pressed, this, [this](QPointF point) {
-        stroke_ = history_.current()->clone();
-        stroke_uses_.clear();
-        stroke_start_ = stroke_end_ = point;
-        stroke_to(point);
+    connect(tools_, &ToolPanel::tool_chosen, this, [this] {
+        if (!selector_.area().isEmpty()) use_selector([this] { selector_.clear(); });
     });
-    connect(board_, &BoardView::dragged, this, &EditView::stroke_to);
-    connect(board_, &BoardView::released, this, [this](QPointF point) {
-        stroke_to(point);
-        if (stroke_ && !stroke_uses_.empty()) history_.add(stroke_, {tools_->tool().name, stroke_uses_});
-        show_draft();
-    });
-    connect(board_, &BoardView::right_clicked, this, [this] { perform(Command::undo); });
-    connect(title_, &QLineEdit::textEdited, this, &EditView::keep_unsaved);
+    connect_board();
     take_up_kept();
 }
 
+void EditView::connect_board() {
+    connect(board_, &BoardView::pressed, this, [this](QPointF point) {
+        tools_->is_selecting() ? use_selector([&] { selector_.press(point); }) : begin_stroke(point);
+    });
+    connect(board_, &BoardView::dragged, this, [this](QPointF point) {
+        tools_->is_selecting() ? use_selector([&] { selector_.drag_to(point); }) : stroke_to(point);
+    });
+    connect(board_, &BoardView::released, this, [this](QPointF point) {
+        tools_->is_selecting() ? use_selector([&] { selector_.drag_to(point); }) : end_stroke(point);
+    });
+    connect(board_, &BoardView::right_clicked, this, [this] { perform(Command::undo); });
+}
+
 QLayout* EditView::make_header() {
-    set_role(title_, "search");
-    title_->setPlaceholderText(tr("Title"));
-    title_->setAccessibleName(tr("Title"));
-    connect(title_, &QLineEdit::returnPressed, this, qOverload<>(&QWidget::setFocus));
+    for (const auto& [field, name] : {std::pair(title_, tr("Title")), std::pair(author_, tr("Author"))}) {
+        set_role(field, "search");
+        field->setPlaceholderText(name);
+        field->setAccessibleName(name);
+        connect(field, &QLineEdit::returnPressed, this, qOverload<>(&QWidget::setFocus));
+        connect(field, &QLineEdit::textEdited, this, &EditView::keep_unsaved);
+    }
     switch_->hide();
     connect(switch_, &QPushButton::clicked, this, [this] {
         if (const std::optional<model::Level> level = waiting_; level && may_close())
@@ -89,23 +95,31 @@ QLayout* EditView::make_header() {
     fresh_->setMinimumWidth(fontMetrics().horizontalAdvance(fresh_->text()) + 56);
 
     auto* header = new QHBoxLayout;
-    header->addWidget(title_, 1);
+    header->addWidget(title_, 3);
+    header->addWidget(author_, 2);
     header->addWidget(switch_);
     header->addWidget(fresh_);
     return header;
 }
 
 QWidget* EditView::make_side() {
-    auto* buttons = new QHBoxLayout;
-    const auto add = [&](QPushButton* button, Command command) {
+    const auto add = [this](QLayout* row, QPushButton* button, Command command) {
         connect(button, &QPushButton::clicked, this, [this, command] { perform(command); });
-        buttons->addWidget(button);
+        button->setToolTip(with_key(button->text(), command));
+        row->addWidget(button);
     };
-    add(make_button(tr("Test"), "primary"), Command::test_play);
-    add(make_button(tr("Save")), Command::save);
+    auto* buttons = new QHBoxLayout;
+    add(buttons, make_button(tr("Test"), "primary"), Command::test_play);
+    add(buttons, make_button(tr("Save")), Command::save);
+    turns_ = new QWidget;
+    auto* turns = new QHBoxLayout(turns_);
+    turns->setContentsMargins(0, 0, 0, 0);
+    add(turns, make_button(tr("Rotate")), Command::rotate);
+    add(turns, make_button(tr("Mirror")), Command::mirror);
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
     column->addLayout(buttons);
+    column->addWidget(turns_);
     column->addWidget(tools_);
     column->addStretch();
     return make_side_panel(content, 42);
@@ -113,20 +127,24 @@ QWidget* EditView::make_side() {
 
 void EditView::set_level(const LevelContext& context) {
     if (formats::content_key(context.level.puzzle) == own_key_) return;
-    if (!is_unsaved()) return begin(context.level.puzzle->kind(), context.level);
-    waiting_ = context.level;
+    model::Level level = context.level;
+    if (level.author.empty()) level.author = context.collection->author;
+    if (!is_unsaved()) return begin(level.puzzle->kind(), level);
+    waiting_ = std::move(level);
     switch_->show();
     emit status(tr("Your unsaved level is still here."));
 }
 
 void EditView::begin(const model::Kind& kind, const model::Level& level) {
     history_.reset(skin_of(kind).draft(level.puzzle));
+    selector_.clear();
     original_ = level;
     own_key_ = level.puzzle ? formats::content_key(level.puzzle) : QString();
     file_.reset();
     waiting_.reset();
     switch_->hide();
     title_->setText(qt(level.title));
+    author_->setText(qt(level.author));
     beginning_ =
         level.puzzle
             ? formats::level_to_json(
@@ -144,6 +162,7 @@ void EditView::take_up_kept() {
         begin(*kind, formats::level_from_json(beginning));
         for (const QJsonValue edit : kept["edits"].toArray()) history_.add(DraftEdit::from_json(edit.toObject()));
         title_->setText(kept["title"].toString());
+        author_->setText(kept["author"].toString(author_->text()));
         own_key_.clear();
         show_draft();
     }
@@ -153,19 +172,50 @@ void EditView::keep_unsaved() {
     if (!is_unsaved()) return keeper_.drop();
     QJsonArray edits;
     for (const DraftEdit& edit : history_.edits()) edits.append(edit.to_json());
-    keeper_.keep({{"beginning", beginning_}, {"edits", edits}, {"title", title_->text()}});
+    keeper_.keep({{"beginning", beginning_}, {"edits", edits}, {"title", title_->text()}, {"author", author_->text()}});
 }
 
 void EditView::show_draft() {
     stroke_.reset();
     keep_unsaved();
-    board_->replace_board(history_.current());
+    board_->replace_board(selector_.framed_draft());
+    turns_->setVisible(can(Command::rotate));
     tools_->show_draft(*history_.current());
     checking_.cancel();
     optimum_.reset();
     banner_->say({tr("Checking…"), Banner::Tone::help});
     pause_.start();
     emit changed();
+}
+
+void EditView::apply(DraftEdit edit) {
+    selector_.clear();
+    history_.add(std::move(edit));
+    show_draft();
+}
+
+void EditView::use_selector(const std::function<void()>& act) {
+    const DraftHistory::Version draft_before = history_.current();
+    const QRect area_before = selector_.area();
+    act();
+    if (history_.current() != draft_before) return show_draft();
+    if (selector_.area() == area_before) return;
+    Overlay faults = board_->overlay();
+    board_->replace_board(selector_.framed_draft());
+    board_->set_overlay(std::move(faults));
+}
+
+void EditView::begin_stroke(QPointF point) {
+    stroke_ = history_.current()->clone();
+    stroke_uses_.clear();
+    stroke_start_ = stroke_end_ = point;
+    stroke_to(point);
+}
+
+void EditView::end_stroke(QPointF point) {
+    stroke_to(point);
+    if (stroke_ && !stroke_uses_.empty()) history_.add(stroke_, {tools_->tool().name, stroke_uses_});
+    show_draft();
 }
 
 /// A tool that paints adds to the stroke, in steps short enough to miss no cell. Any other is tried afresh each time.
@@ -224,7 +274,7 @@ std::optional<model::Level> EditView::finished_level() {
     try {
         return model::Level{.puzzle = history_.current()->build(),
                             .title = title_->text().toStdString(),
-                            .author = original_.author,
+                            .author = author_->text().toStdString(),
                             .comment = original_.comment,
                             .par = optimum_};
     } catch (const model::BadLevel& fault) {
@@ -234,7 +284,7 @@ std::optional<model::Level> EditView::finished_level() {
 }
 
 bool EditView::is_unsaved() const {
-    return history_.is_unsaved() || title_->text() != qt(original_.title);
+    return history_.is_unsaved() || title_->text() != qt(original_.title) || author_->text() != qt(original_.author);
 }
 
 bool EditView::save(bool ask_where) {
@@ -254,7 +304,8 @@ bool EditView::save(bool ask_where) {
     file_ = file;
     history_.mark_saved();
     original_.title = level->title;
-    own_key_ = formats::content_key(level->puzzle);
+    original_.author = level->author;
+    own_key_ = formats::content_key(file->saved_puzzle());
     keep_unsaved();
     pause_.start();  // The check's verdict takes the place of an earlier failure to save.
     emit status(tr("Saved to %1").arg(file->path()));
@@ -274,6 +325,8 @@ bool EditView::may_close() {
 bool EditView::can(Command command) const {
     if (command == Command::undo) return history_.can_undo();
     if (command == Command::redo) return history_.can_redo();
+    if (command == Command::rotate || command == Command::mirror)
+        return !history_.is_empty() && !history_.current()->grid_size().isEmpty();
     return command == Command::new_level || command == Command::save || command == Command::save_as ||
            command == Command::test_play;
 }
@@ -285,7 +338,10 @@ void EditView::perform(Command command) {
         save(command == Command::save_as);
     } else if (command == Command::undo || command == Command::redo) {
         command == Command::undo ? history_.undo() : history_.redo();
+        selector_.clear();
         show_draft();
+    } else if (command == Command::rotate || command == Command::mirror) {
+        apply({.kind = command == Command::rotate ? DraftEdit::Kind::rotate : DraftEdit::Kind::mirror});
     } else if (const std::optional<model::Level> level = finished_level()) {
         own_key_ = formats::content_key(level->puzzle);
         emit test_wanted({tr("Edited level"), collection_of(*level)});
@@ -297,7 +353,19 @@ QString EditView::help_line() const {
         .arg(key_name(Command::undo), key_name(Command::test_play), key_name(Command::save));
 }
 
+/// While the Select tool is in hand, its keys come before the window's shortcuts.
+bool EditView::event(QEvent* event) {
+    const bool is_for_selector = event->type() == QEvent::ShortcutOverride && tools_->is_selecting() &&
+                                 AreaSelector::is_own_key(*static_cast<QKeyEvent*>(event));
+    if (!is_for_selector) return View::event(event);
+    event->accept();
+    return true;
+}
+
 void EditView::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_S || event->matches(QKeySequence::SelectAll)) tools_->choose_select();
+    const bool is_for_selector = hasFocus() && tools_->is_selecting() && AreaSelector::is_own_key(*event);
+    if (is_for_selector) return use_selector([&] { selector_.take_key(*event); });
     if (event->key() < Qt::Key_1 || event->key() > Qt::Key_9) return View::keyPressEvent(event);
     tools_->choose_tool(static_cast<std::size_t>(event->key() - Qt::Key_1));
 }

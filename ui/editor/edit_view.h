@@ -4,6 +4,7 @@
 
 #include <QTimer>
 
+#include "ui/editor/area_selector.h"
 #include "ui/editor/draft_history.h"
 #include "ui/editor/level_file.h"
 #include "ui/library/library_entry.h"
@@ -39,6 +40,7 @@ signals:
     void test_wanted(const puzzlescope::ui::LibraryEntry& entry);
 
 protected:
+    bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
@@ -47,9 +49,15 @@ private:
     void begin(const model::Kind& kind, const model::Level& level);
     void take_up_kept();
     void keep_unsaved();
+    void connect_board();
     void show_draft();
+    void apply(DraftEdit edit);
+    /// Shows what `act` does with the selector: another frame, or also another draft.
+    void use_selector(const std::function<void()>& act);
 
+    void begin_stroke(QPointF point);
     void stroke_to(QPointF point);
+    void end_stroke(QPointF point);
     void check();
     void show_check(const model::SolveResult& result);
 
@@ -61,7 +69,8 @@ private:
     DraftKeeper& keeper_;
     QJsonObject beginning_;  ///< The level that the history starts from, or only its kind.
     DraftHistory history_;
-    model::Level original_;  ///< For its credit and comment, and the title as last saved.
+    AreaSelector selector_{history_};
+    model::Level original_;  ///< For its comment, and the title and the author as last saved.
     std::optional<LevelFile> file_;
     QString own_key_;  ///< Of the level last tested or saved, which comes back through set_level().
     std::optional<model::Level> waiting_;
@@ -76,8 +85,10 @@ private:
     std::optional<Cost> optimum_;
 
     QLineEdit* title_;
+    QLineEdit* author_;
     QPushButton* switch_;
     QPushButton* fresh_ = nullptr;
+    QWidget* turns_ = nullptr;  ///< The buttons that rotate and mirror.
     BoardView* board_;
     Banner* banner_;
     ToolPanel* tools_;

@@ -9,6 +9,7 @@
 
 #include "core/formats/native.h"
 #include "core/formats/progress/stored_file.h"
+#include "core/formats/read.h"
 #include "core/formats/sokoban/append.h"
 #include "core/formats/write.h"
 #include "ui/library/library_entry.h"
@@ -42,12 +43,16 @@ std::optional<LevelFile> LevelFile::choose(QWidget* parent, const model::Level& 
     const QString name = qt(level.title)
                              .toLower()
                              .replace(QRegularExpression("\\W+", QRegularExpression::UseUnicodePropertiesOption), "-");
+    const bool offers_sok = fits_sok(level);
+    // Other programs would not know that the player has to end on storage.
+    const bool is_plain_sokoban = offers_sok && !formats::level_to_json(level).contains("finish");
+    const QString suffix = is_plain_sokoban ? "sok" : "json";
     QStringList filters{tr("Puzzlescope levels (*.json)")};
-    if (fits_sok(level)) filters << tr("Sokoban collection (*.sok)");
-    QFileDialog dialog(parent, tr("Save Level"), UserFolder::path((name.isEmpty() ? "level" : name) + ".json"),
+    if (offers_sok) filters.insert(is_plain_sokoban ? 0 : 1, tr("Sokoban collection (*.sok)"));
+    QFileDialog dialog(parent, tr("Save Level"), UserFolder::path((name.isEmpty() ? "level" : name) + '.' + suffix),
                        filters.join(";;"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("json");
+    dialog.setDefaultSuffix(suffix);
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
         dialog.setDefaultSuffix(filter.contains("*.sok") ? "sok" : "json");
     });
@@ -86,7 +91,9 @@ void LevelFile::save_sok(const model::Level& level) {
     }
     try {
         const formats::SokWithLevel added = formats::add_to_sok(old, level, saved_text_);
+        const model::PuzzlePtr read_back = formats::read_bytes(added.level_text)->level(0).puzzle;
         formats::write_atomically(path_, added.file);
+        saved_puzzle_ = read_back;
         index_ = added.index;
         saved_text_ = added.level_text;
     } catch (const formats::WriteError& error) {
@@ -119,6 +126,7 @@ void LevelFile::save_native(const model::Level& level) {
     index_ = static_cast<std::size_t>(index);
     is_named_after_level_ = levels.size() == 1 && rest.isEmpty();
     saved_ = object;
+    saved_puzzle_ = level.puzzle;
 }
 
 }  // namespace puzzlescope::ui

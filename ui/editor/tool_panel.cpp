@@ -5,6 +5,7 @@
 #include <QFormLayout>
 #include <QSpinBox>
 
+#include "ui/editor/area_selector.h"
 #include "ui/theme/widgets.h"
 
 namespace puzzlescope::ui {
@@ -25,18 +26,26 @@ ToolPanel::ToolPanel() : grid_(new QGridLayout), help_(make_paragraph({}, "muted
     column->addWidget(help_);
     column->addLayout(form_);
     connect(&buttons_, &QButtonGroup::idToggled, this, [this](int index, bool on) {
-        if (on) help_->setText(tools_[static_cast<std::size_t>(index)].help);
+        if (!on) return;
+        help_->setText(tools_[static_cast<std::size_t>(index)].help);
+        emit tool_chosen();
     });
 }
 
 void ToolPanel::show_draft(const Draft& draft) {
     std::vector<Tool> tools = draft.tools();
+    offers_select_ = draft.can_move_area();
+    if (offers_select_) tools.push_back(AreaSelector::tool());
     if (!std::ranges::equal(tools, tools_, {}, &Tool::name, &Tool::name)) show_tools(std::move(tools));
     show_properties(draft.properties());
 }
 
 void ToolPanel::choose_tool(std::size_t index) {
     if (index < tools_.size()) buttons_.button(static_cast<int>(index))->setChecked(true);
+}
+
+void ToolPanel::choose_select() {
+    if (offers_select_) choose_tool(tools_.size() - 1);
 }
 
 void ToolPanel::show_tools(std::vector<Tool> tools) {
@@ -47,7 +56,9 @@ void ToolPanel::show_tools(std::vector<Tool> tools) {
         const auto index = static_cast<int>(buttons_.buttons().size());
         auto* button = new QToolButton;
         button->setText(tool.name);
-        button->setToolTip(index < 9 ? tr("%1 (%2)").arg(tool.name).arg(index + 1) : tool.name);
+        const bool is_select = offers_select_ && &tool == &tools_.back();
+        const QString key = is_select ? "S" : QString::number(index + 1);
+        button->setToolTip(is_select || index < 9 ? tr("%1 (%2)").arg(tool.name, key) : tool.name);
         button->setCheckable(true);
         button->setFocusPolicy(Qt::TabFocus);
         button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);

@@ -23,8 +23,12 @@ public:
     [[nodiscard]] std::size_t tool_index() const { return static_cast<std::size_t>(buttons_.checkedId()); }
     [[nodiscard]] const Tool& tool() const { return tools_[tool_index()]; }
     void choose_tool(std::size_t index);
+    /// The Select tool comes after the draft's own, where the draft has a use for it.
+    [[nodiscard]] bool is_selecting() const { return offers_select_ && tool_index() + 1 == tools_.size(); }
+    void choose_select();
 
 signals:
+    void tool_chosen();
     void property_edited(std::size_t index, int value);
 
 protected:
@@ -41,6 +45,7 @@ private:
     QFormLayout* form_;
     QButtonGroup buttons_;
     std::vector<Tool> tools_;
+    bool offers_select_ = false;
     std::vector<QWidget*> fields_;
 };
 

@@ -74,6 +74,11 @@ bool RobotsDraft::use_tool(std::size_t tool, QPointF from, QPointF to) {
     return before != level_.board;
 }
 
+void RobotsDraft::rearrange(const Rearrangement& change) {
+    level_.board = change.of(level_.board);
+    level_.robots = change.of(level_.robots);
+}
+
 model::PuzzlePtr RobotsDraft::build() const {
     return std::make_shared<robots::Puzzle>(level_);
 }

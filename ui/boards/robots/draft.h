@@ -23,6 +23,8 @@ public:
     void set_property(std::size_t index, int value) override;
     [[nodiscard]] std::vector<Tool> tools() const override;
     bool use_tool(std::size_t tool, QPointF from, QPointF to) override;
+    [[nodiscard]] QSize grid_size() const override { return grid_size_of(level_.board); }
+    void rearrange(const Rearrangement& change) override;
     [[nodiscard]] model::PuzzlePtr build() const override;
 
 private:

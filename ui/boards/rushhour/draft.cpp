@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
+#include <set>
 
 #include "core/model/errors.h"
 #include "ui/boards/rushhour/art.h"
@@ -86,6 +88,37 @@ bool RushHourDraft::use_tool(std::size_t tool, QPointF from, QPointF to) {
         if (brush == Brush::wall) level_.walls.push_back(cell);
     }
     return level_ != before;
+}
+
+/// A vehicle is carried only if all of it is. Of what stays, only that which something lands on is taken off.
+void RushHourDraft::rearrange(const Rearrangement& change) {
+    const auto carries = [&](Cell cell) { return change.carries(cell); };
+    std::set<Cell> taken;
+    std::set<std::string> carried;
+    for (rushhour::Vehicle& vehicle : level_.vehicles) {
+        const std::vector<Cell> before = cells_of(vehicle);
+        if (!std::ranges::all_of(before, carries)) continue;
+        const std::vector<Cell> after = change.of(before);
+        const Direction along = change.of(vehicle.horizontal ? Direction::right : Direction::down);
+        vehicle.at = sign_of(along) > 0 ? after.front() : after.back();
+        vehicle.horizontal = is_horizontal(along);
+        taken.insert(after.begin(), after.end());
+        carried.insert(vehicle.name);
+    }
+    std::vector<Cell> walls;
+    std::ranges::copy_if(level_.walls, std::back_inserter(walls), carries);
+    walls = change.of(walls);
+    taken.insert(walls.begin(), walls.end());
+    if (carries(level_.goal.at)) level_.goal = {change.of(level_.goal.at).value(), change.of(level_.goal.direction)};
+    level_.columns = change.size_after().width();
+    level_.rows = change.size_after().height();
+
+    const auto is_taken = [&](Cell cell) { return taken.contains(cell); };
+    std::erase_if(level_.walls, [&](Cell wall) { return carries(wall) || is_taken(wall); });
+    level_.walls.insert(level_.walls.end(), walls.begin(), walls.end());
+    std::erase_if(level_.vehicles, [&](const rushhour::Vehicle& vehicle) {
+        return !carried.contains(vehicle.name) && std::ranges::any_of(cells_of(vehicle), is_taken);
+    });
 }
 
 model::PuzzlePtr RushHourDraft::build() const {

@@ -78,6 +78,13 @@ bool SnowmanDraft::use_tool(std::size_t tool, QPointF /*from*/, QPointF to) {
     return before != std::pair(walls_, pieces_);
 }
 
+void SnowmanDraft::rearrange(const Rearrangement& change) {
+    walls_ = change.of(walls_);
+    for (std::optional<Cell>& piece : pieces_) {
+        if (piece) piece = change.of(*piece);
+    }
+}
+
 model::PuzzlePtr SnowmanDraft::build() const {
     if (!pieces_[destination]) throw model::BadLevel(tr("the board has no destination").toStdString());
     return std::make_shared<snowman::Puzzle>(snowman::Level{letters(), pieces_[destination]});

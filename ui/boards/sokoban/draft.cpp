@@ -98,6 +98,14 @@ bool SokobanDraft::use_tool(std::size_t tool, QPointF /*from*/, QPointF to) {
     return before.board != level_.board || before.restrictions != level_.restrictions;
 }
 
+void SokobanDraft::rearrange(const Rearrangement& change) {
+    level_.board = change.of(level_.board);
+    for (sokoban::Restriction& restriction : level_.restrictions) {
+        restriction.boxes = change.of(restriction.boxes);
+        restriction.storage = change.of(restriction.storage);
+    }
+}
+
 model::PuzzlePtr SokobanDraft::build() const {
     return std::make_shared<sokoban::Puzzle>(level_);
 }

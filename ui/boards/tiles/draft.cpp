@@ -68,6 +68,21 @@ bool TilesDraft::use_tool(std::size_t tool, QPointF from, QPointF to) {
     return true;
 }
 
+/// The goal turns with the start.
+void TilesDraft::rearrange(const Rearrangement& change) {
+    tiles::Level after = level_;
+    after.width = change.size_after().width();
+    for (int y = 0; y < height(); ++y) {
+        for (int x = 0; x < level_.width; ++x) {
+            const Cell place = change.of(Cell{x, y}).value();
+            const int number = place.y * after.width + place.x;
+            after.tiles[static_cast<std::size_t>(number)] = level_.tiles[index({x, y})];
+            after.goal[static_cast<std::size_t>(number)] = level_.goal[index({x, y})];
+        }
+    }
+    level_ = std::move(after);
+}
+
 model::PuzzlePtr TilesDraft::build() const {
     return std::make_shared<tiles::Puzzle>(level_);
 }
