@@ -18,6 +18,7 @@
 #include "ui/theme/banner.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
+#include "ui/theme/wrap_layout.h"
 #include "ui/workers/quick_search.h"
 
 namespace puzzlescope::ui {
@@ -94,11 +95,15 @@ QLayout* EditView::make_header() {
     fresh_->setMenu(kinds);
     fresh_->setMinimumWidth(fontMetrics().horizontalAdvance(fresh_->text()) + 56);
 
-    auto* header = new QHBoxLayout;
-    header->addWidget(title_, 3);
-    header->addWidget(author_, 2);
-    header->addWidget(switch_);
-    header->addWidget(fresh_);
+    // In a narrow window the buttons go below the fields.
+    const int letter = fontMetrics().averageCharWidth();
+    auto* header = new WrapLayout(WrapLayout::Rows::filled);
+    header->setContentsMargins(0, 0, 0, 0);
+    header->setSpacing(10);
+    header->add(title_, 3, 24 * letter);
+    header->add(author_, 2, 16 * letter);
+    header->add(fresh_);
+    header->add(switch_);
     return header;
 }
 
@@ -109,11 +114,13 @@ QWidget* EditView::make_side() {
         row->addWidget(button);
     };
     auto* buttons = new QHBoxLayout;
+    buttons->setSpacing(6);
     add(buttons, make_button(tr("Test"), "primary"), Command::test_play);
     add(buttons, make_button(tr("Save")), Command::save);
     turns_ = new QWidget;
     auto* turns = new QHBoxLayout(turns_);
     turns->setContentsMargins(0, 0, 0, 0);
+    turns->setSpacing(buttons->spacing());
     add(turns, make_button(tr("Rotate")), Command::rotate);
     add(turns, make_button(tr("Mirror")), Command::mirror);
     auto* content = new QWidget;

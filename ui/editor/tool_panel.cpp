@@ -21,7 +21,7 @@ ToolPanel::ToolPanel() : grid_(new QGridLayout), help_(make_paragraph({}, "muted
     column->setSpacing(10);
     grid_->setSpacing(2);
     help_->setAlignment(Qt::AlignTop);
-    help_->setMinimumHeight(fontMetrics().height() * 3);
+    help_->setMinimumHeight(fontMetrics().height() * 4);
     column->addLayout(grid_);
     column->addWidget(help_);
     column->addLayout(form_);

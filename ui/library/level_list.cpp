@@ -95,6 +95,7 @@ void LevelList::search(const QString& text) {
 void LevelList::show_rows() {
     for (std::size_t index = 0; index < rows_.entry_count() && rows_.entry(index).is_built_in(); ++index)
         buttons_->add(rows_.entry(index));
+    painter_.set_offered_row(rows_.best_match());
     no_match_->setText(tr("No level matches “%1”.").arg(search_->text().trimmed()));
     no_match_->setVisible(rows_.rowCount() == 0);
     mark_current();
@@ -109,6 +110,7 @@ void LevelList::show_current(const QString& path, std::size_t level) {
     const std::optional<std::size_t> entry = rows_.find(path);
     if (entry && !same_collection) rows_.close_all_but(*entry);
     follow_current();
+    painter_.set_offered_row(-1);
     const bool is_hidden_by_search = entry && rows_.row_of(*entry, level) < 0;
     if (is_hidden_by_search) end_search();
 }

@@ -81,8 +81,10 @@ void LevelPainter::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     painter->save();
     painter->setRenderHint(QPainter::Antialiasing);
     painter->setFont(option.font);
-    if (current || (option.state & (QStyle::State_MouseOver | QStyle::State_HasFocus)) != 0) {
-        painter->setPen(option.state.testFlag(QStyle::State_HasFocus) ? QPen(theme().accent) : Qt::NoPen);
+    const bool is_offered = index.row() == offered_row_ && !option.widget->hasFocus();
+    const bool takes_enter = is_offered || option.state.testFlag(QStyle::State_HasFocus);
+    if (current || takes_enter || option.state.testFlag(QStyle::State_MouseOver)) {
+        painter->setPen(takes_enter ? QPen(theme().accent) : Qt::NoPen);
         painter->setBrush(mix(theme().panel, theme().accent, current ? 0.18 : 0.07));
         painter->drawRoundedRect(box, 7, 7);
     }

@@ -23,6 +23,8 @@ public:
                    const QModelIndex& index) override;
     static int row_height(const QFontMetrics& metrics);
     void set_current_row(int row) { current_row_ = row; }
+    /// The row that Enter in the search field leads to.
+    void set_offered_row(int row) { offered_row_ = row; }
     /// For a heading: "4/30", or "4+/2,500" while the count goes on.
     [[nodiscard]] QString tally(const LevelRows::Place& place) const;
 
@@ -40,6 +42,7 @@ private:
     Census& census_;
     LevelCards& cards_;
     int current_row_ = -1;
+    int offered_row_ = -1;
 };
 
 }  // namespace puzzlescope::ui
