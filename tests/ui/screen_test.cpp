@@ -9,10 +9,12 @@
 #include <QTextBrowser>
 
 #include "tests/ui/support/boards.h"
+#include "tests/ui/support/pictures.h"
 #include "tests/ui/support/window.h"
 #include "ui/charts/figure_table.h"
 #include "ui/common/shortcuts.h"
 #include "ui/library/level_list.h"
+#include "ui/theme/theme.h"
 
 using namespace puzzlescope;
 using test::make;
@@ -302,8 +304,8 @@ private slots:
         row("sokoban", R"("board": ["@ $ .*"])")
             << "Sokoban, 6 columns by 1 rows. The worker is at column 2, row 1. Up: wall; right: box; down: wall; "
                "left: floor. Boxes stored: 1 of 2. Boxes to store: column 3, row 1. Free storage: column 5, row 1.";
-        row("robots", R"("board": ["@ @$."])") << "Robot A is at column 2, row 1. Up: wall; right: box or robot; down: "
-                                                  "wall; left: floor. Robot B is at column 3";
+        row("robots", R"("board": ["@ @$."])") << "Robot a is at column 2, row 1. Up: wall; right: box or robot; down: "
+                                                  "wall; left: floor. Robot b is at column 3";
         row("snowman", R"("board": ["? smbX"])") << "Big ball: column 5, row 1. Medium ball: column 4, row 1. Small "
                                                     "ball: column 3, row 1. Destination: column 6";
         row("tiles", R"("width": 2, "tiles": [1, 3, 2, 0])") << "Row by row: 1, 3. blank, 2. The goal: blank, 1. 2, 3.";
@@ -324,6 +326,26 @@ private slots:
             const QAccessibleInterface* face = QAccessible::queryAccessibleInterface(widget);
             QTRY_VERIFY2(face->text(QAccessible::Description).contains(description),
                          qPrintable(face->text(QAccessible::Description)));
+        }
+    }
+
+    /// Focus changes at least as many pixels as a ring two wide has, each by a contrast of 3.
+    void focus_on_solve_is_plain_to_see() {
+        test::Window window;
+        for (const ui::ThemeChoice choice : {ui::ThemeChoice::light, ui::ThemeChoice::dark}) {
+            ui::apply_theme(choice);
+            QAbstractButton& solve = window.button("Solve");
+            window->view().setFocus();
+            const QImage plain = solve.grab().toImage();
+            solve.setFocus(Qt::TabFocusReason);
+            const QImage focused = solve.grab().toImage();
+            QCOMPARE(focused.size(), plain.size());
+            int changed = 0;
+            for (int y = 0; y < plain.height(); ++y) {
+                for (int x = 0; x < plain.width(); ++x)
+                    changed += test::contrast(plain.pixel(x, y), focused.pixel(x, y)) >= 3;
+            }
+            QVERIFY2(changed >= 4 * (plain.width() + plain.height()) - 80, qPrintable(QString::number(changed)));
         }
     }
 

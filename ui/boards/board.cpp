@@ -1,6 +1,14 @@
 #include "ui/boards/board.h"
 
+#include <cmath>
+#include <numbers>
+
 namespace puzzlescope::ui {
+
+/// The inverse of QEasingCurve::InOutSine.
+double Frame::time() const {
+    return std::acos(1 - 2 * progress) / std::numbers::pi;
+}
 
 std::size_t Frame::mover(std::size_t count) const {
     for (std::size_t field = 0; field < count; ++field) {

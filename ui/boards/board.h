@@ -23,7 +23,13 @@ struct Frame {
     const model::Position& to;
     double progress;  ///< From 0 to 1, already eased.
     const Selection& selection;
+    /// How far the win has played, from 0 to 1. It is 1 whenever none is playing.
+    double win = 1;
+    /// What was in hand when the motion began, if anything was.
+    const Selection* held = nullptr;
 
+    /// The progress without its easing, for a motion that has several parts.
+    [[nodiscard]] double time() const;
     /// The first of the positions' first `count` fields that changes; or else the chosen one.
     [[nodiscard]] std::size_t mover(std::size_t count) const;
 };
@@ -42,6 +48,14 @@ public:
 
     /// Whether it makes sense rotated or mirrored.
     [[nodiscard]] virtual bool can_turn() const { return false; }
+    /// The bounds as they lie on the screen.
+    [[nodiscard]] virtual QRectF turned_bounds(Orientation orientation) const {
+        return orientation.transform().mapRect(bounds());
+    }
+    /// Whether this step wins the game. Frame::win then runs from 0 to 1 once the pieces have come to rest.
+    [[nodiscard]] virtual bool wins(const model::Position& /*from*/, const model::Position& /*to*/) const {
+        return false;
+    }
 
     /// Where a cell of the model is drawn.
     [[nodiscard]] virtual QRectF area_of(Cell cell) const { return rect_of(cell); }
@@ -63,7 +77,18 @@ class BoardOf : public Board {
 public:
     explicit BoardOf(std::shared_ptr<const Puzzle> puzzle) : puzzle_(std::move(puzzle)) {}
 
+    [[nodiscard]] bool wins(const model::Position& from, const model::Position& to) const override {
+        if (puzzle_->is_goal(from) || !puzzle_->is_goal(to)) return false;
+        return puzzle_->least_pushes() == 0 || piece_cells(from) != piece_cells(to);
+    }
+
 protected:
+    /// The moment of the win to show: 1 for the calm picture that it ends on, and none unless the game is won. Where a
+    /// goal wins only after a push, a position alone does not tell, so there is no calm picture.
+    [[nodiscard]] std::optional<double> win_in(const Frame& frame) const {
+        const bool rests_won = frame.progress >= 1 && puzzle_->is_goal(frame.to) && puzzle_->least_pushes() == 0;
+        return frame.win < 1 || rests_won ? std::optional(frame.win) : std::nullopt;
+    }
     [[nodiscard]] const auto& rules() const { return puzzle_->rules(); }
     [[nodiscard]] const auto& level() const { return puzzle_->level(); }
 

@@ -5,6 +5,7 @@
 #include <QMetaMethod>
 #include <QMouseEvent>
 
+#include "ui/boards/narration.h"
 #include "ui/boards/skins.h"
 #include "ui/theme/theme.h"
 
@@ -32,6 +33,9 @@ BoardView::BoardView() {
         if (is_moving()) follow(frame(), roaming_share);
         update();
     });
+    connect(&motion_, &QVariantAnimation::finished, this, &BoardView::play_win);
+    connect(&win_, &QVariantAnimation::valueChanged, this, qOverload<>(&QWidget::update));
+    connect(&win_, &QVariantAnimation::stateChanged, this, qOverload<>(&QWidget::update));
 
     constexpr int rest_milliseconds = 250;  // Longer than a step, so that a plan is not read out move by move.
     rest_.setSingleShot(true);
@@ -53,7 +57,9 @@ void BoardView::set_puzzle(const model::PuzzlePtr& puzzle) {
 
 void BoardView::set_board(BoardPtr board, model::Position position) {
     motion_.stop();
+    win_.stop();
     path_ = {std::move(position)};
+    orientation_ = {};
     is_aimed_by_user_ = false;
     replace_board(std::move(board));
 }
@@ -62,7 +68,7 @@ void BoardView::replace_board(BoardPtr board) {
     board_ = std::move(board);
     scenery_scale_ = 0;
     overlay_ = {};
-    selection_ = {};
+    selection_ = painted_selection_ = {};
     aim_camera();
     rest_.start();
     update();
@@ -73,19 +79,49 @@ void BoardView::show_position(model::Position position) {
 }
 
 void BoardView::animate_to(model::Position position, int milliseconds) {
-    animate_through({std::move(position)}, milliseconds);
+    start_motion({std::move(position)}, milliseconds);
 }
 
 void BoardView::animate_through(std::vector<model::Position> positions, int milliseconds) {
+    start_motion(std::move(positions), milliseconds);
+    if (!is_moving()) play_win();
+}
+
+void BoardView::start_motion(std::vector<model::Position> positions, int milliseconds) {
     motion_.stop();
+    win_.stop();
+    held_ = std::exchange(painted_selection_, {});
     positions.insert(positions.begin(), position());
     path_ = std::move(positions);
-    if (milliseconds > 0 && motion_allowed && path_.size() > 1 && isVisible()) {
+    if (milliseconds > 0 && path_.size() > 1 && may_animate()) {
         motion_.setDuration(milliseconds);
         motion_.start();
     } else if (path_.front() != position()) {
         follow({path_[path_.size() - 2], position(), 1, selection_}, roaming_share);
     }
+    rest_.start();
+    update();
+}
+
+void BoardView::play_win() {
+    if (!board_ || path_.size() < 2 || !may_animate()) return;
+    const model::Position& before = path_[path_.size() - 2];
+    if (!before.empty() && board_->wins(before, position())) win_.start();
+}
+
+bool BoardView::may_animate() const {
+    return motion_allowed && isVisible();
+}
+
+/// A view that is zoomed in goes on showing the same part of the board.
+void BoardView::set_orientation(Orientation orientation) {
+    if (!board_ || !board_->can_turn()) return;
+    const QPointF middle = orientation_.on_board(camera_.middle());
+    orientation_ = orientation;
+    scenery_scale_ = 0;
+    pointer_.reset();
+    aim_camera();
+    if (is_aimed_by_user_) camera_.look_at(orientation_.on_screen(middle));
     rest_.start();
     update();
 }
@@ -109,13 +145,19 @@ std::vector<Cell> BoardView::piece_cells(const model::Position& position) const 
 
 void BoardView::describe() {
     if (!board_ || position().empty()) return;
-    setAccessibleDescription(board_->describe(position()));
+    QString description = board_->describe(position());
+    if (orientation_ != Orientation()) description += ' ' + Narration::turned_keys(orientation_);
+    setAccessibleDescription(description);
     emit described();
+}
+
+void BoardView::fit_camera() {
+    camera_.set_scene(board_->turned_bounds(orientation_), size(), devicePixelRatioF());
 }
 
 void BoardView::aim_camera() {
     if (!board_) return;
-    camera_.set_scene(board_->bounds(), size(), devicePixelRatioF());
+    fit_camera();
     if (is_aimed_by_user_) return;
     camera_.show_whole();
     const bool has_player = !position().empty() && board_->centre_of_play(frame());
@@ -126,7 +168,8 @@ void BoardView::aim_camera() {
 
 void BoardView::follow(const Frame& frame, double share) {
     if (!board_ || camera_.shows_whole() || frame.from.empty()) return;
-    if (const std::optional<QPointF> point = board_->centre_of_play(frame)) camera_.follow(*point, share);
+    const std::optional<QPointF> point = board_->centre_of_play(frame);
+    if (point) camera_.follow(orientation_.on_screen(*point), share);
 }
 
 bool BoardView::zoom_at(double factor, QPointF anchor) {
@@ -151,16 +194,17 @@ void BoardView::pan_towards(Direction direction) {
 }
 
 Frame BoardView::frame() const {
-    if (!is_moving()) return {position(), position(), 1, selection_};
+    if (!is_moving()) return {position(), position(), 1, selection_, win_.time()};
     const double along = motion_.currentValue().toDouble() * static_cast<double>(path_.size() - 1);
     const std::size_t leg = std::min(static_cast<std::size_t>(along), path_.size() - 2);
-    return {path_[leg], path_[leg + 1], along - static_cast<double>(leg), selection_};
+    return {path_[leg], path_[leg + 1], along - static_cast<double>(leg), selection_, 1, &held_};
 }
 
 void BoardView::refresh_scenery() {
     const qreal ratio = devicePixelRatioF();
-    const double scale = transform().m11() * ratio;
-    const QRect whole = QTransform::fromScale(scale, scale).mapRect(inset(board_->bounds(), -0.5)).toAlignedRect();
+    const double scale = camera_.transform().m11() * ratio;
+    const QRectF bounds = inset(board_->turned_bounds(orientation_), -0.5);
+    const QRect whole = QTransform::fromScale(scale, scale).mapRect(bounds).toAlignedRect();
     const QRect seen(-(transform().map(QPointF()) * ratio).toPoint(), size() * ratio);
     const bool looks_the_same =
         scenery_scale_ == scale && scenery_.devicePixelRatio() == ratio && scenery_is_dark_ == theme().dark;
@@ -177,14 +221,16 @@ void BoardView::refresh_scenery() {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.translate(-QPointF(scenery_area_.topLeft()) / ratio);
     painter.scale(scale / ratio, scale / ratio);
+    painter.setTransform(orientation_.transform(), true);
     Canvas canvas(painter, &sprites_);
     board_->paint_scenery(canvas);
 }
 
 void BoardView::paintEvent(QPaintEvent* /*event*/) {
     if (!board_) return;
-    camera_.set_scene(board_->bounds(), size(), devicePixelRatioF());
+    fit_camera();
     refresh_scenery();
+    painted_selection_ = {.lifted = selection_.lifted, .drag = selection_.drag};
     QPainter painter(this);
     painter.drawPixmap(transform().map(QPointF()) + QPointF(scenery_area_.topLeft()) / devicePixelRatioF(), scenery_);
     painter.setRenderHint(QPainter::Antialiasing);
@@ -199,7 +245,7 @@ void BoardView::paintEvent(QPaintEvent* /*event*/) {
 
 /// Thin bars along two edges, like a scroll bar's handle, say which part of the board this is.
 void BoardView::paint_whereabouts(QPainter& painter) const {
-    const QRectF whole = transform().mapRect(board_->bounds());
+    const QRectF whole = camera_.transform().mapRect(board_->turned_bounds(orientation_));
     const double across = width() / whole.width();
     const double down = height() / whole.height();
     painter.setPen(QPen(theme().panel, 1));
@@ -211,6 +257,10 @@ void BoardView::paint_whereabouts(QPainter& painter) const {
 
 void BoardView::resizeEvent(QResizeEvent* /*event*/) {
     aim_camera();
+}
+
+void BoardView::hideEvent(QHideEvent* /*event*/) {
+    win_.stop();
 }
 
 bool BoardView::event(QEvent* event) {

@@ -18,6 +18,8 @@ public:
     [[nodiscard]] QTransform transform() const;
     /// In pixels.
     [[nodiscard]] double cell() const { return std::max(cell_, fitting_cell()); }
+    /// The point that is in the middle of the view, in cells.
+    [[nodiscard]] QPointF middle() const { return middle_; }
     [[nodiscard]] bool shows_whole() const { return cell_ <= fitting_cell(); }
 
     void show_whole() { cell_ = 0; }

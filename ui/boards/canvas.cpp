@@ -3,12 +3,44 @@
 #include <numbers>
 
 namespace puzzlescope::ui {
+namespace {
+
+/// The same scale with no turn, and the origin at the top left of the area as it is seen.
+QTransform upright_on(const QTransform& turned, const QRectF& area) {
+    const QPointF origin = turned.mapRect(area).topLeft();
+    const double across = std::hypot(turned.m11(), turned.m21());
+    const double down = std::hypot(turned.m12(), turned.m22());
+    return {across, 0, 0, down, origin.x(), origin.y()};
+}
+
+/// With a margin of this many pixels all round.
+QPixmap make_sprite(const std::function<void(Canvas&)>& draw, QSizeF size, double scale, int margin) {
+    QPixmap sprite(qCeil(size.width() * scale) + 2 * margin, qCeil(size.height() * scale) + 2 * margin);
+    sprite.fill(Qt::transparent);
+    QPainter painter(&sprite);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setTransform(QTransform(scale, 0, 0, scale, margin, margin));
+    Canvas canvas(painter);
+    draw(canvas);
+    painter.end();
+    return sprite;
+}
+
+}  // namespace
+
+Upright::Upright(Canvas& canvas, const QRectF& area) : Scoped(canvas) {
+    canvas.painter().setTransform(upright_on(canvas.painter().transform(), area));
+}
 
 double scatter(Cell cell, unsigned salt) {
     unsigned hash =
         static_cast<unsigned>(cell.x) * 73856093U ^ static_cast<unsigned>(cell.y) * 19349663U ^ salt * 83492791U;
     hash = (hash ^ hash >> 13) * 0x5bd1e995U;
     return (hash >> 16) / 65536.0;
+}
+
+double Canvas::cells_for(double pixels) const {
+    return pixels / std::hypot(painter_.transform().m11(), painter_.transform().m21());
 }
 
 void Canvas::box(const QRectF& rect, double radius, const QBrush& brush, const QPen& pen) {
@@ -58,7 +90,7 @@ void Canvas::arrow(QLineF line, const QColor& colour, double width) {
 void Canvas::text(QPointF centre, const QString& text, double size, const QColor& colour, bool bold) {
     constexpr int font_pixels = 64;
     if (size * cell_pixels() < 4) return;
-    const Scoped scoped(*this, centre);
+    const Upright scoped(*this, QRectF(centre, QSizeF(0, 0)));
     scoped->scale(size / font_pixels, size / font_pixels);
     QFont font = painter_.font();
     font.setPixelSize(font_pixels);
@@ -70,28 +102,31 @@ void Canvas::text(QPointF centre, const QString& text, double size, const QColor
     scoped->drawText(QPointF(-metrics.horizontalAdvance(text) / 2, metrics.capHeight() / 2), text);
 }
 
-void Canvas::stamp(quint64 key, QPointF corner, const std::function<void(Canvas&)>& draw, QSizeF size) {
+void Canvas::stamp(quint64 key, QPointF corner, const std::function<void(Canvas&)>& draw, QSizeF size, QSizeF stretch) {
+    const QRectF area(corner, size);
+    if (sprites_ != nullptr && !shows(inset(area, -0.25))) return;
+    const double scale = cell_pixels();
+    const QSizeF seen = orientation().is_sideways() ? size.transposed() : size;
+    const QTransform turned = painter_.transform();
+    QTransform placed = upright_on(turned, area);
+    placed.translate(seen.width() * (1 - stretch.width()) / 2, seen.height() * (1 - stretch.height()) / 2);
+    placed.scale(stretch.width(), stretch.height());
     if (sprites_ == nullptr) {
-        const Scoped scoped(*this, corner);
+        const Scoped scoped(*this);
+        scoped->setTransform(placed);
         return draw(*this);
     }
-    if (!shows(inset({corner, size}, -0.25))) return;
-    const double scale = cell_pixels();
+
     const int margin = qCeil(scale / 4);
     QPixmap& sprite = (*sprites_)[key];
-    if (sprite.isNull()) {
-        sprite = QPixmap(qCeil(size.width() * scale) + 2 * margin, qCeil(size.height() * scale) + 2 * margin);
-        sprite.fill(Qt::transparent);
-        QPainter painter(&sprite);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setTransform(QTransform(scale, 0, 0, scale, margin, margin));
-        Canvas canvas(painter);
-        draw(canvas);
-    }
-    const QRectF target(corner - QPointF(margin, margin) / scale, QSizeF(sprite.size()) / scale);
+    if (sprite.isNull()) sprite = make_sprite(draw, seen, scale, margin);
+    // Without antialiasing, and unless it is stretched, a sprite is copied pixel for pixel.
+    painter_.setTransform(placed);
     painter_.setRenderHint(QPainter::Antialiasing, false);
-    painter_.drawPixmap(target, sprite, sprite.rect());
+    painter_.setRenderHint(QPainter::SmoothPixmapTransform, stretch != QSizeF(1, 1));
+    painter_.drawPixmap(QRectF(-QPointF(margin, margin) / scale, QSizeF(sprite.size()) / scale), sprite, sprite.rect());
     painter_.setRenderHint(QPainter::Antialiasing);
+    painter_.setTransform(turned);
 }
 
 QPen stroke(const QColor& colour, double width) {

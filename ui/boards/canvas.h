@@ -1,4 +1,5 @@
-// A painter whose unit is one cell, with the few shapes that all the art is made of.
+// A painter whose unit is one cell, with the few shapes that all the art is made of. On a board that is turned, shapes
+// turn with it, but text, stamps and whatever is drawn within an Upright stay upright and unmirrored.
 #pragma once
 
 #include <functional>
@@ -9,6 +10,7 @@
 #include <QtMath>
 
 #include "core/model/geometry.h"
+#include "ui/boards/orientation.h"
 
 namespace puzzlescope::ui {
 
@@ -39,7 +41,7 @@ T between(const T& from, const T& to, double progress) {
 /// A fixed number from 0 to 1 for each cell, to keep scenery from looking stamped out.
 double scatter(Cell cell, unsigned salt = 0);
 
-/// Pictures of pieces, good for one scale and one theme.
+/// Pictures of pieces, good for one scale, one orientation and one theme.
 using Sprites = QHash<quint64, QPixmap>;
 
 class Canvas {
@@ -58,7 +60,11 @@ public:
         return painter_.transform().mapRect(rect).intersects(painter_.window());
     }
     /// How many cells this many of the screen's logical pixels are.
-    [[nodiscard]] double cells_for(double pixels) const { return pixels / painter_.transform().m11(); }
+    [[nodiscard]] double cells_for(double pixels) const;
+    /// How the board is turned on the screen. Within an Upright, it is not.
+    [[nodiscard]] Orientation orientation() const { return Orientation::of(painter_.transform()); }
+    /// The step on the board that goes one cell up the screen.
+    [[nodiscard]] QPointF up() const { return step_of(orientation().on_board(Direction::up)); }
 
     void box(const QRectF& rect, double radius, const QBrush& brush, const QPen& pen = Qt::NoPen);
     void disc(QPointF centre, double radius, const QBrush& brush, const QPen& pen = Qt::NoPen);
@@ -70,9 +76,11 @@ public:
     /// Centred on the point; `size` is the height of the font.
     void text(QPointF centre, const QString& text, double size, const QColor& colour, bool bold = true);
 
-    /// Draws, with the origin moved to `corner`, something that always looks the same for this key and stays within a
-    /// quarter of a cell of a rectangle of this size. A board may have thousands of these.
-    void stamp(quint64 key, QPointF corner, const std::function<void(Canvas&)>& draw, QSizeF size = {1, 1});
+    /// Draws, as within an Upright on the rectangle of this corner and size, something that always looks the same for
+    /// this key and stays within a quarter of a cell of the rectangle. A board may have thousands of these. `stretch`
+    /// scales the picture about its middle.
+    void stamp(quint64 key, QPointF corner, const std::function<void(Canvas&)>& draw, QSizeF size = {1, 1},
+               QSizeF stretch = {1, 1});
 
 private:
     [[nodiscard]] double cell_pixels() const { return std::sqrt(std::abs(painter_.deviceTransform().determinant())); }
@@ -101,6 +109,15 @@ public:
 
 private:
     QPainter& painter_;
+};
+
+/// For art that has an up. For the length of a scope, x goes right and y goes down the screen however the board is
+/// turned, and the origin is the corner of an area of the board that is at the top left of it on the screen.
+class Upright : public Scoped {
+public:
+    Upright(Canvas& canvas, const QRectF& area);
+    /// On the cell that has this corner.
+    Upright(Canvas& canvas, QPointF corner) : Upright(canvas, QRectF(corner, QSizeF(1, 1))) {}
 };
 
 }  // namespace puzzlescope::ui

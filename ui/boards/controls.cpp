@@ -5,18 +5,26 @@
 #include "ui/common/platform.h"
 
 namespace puzzlescope::ui {
+namespace {
 
-KeyPress KeyPress::of(const QKeyEvent& event, bool arrows_move_blank, Orientation /*orientation*/) {
-    return {event.key(), event.modifiers().testFlag(Qt::ShiftModifier), arrows_move_blank, direction_by_place(event)};
-}
-
-std::optional<Direction> KeyPress::direction() const {
-    if (by_place) return by_place;
+std::optional<Direction> direction_by_name(int key) {
     if (key == Qt::Key_Up || key == Qt::Key_W) return Direction::up;
     if (key == Qt::Key_Right || key == Qt::Key_D) return Direction::right;
     if (key == Qt::Key_Down || key == Qt::Key_S) return Direction::down;
     if (key == Qt::Key_Left || key == Qt::Key_A) return Direction::left;
     return std::nullopt;
+}
+
+}  // namespace
+
+KeyPress KeyPress::of(const QKeyEvent& event, bool arrows_move_blank, Orientation orientation) {
+    const bool shift = event.modifiers().testFlag(Qt::ShiftModifier);
+    return {event.key(), shift, arrows_move_blank, direction_by_place(event), orientation};
+}
+
+std::optional<Direction> KeyPress::direction() const {
+    const std::optional<Direction> on_screen = by_place ? by_place : direction_by_name(key);
+    return on_screen ? std::optional(orientation.on_board(*on_screen)) : std::nullopt;
 }
 
 int KeyPress::tab_step() const {

@@ -28,10 +28,12 @@ struct KeyPress {
     bool arrows_move_blank = false;  ///< The player's preference for sliding tiles.
 
     std::optional<Direction> by_place{};  ///< If the key lies where a US keyboard has W, A, S or D.
+    Orientation orientation{};            ///< Of the board on the screen.
 
     static KeyPress of(const QKeyEvent& event, bool arrows_move_blank, Orientation orientation = {});
 
-    /// From the arrows; or from the keys in the places of W, A, S and D; or else from those letters.
+    /// The way on the board that the key points on the screen. It comes from the arrows; or from the keys in the places
+    /// of W, A, S and D; or else from those letters.
     [[nodiscard]] std::optional<Direction> direction() const;
     /// +1 for Tab, -1 for Shift+Tab, and otherwise 0.
     [[nodiscard]] int tab_step() const;

@@ -56,4 +56,11 @@ QString Narration::storage(const sokoban::Rules& rules, Square walker, std::span
     return text;
 }
 
+QString Narration::turned_keys(Orientation orientation) {
+    const std::array names{tr("up"), tr("right"), tr("down"), tr("left")};
+    const auto way = [&](Direction key) { return names[index_of(orientation.on_board(key))]; };
+    return tr("The board is shown turned: in this description, the Up key goes %1 and the Right key goes %2.")
+        .arg(way(Direction::up), way(Direction::right));
+}
+
 }  // namespace puzzlescope::ui

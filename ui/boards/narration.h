@@ -6,6 +6,7 @@
 #include <QCoreApplication>
 
 #include "core/puzzles/sokoban/rules.h"
+#include "ui/boards/orientation.h"
 
 namespace puzzlescope::ui {
 
@@ -21,6 +22,8 @@ public:
     static QString surroundings(const Grid& grid, Square walker, std::span<const Square> pieces, const QString& piece);
     /// How many boxes are stored, and the loose boxes and the free storage that are nearest to the walker.
     static QString storage(const sokoban::Rules& rules, Square walker, std::span<const Square> boxes);
+    /// Descriptions are of the level as it is written, so this says what the keys do there while the board is turned.
+    static QString turned_keys(Orientation orientation);
 
 private:
     static QString nearest(std::vector<Cell> cells, Cell from);

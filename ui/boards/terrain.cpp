@@ -50,9 +50,11 @@ void Terrain::paint_floor(Canvas& canvas, const QColor& even, const QColor& odd)
     }
 }
 
-unsigned Terrain::joins(Cell wall) const {
+unsigned Terrain::joins(Cell wall, Orientation orientation) const {
     unsigned bits = 0;
-    for (const Direction side : directions) bits |= is_wall(ahead(wall, side)) ? 1U << index_of(side) : 0U;
+    for (const Direction side : directions) {
+        if (is_wall(ahead(wall, side))) bits |= 1U << index_of(orientation.on_screen(side));
+    }
     return bits;
 }
 

@@ -22,8 +22,8 @@ public:
 
     /// Paints the floor as a chequer, reaching under the walls' rounded corners.
     void paint_floor(Canvas& canvas, const QColor& even, const QColor& odd) const;
-    /// A wall's neighbours as bits, one for each Direction.
-    [[nodiscard]] unsigned joins(Cell wall) const;
+    /// A wall's neighbours as bits, one for each Direction on the screen.
+    [[nodiscard]] unsigned joins(Cell wall, Orientation orientation) const;
 
 private:
     [[nodiscard]] char at(Cell cell) const;

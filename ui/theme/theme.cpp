@@ -5,6 +5,7 @@
 
 #include <QApplication>
 #include <QFile>
+#include <QPainter>
 #include <QPalette>
 #include <QPixmapCache>
 #include <QProxyStyle>
@@ -16,7 +17,8 @@ namespace {
 /// Thumbnails are painted on workers, which read this too.
 std::atomic<bool> theme_is_dark = false;
 
-/// Fusion, but a list that passes under the mouse while a page scrolls does not change its choice.
+/// Fusion, but a list that passes under the mouse while a page scrolls does not change its choice, and the focus on a
+/// primary button is a ring in the colour of its text. A style sheet can put such a ring only tight round the text.
 class Style final : public QProxyStyle {
 public:
     Style() : QProxyStyle("Fusion") {}
@@ -24,6 +26,19 @@ public:
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* data) const override {
         return hint == SH_ComboBox_AllowWheelScrolling ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        const bool is_primary =
+            element == PE_FrameFocusRect && widget != nullptr && widget->property("role") == "primary";
+        if (!is_primary) return QProxyStyle::drawPrimitive(element, option, painter, widget);
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(QPen(QApplication::palette().highlightedText(), 2));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRoundedRect(widget->rect().adjusted(3, 3, -3, -3), 3.5, 3.5);
+        painter->restore();
     }
 };
 

@@ -25,14 +25,34 @@ std::optional<Spot> spot_at(const jugs::Level& level, QPointF point);
 /// The pipe, the taps, the counter and the drains.
 void paint_fittings(Canvas& canvas, const jugs::Level& level);
 
+QColor water_colour();
+
+/// How a jug is held.
+struct JugPose {
+    QPointF shift{};
+    double tilt = 0;     ///< In degrees, clockwise about its middle.
+    double facing = -1;  ///< -1 with its spout to the left, 1 to the right, and between them while it is turned round.
+
+    /// From where the jug stands to where it is held.
+    [[nodiscard]] QTransform transform(const QRectF& area) const;
+};
+/// The tip of the spout of a jug that stands in this area, and faces fully left or right.
+QPointF lip_of(const QRectF& area, const JugPose& pose);
+
 struct JugLook {
     double water = 0;
-    QPointF shift{};
-    double tilt = 0;  ///< In degrees, clockwise.
+    JugPose pose{};
     bool chosen = false;
 };
+/// The height of the water's surface, which is level however the jug is held.
+double water_line(const jugs::Level& level, std::size_t jug, const JugLook& look);
+
+/// The glass and its water.
+void paint_glass(Canvas& canvas, const jugs::Level& level, std::size_t jug, const JugLook& look);
+/// The label on the counter.
+void paint_plate(Canvas& canvas, const jugs::Level& level, std::size_t jug, const JugLook& look);
+/// Both.
 void paint_jug(Canvas& canvas, const jugs::Level& level, std::size_t jug, const JugLook& look);
-void paint_stream(Canvas& canvas, QPointF from, QPointF to, double strength);
 /// The height of the water's surface in a jug at rest.
 double surface_of(const jugs::Level& level, std::size_t jug, double water);
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "ui/boards/jugs/art.h"
+#include "ui/boards/jugs/pouring.h"
+#include "ui/boards/jugs/water.h"
 
 namespace puzzlescope::ui {
 
@@ -14,30 +16,20 @@ void JugsBoard::paint_scenery(Canvas& canvas) const {
     kitchen::paint_fittings(canvas, level());
 }
 
+/// Water for the drain falls behind the plates, so that they can still be read.
 void JugsBoard::paint_pieces(Canvas& canvas, const Frame& frame) const {
-    const jugs::Pour pour = pour_of(frame);
-    const double flow = pour.from == pour.to ? 0 : std::min(1.0, 6 * frame.progress * (1 - frame.progress));
-    const auto water = [&](std::size_t jug) { return between<double>(frame.from[jug], frame.to[jug], frame.progress); };
-    const bool tips = pour.from != jugs::Pour::well && pour.to != jugs::Pour::well;
-    const double side = pour.to > pour.from ? 1 : -1;
-    const QPointF lift = tips ? QPointF(side * 0.15, -0.35) * flow : QPointF();
-
-    if (flow > 0) {
-        QLineF stream = way_of(pour);
-        if (pour.to != jugs::Pour::well)
-            stream.setP2({stream.x2(), kitchen::surface_of(level(), pour.to, water(pour.to))});
-        if (tips) stream.setP1(stream.p1() + lift + QPointF(side * 0.72, 0.15) * flow);
-        kitchen::paint_stream(canvas, stream.p1(), stream.p2(), flow);
-    }
+    const kitchen::Pouring now = kitchen::pouring_at(level(), frame);
+    const std::optional<double> win = win_in(frame);
+    const auto paint_glass = [&](std::size_t jug) { kitchen::paint_glass(canvas, level(), jug, now.jugs[jug]); };
     for (std::size_t jug = 0; jug < rules().count(); ++jug) {
-        kitchen::JugLook look{.water = water(jug), .chosen = frame.selection.chosen == jug};
-        if (tips && jug == pour.from) {
-            look.shift = lift;
-            look.tilt = side * 14 * flow;
-        } else if (frame.selection.lifted == jug) {
-            look.shift = frame.selection.drag + QPointF(0, -0.3);
-        }
-        kitchen::paint_jug(canvas, level(), jug, look);
+        if (jug != now.in_front) paint_glass(jug);
+    }
+    if (now.in_front) paint_glass(*now.in_front);
+    if (now.stream) kitchen::paint_stream(canvas, *now.stream, frame.time());
+    for (std::size_t jug = 0; jug < rules().count(); ++jug) {
+        kitchen::paint_plate(canvas, level(), jug, now.jugs[jug]);
+        if (win && level().wanted_in(jug) == frame.to[jug])
+            kitchen::paint_duck(canvas, level(), jug, now.jugs[jug], *win);
     }
 }
 
@@ -51,8 +43,7 @@ void JugsBoard::paint_emblem(Canvas& canvas) const {
     const Scoped scoped(canvas, {0.42, 0.5});
     scoped->scale(0.56 / area.width(), 0.86 / area.height());
     scoped->translate(-area.center());
-    scoped->setClipRect(area.adjusted(-1, -1, 1, 0.05));
-    kitchen::paint_jug(canvas, one, 0, {.water = 0.7, .chosen = true});
+    kitchen::paint_glass(canvas, one, 0, {.water = 0.7, .chosen = true});
 }
 
 std::vector<Cell> JugsBoard::piece_cells(const model::Position& position) const {
@@ -82,19 +73,7 @@ QString JugsBoard::describe(const model::Position& position) const {
 }
 
 QLineF JugsBoard::arrow_for(const model::Position& /*position*/, Action action) const {
-    return way_of(jugs::Pour::of(action));
-}
-
-jugs::Pour JugsBoard::pour_of(const Frame& frame) {
-    jugs::Pour pour{jugs::Pour::well, jugs::Pour::well};
-    for (std::size_t jug = 0; jug < frame.to.size(); ++jug) {
-        if (frame.to[jug] < frame.from[jug]) pour.from = jug;
-        if (frame.to[jug] > frame.from[jug]) pour.to = jug;
-    }
-    return pour;
-}
-
-QLineF JugsBoard::way_of(jugs::Pour pour) const {
+    const jugs::Pour pour = jugs::Pour::of(action);
     const auto mouth = [&](std::size_t jug) {
         const QRectF area = kitchen::jug_area(level(), jug);
         return QPointF(area.center().x(), area.top());

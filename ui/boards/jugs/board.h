@@ -23,11 +23,6 @@ public:
     [[nodiscard]] std::optional<QPointF> centre_of_play(const Frame& frame) const override;
     [[nodiscard]] QString describe(const model::Position& position) const override;
     [[nodiscard]] QLineF arrow_for(const model::Position& position, Action action) const override;
-
-private:
-    /// Which way water flows between two positions. Where none does, from the well to the well.
-    static jugs::Pour pour_of(const Frame& frame);
-    [[nodiscard]] QLineF way_of(jugs::Pour pour) const;
 };
 
 }  // namespace puzzlescope::ui

@@ -35,7 +35,7 @@ public:
 
 Skin jugs_skin() {
     Skin skin = make_skin<jugs::Puzzle, JugsBoard, JugsControls, JugsDraft>(jugs::kind().name, JugsWords::help);
-    skin.pace = 3;
+    skin.pace = 9;  // A jug is lifted, carried, tipped and put back.
     return skin;
 }
 

@@ -5,8 +5,10 @@
 
 namespace puzzlescope::ui::warehouse {
 
-/// Each has its own colour, and its letter on its chest. `gaze` is the way that it is heading.
+/// Each has its own colour, and its letter on its chest. `gaze` is the way that it is heading on the screen.
 void paint_numbered_robot(Canvas& canvas, std::size_t robot, QPointF gaze = {});
+/// In a win, from 0 to 1, it dances. It ends with its arms up and its antenna lit.
+void paint_dancing_robot(Canvas& canvas, std::size_t robot, double win);
 /// Goes under the robot that the keys act on.
 void paint_spotlight(Canvas& canvas);
 

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "ui/boards/confetti.h"
 #include "ui/boards/narration.h"
 #include "ui/boards/push_controls.h"
 #include "ui/boards/robots/art.h"
 #include "ui/boards/sokoban/art.h"
+#include "ui/boards/timing.h"
 
 namespace puzzlescope::ui {
 
@@ -20,15 +22,27 @@ void RobotsBoard::paint_scenery(Canvas& canvas) const {
 void RobotsBoard::paint_pieces(Canvas& canvas, const Frame& frame) const {
     for (std::size_t box = rules().robot_count(); box < frame.to.size(); ++box) {
         const Square nearer = (frame.progress < 0.7 ? frame.from : frame.to)[box];
-        warehouse::stamp_crate(canvas, between(corner(frame.from[box]), corner(frame.to[box]), frame.progress), {},
-                               rules().warehouse().is_storage(nearer));
+        QPointF place = between(corner(frame.from[box]), corner(frame.to[box]), frame.progress);
+        if (frame.win < 1)
+            place += canvas.up() * warehouse::crate_hop(terrain_, corner(frame.to.front()), place, frame.win);
+        warehouse::stamp_crate(canvas, place, {}, rules().warehouse().is_storage(nearer));
     }
+    for (const Square robot : rules().robots_of(frame.to)) {
+        const QPointF antenna = centre_of(rules().grid().cell(robot)) + canvas.up() * 0.4;
+        paint_confetti(canvas, antenna, timing::part(frame.win, 0.08, 1), 1.7);
+    }
+    const std::optional<double> win = win_in(frame);
     for (std::size_t robot = 0; robot < rules().robot_count(); ++robot) {
         const QPointF from = corner(frame.from[robot]);
         const QPointF to = corner(frame.to[robot]);
-        const Scoped scoped(canvas, between(from, to, frame.progress));
+        const QPointF gaze = canvas.orientation().on_screen(to - from) / std::max(1.0, (to - from).manhattanLength());
+        const Upright upright(canvas, between(from, to, frame.progress));
         if (frame.selection.chosen == robot) warehouse::paint_spotlight(canvas);
-        warehouse::paint_numbered_robot(canvas, robot, (to - from) / std::max(1.0, (to - from).manhattanLength()));
+        if (win) {
+            warehouse::paint_dancing_robot(canvas, robot, *win);
+        } else {
+            warehouse::paint_numbered_robot(canvas, robot, gaze);
+        }
     }
 }
 
@@ -50,8 +64,8 @@ std::optional<QPointF> RobotsBoard::centre_of_play(const Frame& frame) const {
 QString RobotsBoard::describe(const model::Position& position) const {
     const Grid& grid = rules().grid();
     QStringList parts{tr("Robots, %1").arg(Narration::size(grid.width(), grid.height()))};
-    for (char letter = 'A'; const Square robot : rules().robots_of(position)) {
-        parts << tr("Robot %1 is at %2.").arg(letter++).arg(Narration::place(grid.cell(robot)))
+    for (std::size_t index = 0; const Square robot : rules().robots_of(position)) {
+        parts << tr("Robot %1 is at %2.").arg(robots::letter_of(index++)).arg(Narration::place(grid.cell(robot)))
               << Narration::surroundings(grid, robot, position, tr("box or robot"));
     }
     return parts.join(' ') + ' ' +

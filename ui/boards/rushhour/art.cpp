@@ -1,5 +1,6 @@
 #include "ui/boards/rushhour/art.h"
 
+#include "ui/boards/timing.h"
 #include "ui/theme/theme.h"
 
 namespace puzzlescope::ui::traffic {
@@ -56,41 +57,83 @@ void paint_body(Canvas& canvas, double length, const QColor& paint) {
     }
 }
 
-QSizeF size_of(const rushhour::Vehicle& vehicle) {
-    return vehicle.horizontal ? QSize(vehicle.length, 1) : QSize(1, vehicle.length);
+QSizeF size_of(int length, bool horizontal) {
+    return horizontal ? QSize(length, 1) : QSize(1, length);
 }
 
-void paint_at_origin(Canvas& canvas, const rushhour::Level& level, std::size_t index, bool chosen) {
-    const rushhour::Vehicle& vehicle = level.vehicles[index];
+/// `heading` is on the screen.
+void paint_at_origin(Canvas& canvas, const rushhour::Vehicle& vehicle, const QColor& paint, Direction heading,
+                     bool chosen) {
     const double length = vehicle.length;
-    const QPointF along = vehicle.horizontal ? QPointF(1, 0) : QPointF(0, 1);
-    const QRectF area(QPointF(), size_of(vehicle));
-    const bool reversed = vehicle.goal && sign_of(level.goal.direction) < 0;
+    const QRectF area(QPointF(), size_of(vehicle.length, is_horizontal(heading)));
     canvas.box(inset(area, 0.08).translated(0.02, 0.05), 0.22, with_alpha(Qt::black, 0.28));
     if (chosen) canvas.box(inset(area, 0.025), 0.26, with_alpha(Qt::white, 0.25), stroke(Qt::white, 0.05));
     {
         const Scoped scoped(canvas, area.center());
-        scoped->rotate((vehicle.horizontal ? 0 : 90) + (reversed ? 180 : 0));
+        scoped->rotate(is_horizontal(heading) ? 0 : 90);
+        scoped->scale(sign_of(heading), 1);  // Not a half turn, which would put the sheen on the other side.
         scoped->translate(-length / 2, -0.5);
-        paint_body(canvas, length, colour_of(vehicle, index));
-        if (vehicle.goal && length > 1) canvas.shape(star({length - (length > 2 ? 0.64 : 0.33), 0.5}, 0.13), Qt::white);
+        paint_body(canvas, length, paint);
     }
+    const auto behind_nose = [&](double by) { return area.center() + step_of(heading) * (length / 2 - by); };
+    if (vehicle.goal && length > 1) canvas.shape(star(behind_nose(length > 2 ? 0.64 : 0.33), 0.13), Qt::white);
     const QString name = QString::fromStdString(vehicle.name).left(3);
-    const double shift = (length > 2 ? -0.33 : -0.065 * length) * (reversed ? -1 : 1);
+    const double shift = length > 2 ? -0.33 : -0.065 * length;
     const double size = (name.size() == 1 ? 0.36 : 0.26) * (length > 1 ? 1 : 0.8);
-    canvas.text(area.center() + along * shift, name, size, vehicle.goal ? QColor(Qt::white) : QColor(0x17202e));
+    canvas.text(area.center() + step_of(heading) * shift, name, size,
+                vehicle.goal ? QColor(Qt::white) : QColor(0x17202e));
 }
 
-void paint_copy(Canvas& canvas, const rushhour::Level& level, std::size_t index, QPointF corner, bool chosen) {
-    const auto draw = [&](Canvas& sprite) { paint_at_origin(sprite, level, index, chosen); };
-    canvas.stamp(barrier_key + 1 + index * 2 + (chosen ? 1 : 0), corner, draw, size_of(level.vehicles[index]));
+void paint_copy(Canvas& canvas, const rushhour::Level& level, std::size_t index, QPointF corner, bool chosen,
+                double leap) {
+    const rushhour::Vehicle& vehicle = level.vehicles[index];
+    const Direction onward = vehicle.horizontal ? Direction::right : Direction::down;
+    const bool reversed = vehicle.goal && sign_of(level.goal.direction) < 0;
+    const Direction heading = canvas.orientation().on_screen(reversed ? opposite(onward) : onward);
+    const QSizeF size = size_of(vehicle.length, vehicle.horizontal);
+    if (leap > 0) {
+        const QRectF shadow = inset({corner, size}, 0.08).translated(canvas.up() * -0.2 * leap);
+        canvas.box(shadow, 0.24, with_alpha(Qt::black, 0.35 * leap));
+    }
+    const auto draw = [&](Canvas& sprite) {
+        paint_at_origin(sprite, vehicle, colour_of(vehicle, index), heading, chosen);
+    };
+    canvas.stamp(barrier_key + 1 + index * 2 + (chosen ? 1 : 0), corner + canvas.up() * 0.14 * leap, draw, size,
+                 QSizeF(1, 1) * (1 + 0.2 * leap));
+}
+
+/// On a pole that stands at the origin. Its ripples run on by one wave for each 1 of `time`.
+void paint_flag(Canvas& canvas, double time) {
+    constexpr int columns = 4;
+    constexpr int rows = 3;
+    constexpr double square = 0.09;
+    constexpr double top = -0.46;
+    const auto point = [&](int column, int row) {
+        const double ripple = 0.008 * column * timing::swing(column / 5.0 - time, 1);
+        return QPointF(column * square, top + row * square + ripple);
+    };
+    const QColor black(0x14171d);
+    const QColor pole(0x9aa6b8);
+    QList<QPointF> cloth;
+    for (int column = 0; column <= columns; ++column) cloth << point(column, 0);
+    for (int column = columns; column >= 0; --column) cloth << point(column, rows);
+    canvas.polygon(cloth, Qt::white, stroke(pole, 0.02));
+    for (int column = 0; column < columns; ++column) {
+        for (int row = column % 2; row < rows; row += 2) {
+            canvas.polygon(
+                {point(column, row), point(column + 1, row), point(column + 1, row + 1), point(column, row + 1)},
+                black);
+        }
+    }
+    canvas.line({{0, 0}, {0, top}}, pole, 0.035);
+    canvas.disc({0, top}, 0.035, QColor(0xffc629));
 }
 
 void paint_edge(Canvas& canvas, const rushhour::Level& level) {
     const QRectF lot = lot_of(level);
     if (!level.wrap) {
         const QColor kerb = theme().pick(0xb4bcc9, 0x566073);
-        canvas.box(inset(lot, -0.24).translated(0, 0.05), 0.28, kerb.darker(135));
+        canvas.box(inset(lot, -0.24).translated(canvas.up() * -0.05), 0.28, kerb.darker(135));
         return canvas.box(inset(lot, -0.24), 0.28, kerb);
     }
     // Each lane runs on past the edge, to show that it comes round again.
@@ -160,13 +203,34 @@ void paint_gate(Canvas& canvas, const rushhour::Goal& goal) {
     }
 }
 
-void paint_vehicle(Canvas& canvas, const rushhour::Level& level, std::size_t index, QPointF corner, bool chosen) {
-    if (!level.wrap) return paint_copy(canvas, level, index, corner, chosen);
+void paint_flags(Canvas& canvas, const rushhour::Goal& goal, double win) {
+    const double size = timing::pop(timing::part(win, 0, 0.12));
+    if (size <= 0 || !canvas.shows_detail()) return;
+    const double waving = timing::arch(win) * timing::swing(win, 5);
+    const QPointF line = centre_of(goal.at) + step_of(goal.direction) / 2;
+    const QPointF forward = canvas.orientation().on_screen(step_of(goal.direction));
+    const Upright upright(canvas, QRectF(line, QSizeF(0, 0)));
+    for (const double side : {-1.0, 1.0}) {
+        const QPointF post = QPointF(-forward.y(), forward.x()) * side * 0.47;
+        // No flag hides the lane: one that is below it on the screen stands lower, and one beside it flies away from
+        // it.
+        const QPointF foot = post.y() > 0 ? post + QPointF(0, 0.5) : post;
+        const double fly = forward.x() != 0 ? forward.x() : std::copysign(1.0, post.x());
+        const Scoped scoped(canvas, foot);
+        scoped->scale(fly * size, size);
+        scoped->rotate(22 * waving);
+        paint_flag(canvas, 5 * win);
+    }
+}
+
+void paint_vehicle(Canvas& canvas, const rushhour::Level& level, std::size_t index, QPointF corner, bool chosen,
+                   double leap) {
+    if (!level.wrap) return paint_copy(canvas, level, index, corner, chosen, leap);
     const rushhour::Vehicle& vehicle = level.vehicles[index];
     const double lane = vehicle.horizontal ? level.columns : level.rows;
     double& offset = vehicle.horizontal ? corner.rx() : corner.ry();
     offset -= std::floor(offset / lane) * lane;
-    if (offset + vehicle.length <= lane) return paint_copy(canvas, level, index, corner, chosen);
+    if (offset + vehicle.length <= lane) return paint_copy(canvas, level, index, corner, chosen, leap);
 
     // Beyond the edge it is a ghost, which leads the eye to the other side.
     const QPointF lap = vehicle.horizontal ? QPointF(lane, 0) : QPointF(0, lane);
@@ -174,8 +238,8 @@ void paint_vehicle(Canvas& canvas, const rushhour::Level& level, std::size_t ind
         const Scoped scoped(canvas);
         scoped->setClipRect(inset(lot_of(level), -margin), Qt::IntersectClip);
         scoped->setOpacity(opacity);
-        paint_copy(canvas, level, index, corner, chosen);
-        paint_copy(canvas, level, index, corner - lap, chosen);
+        paint_copy(canvas, level, index, corner, chosen, leap);
+        paint_copy(canvas, level, index, corner - lap, chosen, leap);
     }
 }
 

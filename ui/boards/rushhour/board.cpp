@@ -2,8 +2,11 @@
 
 #include <cmath>
 
+#include "ui/boards/confetti.h"
 #include "ui/boards/narration.h"
 #include "ui/boards/rushhour/art.h"
+#include "ui/boards/rushhour/victory_drive.h"
+#include "ui/boards/timing.h"
 
 namespace puzzlescope::ui {
 
@@ -16,7 +19,10 @@ void RushHourBoard::paint_scenery(Canvas& canvas) const {
 }
 
 void RushHourBoard::paint_pieces(Canvas& canvas, const Frame& frame) const {
+    const std::optional<traffic::VictoryDrive> drive =
+        frame.win < 1 ? traffic::VictoryDrive::of(rules(), frame.to) : std::nullopt;
     for (std::size_t index = 0; index < rules().vehicle_count(); ++index) {
+        if (drive && drive->vehicle() == index) continue;
         double travel = frame.to[index] - frame.from[index];
         if (level().wrap) travel = std::remainder(travel, rules().lane_length(index));
         const QPointF along = step_of(rules().vehicle(index).horizontal ? Direction::right : Direction::down);
@@ -24,7 +30,16 @@ void RushHourBoard::paint_pieces(Canvas& canvas, const Frame& frame) const {
         if (frame.selection.lifted == index) corner += frame.selection.drag;
         traffic::paint_vehicle(canvas, level(), index, corner, frame.selection.chosen == index);
     }
+    // The gate stands above a car that drives through it, and under one that leaps.
+    const bool is_leaping = drive && drive->leap_at(frame.win) > 0;
+    if (drive && !is_leaping) drive->paint(canvas, frame.win);
     traffic::paint_gate(canvas, level().goal);
+    if (is_leaping) drive->paint(canvas, frame.win);
+    if (const std::optional<double> win = win_in(frame)) {
+        traffic::paint_flags(canvas, level().goal, *win);
+        const QPointF line = centre_of(level().goal.at) + step_of(level().goal.direction) / 2;
+        paint_confetti(canvas, line, timing::part(*win, 0.24, 1), 1.8);
+    }
 }
 
 /// A board that wraps has a road of another colour, with an arrow that leads from one edge round to the other.

@@ -1,5 +1,6 @@
 #include "ui/boards/snowman/art.h"
 
+#include "ui/boards/timing.h"
 #include "ui/theme/theme.h"
 
 namespace puzzlescope::ui::snow {
@@ -38,7 +39,7 @@ void paint_field(Canvas& canvas, const Terrain& terrain) {
             canvas.painter().fillRect(rect_of(wall), theme().pick(0x6b9aa3, 0x1f4a4b));
             continue;
         }
-        const unsigned joins = terrain.joins(wall);
+        const unsigned joins = terrain.joins(wall, canvas.orientation());
         const int variety = static_cast<int>(scatter(wall) * 3);
         canvas.stamp(joins * 4 + static_cast<unsigned>(variety), corner_of(wall),
                      [&](Canvas& cell) { paint_pine(cell, joins, variety); });
@@ -112,11 +113,12 @@ void paint_ball(Canvas& canvas, snowman::Piece ball, double lift) {
     canvas.disc(centre, radius, light, stroke(theme().pick(0x7595c0, 0x8aa6cf), 0.02));
 }
 
-void paint_trimmings(Canvas& canvas) {
+void paint_trimmings(Canvas& canvas, double win) {
     const QPointF chest = ball_centre(snowman::medium, lift_of(snowman::medium, 7));
     const QPointF head = ball_centre(snowman::small, lift_of(snowman::small, 7));
+    const double wave = timing::arch(win) * (0.1 + 0.09 * timing::swing(win, 4));
     for (const double side : {-1.0, 1.0}) {
-        const QPointF elbow = chest + QPointF(side * 0.42, -0.08);
+        const QPointF elbow = chest + QPointF(side * 0.42, -0.08 - wave);
         canvas.line({chest + QPointF(side * 0.24, 0.02), elbow, elbow + QPointF(side * 0.09, -0.03)}, QColor(0x8a5d3b),
                     0.032);
         canvas.line({elbow, elbow + QPointF(side * 0.02, -0.1)}, QColor(0x8a5d3b), 0.028);
@@ -127,9 +129,14 @@ void paint_trimmings(Canvas& canvas) {
     canvas.line({head + QPointF(-0.14, 0.16), head + QPointF(0, 0.19), head + QPointF(0.14, 0.16)}, wool, 0.075);
     canvas.line({head + QPointF(0.11, 0.18), head + QPointF(0.15, 0.36)}, wool, 0.065);
     canvas.polygon({head + QPointF(0, 0.005), head + QPointF(0.19, 0.055), head + QPointF(0, 0.07)}, QColor(0xf58220));
-    canvas.box({head + QPointF(-0.115, -0.33), QSizeF(0.23, 0.2)}, 0.025, coal, stroke(QColor(0x6a7890), 0.01));
-    canvas.box({head + QPointF(-0.115, -0.195), QSizeF(0.23, 0.05)}, 0, wool);
-    canvas.line({head + QPointF(-0.18, -0.13), head + QPointF(0.18, -0.13)}, coal, 0.042);
+
+    const QPen felt_edge = stroke(theme().pick(0x6a7890, 0xa9b8d0), 0.012);
+    const double toss = timing::part(win, 0.08, 0.42);
+    const Scoped hat(canvas, head - QPointF(0, 0.2 + 0.55 * timing::arch(toss)));
+    hat->rotate(360 * toss);
+    canvas.box({-0.115, -0.13, 0.23, 0.2}, 0.025, coal, felt_edge);
+    canvas.box({-0.115, 0.005, 0.23, 0.05}, 0, wool);
+    canvas.box({-0.2, 0.048, 0.4, 0.044}, 0.022, coal, felt_edge);
 }
 
 void paint_pile(Canvas& canvas, unsigned pile) {

@@ -19,6 +19,8 @@ public:
     void paint_scenery(Canvas& canvas) const override;
     void paint_pieces(Canvas& canvas, const Frame& frame) const override;
     void paint_emblem(Canvas& canvas) const override;
+    [[nodiscard]] bool can_turn() const override { return true; }
+    [[nodiscard]] QRectF turned_bounds(Orientation orientation) const override;
     [[nodiscard]] std::vector<Cell> piece_cells(const model::Position& position) const override;
     [[nodiscard]] std::optional<QPointF> centre_of_play(const Frame& frame) const override;
     [[nodiscard]] QString describe(const model::Position& position) const override;
@@ -26,9 +28,8 @@ public:
 
 private:
     [[nodiscard]] QPointF corner(Square square) const;
-    static double arc(const Frame& frame);
     /// A robot that knocks a ball off a stack stays on its cell, and only lunges.
-    void paint_robot(Canvas& canvas, const Frame& frame) const;
+    void paint_robot(Canvas& canvas, const Frame& frame, Orientation orientation) const;
     static void paint_ball(Canvas& canvas, const Frame& frame, snowman::Piece ball);
 
     Terrain terrain_{rules().grid(), std::array{rules().start()[snowman::robot]}, level().board};

@@ -3,6 +3,8 @@
 #include <map>
 #include <numbers>
 
+#include "ui/boards/confetti.h"
+#include "ui/boards/timing.h"
 #include "ui/theme/theme.h"
 
 namespace puzzlescope::ui::warehouse {
@@ -13,7 +15,7 @@ constexpr quint64 plain_storage_key = 16;  // The walls take the keys below.
 constexpr quint64 first_crate_key = 17;
 
 QColor brick_colour() {
-    return theme().pick(0x8793a6, 0x566179);
+    return theme().pick(0x8793a6, 0x73809a);
 }
 
 QPainterPath regular_polygon(int corners, double turn) {
@@ -46,6 +48,76 @@ void paint_mark(Canvas& canvas, std::size_t index, QPointF centre, double radius
     }
 }
 
+QColor floor_paint(const Mark& mark) {
+    return theme().dark ? mix(mark.colour, Qt::white, 0.35) : mark.colour;
+}
+
+struct WorkerPose {
+    QPointF gaze{};
+    double swing = 0;  ///< Of the arms and legs in a step.
+    double cheer = 0;  ///< From 0 with the arms down to 1 with them up.
+    double wave = 0;   ///< How far the raised hands are to one side.
+    double jump = 0;
+    double toss = 0;  ///< The time of the helmet's flight, from 0 to 1.
+};
+
+const QColor worker_skin(0xeebb92);
+
+void paint_worker_body(Canvas& canvas, const WorkerPose& pose) {
+    const QColor overalls(0x2f6fd6);
+    const QColor shirt(0xf07a35);
+    for (const double side : {-1.0, 1.0}) {
+        const QPointF foot(0.5 + side * (0.095 + 0.25 * pose.jump), 0.87 + side * pose.swing);
+        canvas.line({{0.5 + side * 0.095, 0.72}, foot - QPointF(0, 0.04)}, overalls.darker(125), 0.13);
+        canvas.oval(foot, 0.085, 0.05, theme().pick(0x6b4a32, 0x9a6c48));
+        const QPointF lowered = QPointF(0.5 + side * 0.27, 0.69 - side * pose.swing) + pose.gaze * 0.1;
+        const QPointF hand = between(lowered, QPointF(0.5 + side * 0.36 + pose.wave, 0.33), pose.cheer);
+        canvas.line({{0.5 + side * 0.17, 0.55}, hand}, shirt, 0.095);
+        canvas.disc(hand, 0.052, worker_skin);
+    }
+    canvas.box({0.315, 0.48, 0.37, 0.3}, 0.09, shirt);
+    canvas.box({0.35, 0.58, 0.3, 0.21}, 0.05, overalls);
+    for (const double x : {0.395, 0.605}) canvas.line({{x, 0.5}, {x, 0.6}}, overalls, 0.05);
+}
+
+void paint_worker_face(Canvas& canvas, const WorkerPose& pose) {
+    const QColor ink(0x2b2f3a);
+    canvas.disc({0.5, 0.34}, 0.185, worker_skin, stroke(worker_skin.darker(130), 0.014));
+    if (pose.cheer < 0.5) {
+        for (const double x : {0.432, 0.568}) canvas.oval(QPointF(x, 0.375) + pose.gaze * 0.03, 0.021, 0.029, ink);
+        return canvas.line({{0.455, 0.452}, {0.5, 0.467}, {0.545, 0.452}}, worker_skin.darker(175), 0.016);
+    }
+    QPainterPath hair({0.325, 0.29});
+    hair.cubicTo(0.34, 0.09, 0.66, 0.09, 0.675, 0.29);
+    hair.quadTo(0.5, 0.2, 0.325, 0.29);
+    canvas.shape(hair, QColor(0xa8642f));
+    for (const double x : {0.428, 0.572}) canvas.line({{x - 0.03, 0.385}, {x, 0.355}, {x + 0.03, 0.385}}, ink, 0.02);
+    QPainterPath laugh({0.435, 0.425});
+    laugh.cubicTo(0.445, 0.52, 0.555, 0.52, 0.565, 0.425);
+    canvas.shape(laugh, QColor(0x8e2f2f));
+}
+
+/// About its own middle.
+void paint_helmet(Canvas& canvas) {
+    const QColor yellow(0xffc629);
+    QPainterPath dome({-0.205, 0.09});
+    dome.cubicTo(-0.21, -0.18, 0.21, -0.18, 0.205, 0.09);
+    canvas.shape(dome, shaded({0, -0.12, 1, 0.22}, yellow.lighter(125), yellow), stroke(yellow.darker(145), 0.016));
+    canvas.line({{0, -0.1}, {0, 0.02}}, yellow.darker(116), 0.045);
+    canvas.line({{-0.23, 0.09}, {0.23, 0.09}}, yellow.darker(116), 0.05);
+}
+
+void paint_posed_worker(Canvas& canvas, const WorkerPose& pose) {
+    canvas.oval({0.5, 0.9}, 0.28 - 0.3 * pose.jump, 0.065, with_alpha(Qt::black, 0.25));
+    const Scoped body(canvas, {0, -pose.jump});
+    paint_worker_body(canvas, pose);
+    const Scoped head(canvas, pose.gaze * 0.02);
+    paint_worker_face(canvas, pose);
+    const Scoped helmet(canvas, {0.5, 0.2 - 0.85 * timing::arch(pose.toss)});
+    helmet->rotate(720 * pose.toss);
+    paint_helmet(canvas);
+}
+
 }  // namespace
 
 Mark mark_of(const std::vector<sokoban::Restriction>& restrictions, std::size_t index) {
@@ -70,20 +142,23 @@ Mark mark_of(const std::vector<sokoban::Restriction>& restrictions, std::size_t 
 }
 
 void paint_building(Canvas& canvas, const Terrain& terrain, const sokoban::Level& level) {
-    terrain.paint_floor(canvas, theme().pick(0xebe5da, 0x2e333d), theme().pick(0xe5ded1, 0x2a2f38));
+    terrain.paint_floor(canvas, theme().pick(0xebe5da, 0x4f4c49), theme().pick(0xe5ded1, 0x4a4744));
     if (canvas.shows_specks()) {
         for (const Cell wall : terrain.walls()) canvas.painter().fillRect(rect_of(wall), brick_colour());
         for (const Cell cell : find_letters(level.board, ".*+")) canvas.painter().fillRect(rect_of(cell), theme().good);
         return;
     }
+    const Orientation orientation = canvas.orientation();
     for (const Cell cell : terrain.floor()) {
-        if (!terrain.is_wall(ahead(cell, Direction::up)) || !canvas.shows(rect_of(cell))) continue;
-        const QRectF strip(corner_of(cell), QSizeF(1, 0.16));
+        if (!terrain.is_wall(ahead(cell, orientation.on_board(Direction::up))) || !canvas.shows(rect_of(cell)))
+            continue;
+        const Upright upright(canvas, rect_of(cell));
+        const QRectF strip(0, 0, 1, 0.16);
         canvas.painter().fillRect(strip, shaded(strip, with_alpha(Qt::black, 0.2), Qt::transparent));
     }
     for (const Cell wall : terrain.walls()) {
-        canvas.stamp(terrain.joins(wall), corner_of(wall),
-                     [&](Canvas& cell) { paint_wall(cell, terrain.joins(wall)); });
+        const unsigned joins = terrain.joins(wall, orientation);
+        canvas.stamp(joins, corner_of(wall), [&](Canvas& cell) { paint_wall(cell, joins); });
     }
     std::map<Cell, std::vector<Mark>> marks;
     for (std::size_t index = 0; index < level.restrictions.size(); ++index) {
@@ -94,7 +169,7 @@ void paint_building(Canvas& canvas, const Terrain& terrain, const sokoban::Level
         if (!marks.contains(cell)) {
             canvas.stamp(plain_storage_key, corner_of(cell), [](Canvas& square) { paint_storage(square, {}); });
         } else if (canvas.shows(rect_of(cell))) {
-            const Scoped scoped(canvas, corner_of(cell));
+            const Upright upright(canvas, rect_of(cell));
             paint_storage(canvas, marks[cell]);
         }
     }
@@ -119,8 +194,8 @@ void paint_wall(Canvas& canvas, unsigned joins) {
 }
 
 void paint_storage(Canvas& canvas, const std::vector<Mark>& marks) {
-    QColor paint = theme().pick(0x2c9e63, 0x4cc38a);
-    if (!marks.empty()) paint = marks.size() == 1 ? marks.front().colour : theme().muted;
+    QColor paint = theme().pick(0x2c9e63, 0x5fd69c);
+    if (!marks.empty()) paint = marks.size() == 1 ? floor_paint(marks.front()) : theme().muted;
     canvas.box(inset(rect_of({}), 0.045), 0.12, with_alpha(paint, 0.15), stroke(with_alpha(paint, 0.8), 0.035));
     if (marks.empty()) return canvas.disc({0.5, 0.5}, 0.14, Qt::NoBrush, stroke(paint, 0.07));
 
@@ -133,7 +208,7 @@ void paint_storage(Canvas& canvas, const std::vector<Mark>& marks) {
         const QPointF place(i % columns - (std::min(columns, count - row * columns) - 1) / 2.0, row - (rows - 1) / 2.0);
         const Mark& mark = marks[static_cast<std::size_t>(i)];
         paint_mark(canvas, mark.index, QPointF(0.5, 0.5) + place * pitch, std::min(0.21, pitch * 0.4),
-                   theme().dark ? mark.colour.lighter(120) : mark.colour);
+                   floor_paint(mark));
     }
 }
 
@@ -169,33 +244,28 @@ void stamp_crate(Canvas& canvas, QPointF corner, const std::optional<Mark>& mark
 }
 
 void paint_worker(Canvas& canvas, QPointF gaze, double stride) {
-    const QColor overalls(0x2f6fd6);
-    const QColor skin(0xeebb92);
-    const QColor helmet(0xffc629);
-    const QColor ink(0x2b2f3a);
-    const double swing = std::sin(stride * 2 * std::numbers::pi) * 0.04;
-    canvas.oval({0.5, 0.9}, 0.28, 0.065, with_alpha(Qt::black, 0.25));
-    for (const double side : {-1.0, 1.0}) {
-        const QPointF foot(0.5 + side * 0.095, 0.87 + side * swing);
-        canvas.line({{foot.x(), 0.72}, foot - QPointF(0, 0.04)}, overalls.darker(125), 0.13);
-        canvas.oval(foot, 0.085, 0.05, QColor(0x6b4a32));
-        const QPointF hand = QPointF(0.5 + side * 0.27, 0.69 - side * swing) + gaze * 0.1;
-        canvas.line({{0.5 + side * 0.17, 0.55}, hand}, QColor(0xf07a35), 0.095);
-        canvas.disc(hand, 0.052, skin);
-    }
-    canvas.box({0.315, 0.48, 0.37, 0.3}, 0.09, QColor(0xf07a35));
-    canvas.box({0.35, 0.58, 0.3, 0.21}, 0.05, overalls);
-    for (const double x : {0.395, 0.605}) canvas.line({{x, 0.5}, {x, 0.6}}, overalls, 0.05);
+    paint_posed_worker(canvas, {.gaze = gaze, .swing = 0.04 * timing::swing(stride, 1)});
+}
 
-    const Scoped scoped(canvas, gaze * 0.02);
-    canvas.disc({0.5, 0.34}, 0.185, skin, stroke(skin.darker(130), 0.014));
-    for (const double x : {0.432, 0.568}) canvas.oval(QPointF(x, 0.375) + gaze * 0.03, 0.021, 0.029, ink);
-    canvas.line({{0.455, 0.452}, {0.5, 0.467}, {0.545, 0.452}}, skin.darker(175), 0.016);
-    QPainterPath dome({0.295, 0.29});
-    dome.cubicTo(0.29, 0.02, 0.71, 0.02, 0.705, 0.29);
-    canvas.shape(dome, shaded({0, 0.08, 1, 0.22}, helmet.lighter(125), helmet), stroke(helmet.darker(145), 0.016));
-    canvas.line({{0.5, 0.1}, {0.5, 0.22}}, helmet.darker(116), 0.045);
-    canvas.line({{0.27, 0.29}, {0.73, 0.29}}, helmet.darker(116), 0.05);
+void paint_cheering_worker(Canvas& canvas, double win) {
+    const double leap = 0.3 * timing::arch(timing::part(win, 0.03, 0.21));
+    const double skips = 0.14 * std::abs(timing::swing(timing::part(win, 0.5, 0.76), 1));
+    paint_posed_worker(canvas, {.cheer = timing::eased_part(win, 0, 0.08),
+                                .wave = 0.06 * timing::arch(win) * timing::swing(win, 5),
+                                .jump = leap + skips,
+                                .toss = timing::part(win, 0.1, 0.46)});
+    const double glint = timing::pop(timing::part(win, 0.72, 0.88));
+    paint_glint(canvas, {0.13, 0.12}, 0.1 * glint);
+    paint_glint(canvas, {0.89, 0.1}, 0.075 * glint);
+}
+
+double crate_hop(const Terrain& terrain, QPointF source, QPointF corner, double win) {
+    constexpr double crossing = 0.4;  // Of the win: the time that the wave takes from corner to corner.
+    const double share = QLineF(source, corner).length() / QLineF({}, terrain.rect().bottomRight()).length();
+    const double time = win - crossing * share;
+    const double hop = 0.26 * timing::arch(timing::part(time, 0.1, 0.26));
+    const double rebound = 0.08 * timing::arch(timing::part(time, 0.26, 0.35));
+    return hop + rebound;
 }
 
 }  // namespace puzzlescope::ui::warehouse

@@ -22,8 +22,12 @@ void paint_storage(Canvas& canvas, const std::vector<Mark>& marks);
 void paint_crate(Canvas& canvas, const std::optional<Mark>& mark, bool stored);
 /// The same at a place on the board, from a cache.
 void stamp_crate(Canvas& canvas, QPointF corner, const std::optional<Mark>& mark, bool stored);
-/// `gaze` is the way that the worker is heading, and `stride` how far into a step, from 0 to 1.
+/// `gaze` is the way that the worker is heading on the screen, and `stride` how far into a step, from 0 to 1.
 void paint_worker(Canvas& canvas, QPointF gaze = {}, double stride = 0);
+/// In a win, from 0 to 1, he jumps and throws his helmet in the air. He ends with his arms up.
+void paint_cheering_worker(Canvas& canvas, double win);
+/// How high a crate is above its place in a win. A wave of hops spreads over the floor from `source`.
+double crate_hop(const Terrain& terrain, QPointF source, QPointF corner, double win);
 
 inline QRectF bounds_of(const Terrain& terrain) {
     return inset(terrain.rect(), -0.1);

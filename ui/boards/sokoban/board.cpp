@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "ui/boards/confetti.h"
 #include "ui/boards/narration.h"
 #include "ui/boards/push_controls.h"
+#include "ui/boards/timing.h"
 
 namespace puzzlescope::ui {
 
@@ -24,16 +26,21 @@ void SokobanBoard::paint_scenery(Canvas& canvas) const {
 }
 
 void SokobanBoard::paint_pieces(Canvas& canvas, const Frame& frame) const {
+    const QPointF start = corner(sokoban::player_of(frame.from));
+    const QPointF end = corner(sokoban::player_of(frame.to));
     for (std::size_t box = 0; box < rules().box_count(); ++box) {
         const Square from = sokoban::boxes_of(frame.from)[box];
         const Square to = sokoban::boxes_of(frame.to)[box];
-        warehouse::stamp_crate(canvas, between(corner(from), corner(to), frame.progress), marks_[box],
-                               rules().allows(box, frame.progress < 0.7 ? from : to));
+        QPointF place = between(corner(from), corner(to), frame.progress);
+        if (frame.win < 1) place += canvas.up() * warehouse::crate_hop(terrain_, end, place, frame.win);
+        warehouse::stamp_crate(canvas, place, marks_[box], rules().allows(box, frame.progress < 0.7 ? from : to));
     }
-    const QPointF from = corner(sokoban::player_of(frame.from));
-    const QPointF to = corner(sokoban::player_of(frame.to));
-    const Scoped scoped(canvas, between(from, to, frame.progress));
-    warehouse::paint_worker(canvas, (to - from) / std::max(1.0, (to - from).manhattanLength()), frame.progress);
+    const QPointF gaze = canvas.orientation().on_screen(end - start) / std::max(1.0, (end - start).manhattanLength());
+    const Upright upright(canvas, between(start, end, frame.progress));
+    const std::optional<double> win = win_in(frame);
+    if (!win) return warehouse::paint_worker(canvas, gaze, frame.progress);
+    paint_confetti(canvas, {0.5, 0.3}, timing::part(*win, 0.1, 1), 2.4);
+    warehouse::paint_cheering_worker(canvas, *win);
 }
 
 void SokobanBoard::paint_emblem(Canvas& canvas) const {

@@ -11,6 +11,11 @@ void paint_tray(Canvas& canvas, int width, int height);
 /// strong when it is home.
 void paint_tile(Canvas& canvas, int number, double row, bool home);
 
+/// In the unit square: a tile's back, which is seen when it spins in a win.
+void paint_tile_back(Canvas& canvas);
+/// In the unit square: the star that lies in the gap of a solved tray. It appears as `time` goes from 0 to 1.
+void paint_prize(Canvas& canvas, double time);
+
 /// A whole arrangement at rest, on its tray.
 void paint_arrangement(Canvas& canvas, int width, const std::vector<int>& tiles, const std::vector<int>& goal);
 

@@ -1,9 +1,13 @@
 #include "ui/boards/tiles/board.h"
 
 #include <algorithm>
+#include <cmath>
+#include <numbers>
 
+#include "ui/boards/confetti.h"
 #include "ui/boards/narration.h"
 #include "ui/boards/tiles/art.h"
+#include "ui/boards/timing.h"
 #include "ui/theme/theme.h"
 
 namespace puzzlescope::ui {
@@ -14,25 +18,58 @@ QRectF TilesBoard::bounds() const {
 
 void TilesBoard::paint_scenery(Canvas& canvas) const {
     tray::paint_tray(canvas, rules().width(), rules().height());
+    paint_goal(canvas);
+}
+
+void TilesBoard::paint_goal(Canvas& canvas) const {
+    const QRectF area(QPointF(rules().width() + gap, rules().height() * (1 - goal_scale) / 2),
+                      QSizeF(rules().width(), rules().height()) * goal_scale);
     const double caption = 0.045 * std::max({rules().width(), rules().height(), 3});
-    const Scoped scoped(canvas, {rules().width() + gap, rules().height() * (1 - goal_scale) / 2});
-    canvas.text({rules().width() * goal_scale / 2, -0.1 - caption}, tr("Goal"), caption, theme().muted, false);
+    // Where the goal is above or below the tray, there is room for its caption only at its side.
+    const bool is_sideways = canvas.orientation().is_sideways();
+    const QPointF away = step_of(canvas.orientation().on_board(is_sideways ? Direction::left : Direction::up));
+    const double distance = area.height() / 2 + 0.1 + caption * (is_sideways ? 1.6 : 1);
+    canvas.text(area.center() + away * distance, tr("Goal"), caption, theme().muted, false);
+
+    const Scoped scoped(canvas, area.topLeft());
     scoped->scale(goal_scale, goal_scale);
     const std::vector<int> goal(rules().goal().begin(), rules().goal().end());
     tray::paint_arrangement(canvas, rules().width(), goal, goal);
 }
 
 void TilesBoard::paint_pieces(Canvas& canvas, const Frame& frame) const {
+    constexpr quint64 back_key = 0;  // The blank's, which has no picture.
+    const Cell gap_cell = blank(frame.to);
     std::vector<Cell> before(frame.from.size());
     for (std::size_t at = 0; at < before.size(); ++at) before[frame.from[at]] = rules().cell(at);
     for (std::size_t at = 0; at < before.size(); ++at) {
         const model::Field tile = frame.to[at];
         if (tile == 0) continue;
-        const bool home = (frame.progress < 0.7 ? before[tile] : rules().cell(at)) == rules().home(tile);
-        canvas.stamp(
-            tile * 2U + (home ? 1 : 0), between(corner_of(before[tile]), corner_of(rules().cell(at)), frame.progress),
-            [&](Canvas& cell) { tray::paint_tile(cell, tile, rules().home(tile).y / (rules().height() - 1.0), home); });
+        const Cell after = rules().cell(at);
+        const bool home = (frame.progress < 0.7 ? before[tile] : after) == rules().home(tile);
+        const auto paint_front = [&](Canvas& cell) {
+            tray::paint_tile(cell, tile, rules().home(tile).y / (rules().height() - 1.0), home);
+        };
+        const QPointF corner = between(corner_of(before[tile]), corner_of(after), frame.progress);
+        const double width = std::cos(2 * std::numbers::pi * spin_of(after, gap_cell, frame.win));
+        if (width > 0) {
+            canvas.stamp(tile * 2U + (home ? 1 : 0), corner, paint_front, {1, 1}, {width, 1});
+        } else {
+            canvas.stamp(back_key, corner, tray::paint_tile_back, {1, 1}, {-width, 1});
+        }
     }
+    const std::optional<double> win = win_in(frame);
+    if (!win) return;
+    const Upright upright(canvas, rect_of(gap_cell));
+    paint_confetti(canvas, {0.5, 0.5}, timing::part(*win, 0.5, 1), 0.3 * std::max(rules().width(), rules().height()));
+    tray::paint_prize(canvas, timing::part(*win, 0.48, 0.72));
+}
+
+/// A wave runs from the farthest tiles to the gap, where the star then appears.
+double TilesBoard::spin_of(Cell cell, Cell gap_cell, double win) const {
+    const double distance = manhattan_distance(cell, gap_cell) / (rules().width() + rules().height() - 2.0);
+    const double start = 0.3 * (1 - distance);
+    return timing::eased_part(win, start, start + 0.38);
 }
 
 void TilesBoard::paint_emblem(Canvas& canvas) const {

@@ -18,6 +18,7 @@ public:
     void paint_scenery(Canvas& canvas) const override;
     void paint_pieces(Canvas& canvas, const Frame& frame) const override;
     void paint_emblem(Canvas& canvas) const override;
+    [[nodiscard]] bool can_turn() const override { return true; }
     [[nodiscard]] std::vector<Cell> piece_cells(const model::Position& position) const override;
     [[nodiscard]] std::optional<QPointF> centre_of_play(const Frame& frame) const override;
     [[nodiscard]] QString describe(const model::Position& position) const override;
@@ -27,6 +28,9 @@ private:
     static constexpr double goal_scale = 0.3;
     static constexpr double gap = 0.6;
 
+    void paint_goal(Canvas& canvas) const;
+    /// Of the tile on this cell in a win, in turns about its upright axis.
+    [[nodiscard]] double spin_of(Cell cell, Cell gap_cell, double win) const;
     [[nodiscard]] Cell blank(const model::Position& position) const;
 };
 
