@@ -112,6 +112,20 @@ private slots:
         }
     }
 
+    void a_dragged_jug_pours_from_where_it_is_let_go() {
+        const ManualClock clock;
+        test::Window window;
+        window.open(make(jugs::Level{{3, 9}, {3, 0}, {std::nullopt, 1}}));
+        ui::BoardView& board = window.board();
+        const QPointF hand(2.5, 2);
+        emit board.pressed({1.15, 4.8});
+        emit board.dragged(hand);
+        const QColor water = colour_at(board, hand - QPointF(0, 0.5));
+        emit board.released(hand);
+        QVERIFY(board.is_moving() && water.blue() > water.red() + 80);
+        QCOMPARE(colour_at(board, hand - QPointF(0, 0.5)), water);
+    }
+
     void a_win_plays_once_and_ends_on_the_picture_that_a_jump_shows_data() {
         QTest::addColumn<QString>("kind");
         for (const char* kind : {"snowman", "sokoban", "robots", "walled", "wrapping", "tiles", "jugs"})

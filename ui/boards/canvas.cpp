@@ -102,29 +102,29 @@ void Canvas::text(QPointF centre, const QString& text, double size, const QColor
     scoped->drawText(QPointF(-metrics.horizontalAdvance(text) / 2, metrics.capHeight() / 2), text);
 }
 
-void Canvas::stamp(quint64 key, QPointF corner, const std::function<void(Canvas&)>& draw, QSizeF size, QSizeF stretch) {
+void Canvas::stamp(quint64 key, QPointF corner, const std::function<void(Canvas&)>& draw, QSizeF size,
+                   const QTransform& warp) {
     const QRectF area(corner, size);
     if (sprites_ != nullptr && !shows(inset(area, -0.25))) return;
-    const double scale = cell_pixels();
     const QSizeF seen = orientation().is_sideways() ? size.transposed() : size;
     const QTransform turned = painter_.transform();
-    QTransform placed = upright_on(turned, area);
-    placed.translate(seen.width() * (1 - stretch.width()) / 2, seen.height() * (1 - stretch.height()) / 2);
-    placed.scale(stretch.width(), stretch.height());
+    const QTransform from_middle = QTransform::fromTranslate(seen.width() / 2, seen.height() / 2);
+    QTransform placed = from_middle.inverted() * warp * from_middle * upright_on(turned, area);
     if (sprites_ == nullptr) {
         const Scoped scoped(*this);
         scoped->setTransform(placed);
         return draw(*this);
     }
 
+    const double scale = cell_pixels();
     const int margin = qCeil(scale / 4);
     QPixmap& sprite = (*sprites_)[key];
     if (sprite.isNull()) sprite = make_sprite(draw, seen, scale, margin);
-    // Without antialiasing, and unless it is stretched, a sprite is copied pixel for pixel.
-    painter_.setTransform(placed);
+    // In the sprite's own pixels and without antialiasing, one that is not warped is simply copied.
+    painter_.setTransform(placed.scale(1 / scale, 1 / scale));
     painter_.setRenderHint(QPainter::Antialiasing, false);
-    painter_.setRenderHint(QPainter::SmoothPixmapTransform, stretch != QSizeF(1, 1));
-    painter_.drawPixmap(QRectF(-QPointF(margin, margin) / scale, QSizeF(sprite.size()) / scale), sprite, sprite.rect());
+    painter_.setRenderHint(QPainter::SmoothPixmapTransform, !warp.isIdentity());
+    painter_.drawPixmap(-margin, -margin, sprite);
     painter_.setRenderHint(QPainter::Antialiasing);
     painter_.setTransform(turned);
 }

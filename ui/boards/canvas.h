@@ -77,10 +77,10 @@ public:
     void text(QPointF centre, const QString& text, double size, const QColor& colour, bool bold = true);
 
     /// Draws, as within an Upright on the rectangle of this corner and size, something that always looks the same for
-    /// this key and stays within a quarter of a cell of the rectangle. A board may have thousands of these. `stretch`
-    /// scales the picture about its middle.
+    /// this key and stays within a quarter of a cell of the rectangle. A board may have thousands of these. `warp`
+    /// scales or turns the picture about its middle.
     void stamp(quint64 key, QPointF corner, const std::function<void(Canvas&)>& draw, QSizeF size = {1, 1},
-               QSizeF stretch = {1, 1});
+               const QTransform& warp = {});
 
 private:
     [[nodiscard]] double cell_pixels() const { return std::sqrt(std::abs(painter_.deviceTransform().determinant())); }

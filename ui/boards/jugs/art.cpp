@@ -244,7 +244,7 @@ double water_line(const jugs::Level& level, std::size_t jug, const JugLook& look
 
 void paint_glass(Canvas& canvas, const jugs::Level& level, std::size_t jug, const JugLook& look) {
     const QRectF area = jug_area(level, jug);
-    const quint64 key = jug * 4 + (look.chosen ? 2 : 0);
+    const quint64 key = jug * sprites_per_jug + (look.chosen ? 2 : 0);
     paint_layer(canvas, key, area, look.pose, [&](Canvas& layer) { paint_back(layer, area, look); });
     if (look.water > 0) paint_water(canvas, level, jug, look);
     paint_layer(canvas, key + 1, area, look.pose, [&](Canvas& layer) { paint_front(layer, level, jug, look); });

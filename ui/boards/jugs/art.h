@@ -47,6 +47,8 @@ struct JugLook {
 /// The height of the water's surface, which is level however the jug is held.
 double water_line(const jugs::Level& level, std::size_t jug, const JugLook& look);
 
+/// The jugs take this many keys each, from 0: two layers, chosen or not.
+inline constexpr quint64 sprites_per_jug = 4;
 /// The glass and its water.
 void paint_glass(Canvas& canvas, const jugs::Level& level, std::size_t jug, const JugLook& look);
 /// The label on the counter.

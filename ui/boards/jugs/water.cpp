@@ -15,8 +15,9 @@ void paint_drop(Canvas& canvas, QPointF origin, int drop, double time, double he
     canvas.disc(origin + flight, 0.045 * (1 - 0.5 * time), water_colour().lighter(118));
 }
 
-/// Facing left, with the middle of its waterline at the origin.
-void paint_duck_at_origin(Canvas& canvas) {
+/// Facing left, with the middle of its waterline in the middle of the unit square.
+void paint_duck_in_square(Canvas& canvas) {
+    const Scoped scoped(canvas, {0.5, 0.5});
     const QColor yellow(0xffd02e);
     const QPen edge = stroke(QColor(0xd99a06), 0.02);
     QPainterPath body({-0.2, -0.24});
@@ -61,6 +62,7 @@ void paint_stream(Canvas& canvas, const Stream& stream, double time) {
 }
 
 void paint_duck(Canvas& canvas, const jugs::Level& level, std::size_t jug, const JugLook& look, double win) {
+    constexpr quint64 duck_key = jugs::most_jugs * sprites_per_jug;
     constexpr double let_go = 0.13;
     constexpr double splash = 0.28;
     constexpr double duck_height = 0.52;
@@ -75,12 +77,9 @@ void paint_duck(Canvas& canvas, const jugs::Level& level, std::size_t jug, const
     const QPointF at_tap = spout_of(jug) + QPointF(0, duck_height * size);
 
     paint_confetti(canvas, {afloat.x(), jug_area(level, jug).top()}, floating, 1.7);
-    if (size > 0) {
-        const Scoped scoped(canvas, between(at_tap, afloat + QPointF(0, draught), fallen));
-        scoped->scale(size, size);
-        scoped->rotate(16 * unrest * timing::swing(floating, 2.5));
-        paint_duck_at_origin(canvas);
-    }
+    const QPointF waterline = between(at_tap, afloat + QPointF(0, draught), fallen);
+    const QTransform rocking = QTransform::fromScale(size, size).rotate(16 * unrest * timing::swing(floating, 2.5));
+    if (size > 0) canvas.stamp(duck_key, waterline - QPointF(0.5, 0.5), paint_duck_in_square, {1, 1}, rocking);
     const double spray = timing::part(win, splash, splash + 0.24);
     if (look.water == 0 || spray <= 0 || spray >= 1) return;
     for (int drop = 0; drop < 10; ++drop) paint_drop(canvas, afloat, drop, spray, 0.9);

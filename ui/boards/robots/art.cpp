@@ -80,6 +80,12 @@ void paint_dancing_robot(Canvas& canvas, std::size_t robot, double win) {
                        .jump = 0.26 * jumps});
 }
 
+void stamp_still_robot(Canvas& canvas, std::size_t robot, bool has_won) {
+    constexpr quint64 first_robot_key = quint64{1} << 32;  // Far above the keys of the walls and the crates.
+    canvas.stamp(first_robot_key + robot * 2 + (has_won ? 1 : 0), {},
+                 [&](Canvas& cell) { paint_posed_robot(cell, robot, {.cheer = has_won ? 1.0 : 0.0}); });
+}
+
 void paint_spotlight(Canvas& canvas) {
     canvas.box(inset(rect_of({}), 0.03), 0.18, with_alpha(theme().accent, 0.2), stroke(theme().accent, 0.05));
 }

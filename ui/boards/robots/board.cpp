@@ -31,17 +31,19 @@ void RobotsBoard::paint_pieces(Canvas& canvas, const Frame& frame) const {
         const QPointF antenna = centre_of(rules().grid().cell(robot)) + canvas.up() * 0.4;
         paint_confetti(canvas, antenna, timing::part(frame.win, 0.08, 1), 1.7);
     }
-    const std::optional<double> win = win_in(frame);
+    const bool is_won = win_in(frame).has_value();
     for (std::size_t robot = 0; robot < rules().robot_count(); ++robot) {
         const QPointF from = corner(frame.from[robot]);
         const QPointF to = corner(frame.to[robot]);
         const QPointF gaze = canvas.orientation().on_screen(to - from) / std::max(1.0, (to - from).manhattanLength());
         const Upright upright(canvas, between(from, to, frame.progress));
         if (frame.selection.chosen == robot) warehouse::paint_spotlight(canvas);
-        if (win) {
-            warehouse::paint_dancing_robot(canvas, robot, *win);
-        } else {
+        if (frame.win < 1) {
+            warehouse::paint_dancing_robot(canvas, robot, frame.win);
+        } else if (from != to) {
             warehouse::paint_numbered_robot(canvas, robot, gaze);
+        } else {
+            warehouse::stamp_still_robot(canvas, robot, is_won);
         }
     }
 }

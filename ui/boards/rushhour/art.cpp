@@ -95,11 +95,12 @@ void paint_copy(Canvas& canvas, const rushhour::Level& level, std::size_t index,
         const QRectF shadow = inset({corner, size}, 0.08).translated(canvas.up() * -0.2 * leap);
         canvas.box(shadow, 0.24, with_alpha(Qt::black, 0.35 * leap));
     }
+    const double growth = 1 + 0.2 * leap;
     const auto draw = [&](Canvas& sprite) {
         paint_at_origin(sprite, vehicle, colour_of(vehicle, index), heading, chosen);
     };
     canvas.stamp(barrier_key + 1 + index * 2 + (chosen ? 1 : 0), corner + canvas.up() * 0.14 * leap, draw, size,
-                 QSizeF(1, 1) * (1 + 0.2 * leap));
+                 QTransform::fromScale(growth, growth));
 }
 
 /// On a pole that stands at the origin. Its ripples run on by one wave for each 1 of `time`.

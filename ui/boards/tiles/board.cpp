@@ -53,9 +53,9 @@ void TilesBoard::paint_pieces(Canvas& canvas, const Frame& frame) const {
         const QPointF corner = between(corner_of(before[tile]), corner_of(after), frame.progress);
         const double width = std::cos(2 * std::numbers::pi * spin_of(after, gap_cell, frame.win));
         if (width > 0) {
-            canvas.stamp(tile * 2U + (home ? 1 : 0), corner, paint_front, {1, 1}, {width, 1});
+            canvas.stamp(tile * 2U + (home ? 1 : 0), corner, paint_front, {1, 1}, QTransform::fromScale(width, 1));
         } else {
-            canvas.stamp(back_key, corner, tray::paint_tile_back, {1, 1}, {-width, 1});
+            canvas.stamp(back_key, corner, tray::paint_tile_back, {1, 1}, QTransform::fromScale(-width, 1));
         }
     }
     const std::optional<double> win = win_in(frame);
