@@ -26,6 +26,7 @@ std::string with_options(const model::Assumption& assumption) {
         if (reading.value == assumption.value) continue;
         options += (options.empty() ? " Otherwise: " : ", ") + formats::as_typed(assumption.option, reading.value);
     }
+    if (options.empty() && assumption.option == "legend") options = " Otherwise give --legend.";
     return assumption.text + options;
 }
 
@@ -77,7 +78,8 @@ void Input::declare(Options& options) {
             }
         });
     };
-    add_choice("goal", "blank-first|blank-last|snail|second-board|LIST", "The goal of tile boards that state none");
+    add_choice("goal", "blank-first|blank-last|snail|second-board|LIST|FILE",
+               "The goal of tile boards that state none");
     add_choice("goal-car", "NAME", "The goal car of Rush Hour boards that mark none");
     add_choice("finish", "anywhere|on-storage", "Where Sokoban's player must end");
     add_choice(
@@ -155,11 +157,16 @@ void Input::suggest_other_readings(const NumberedLevel& level) {
     for (const model::Assumption* assumption : guesses_in(level)) {
         for (const model::Assumption::Reading& reading : assumption->readings) {
             if (reading.reason.empty()) continue;
-            const std::string option = formats::as_typed(assumption->option, reading.value);
+            // A doubt on the reading in force points to no one other.
+            const bool is_in_force = reading.value == assumption->value;
+            const std::string option =
+                is_in_force ? "--" + assumption->option : formats::as_typed(assumption->option, reading.value);
             const bool is_new = is_news(option);
             if (!is_new && (suggestions_ >= most_suggestions || count() <= 2)) continue;
             ++suggestions_;
-            report(level, {0, reading.reason + "; add " + option + " if that is meant"}, "warning: ");
+            const std::string advice =
+                is_in_force ? "say which is meant with " + option : "add " + option + " if that is meant";
+            report(level, {0, reading.reason + "; " + advice}, "warning: ");
         }
     }
 }

@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/cli/own_heuristics.h"
+#include "core/formats/deciding.h"
 #include "core/model/inspect/findings.h"
 #include "core/model/text/numbers.h"
 
@@ -40,6 +41,13 @@ std::string outcome_text(const model::SolveResult& result) {
     return solved + (starved ? ", then out of memory" : ", not proved optimal") + bound;
 }
 
+/// To follow an outcome that a wrong guess at the file's notation would give too.
+std::string caveat_text(const model::Level& level, const model::SolveResult& result) {
+    const bool is_suspect = result.status == search::Status::unsolvable || (result.plan && result.plan->empty());
+    const std::string assumed = is_suspect ? formats::deciding_assumptions(level) : "";
+    return assumed.empty() ? "" : ", assuming that " + assumed;
+}
+
 }  // namespace
 
 model::JsonObject result_json(const NumberedLevel& level, const model::SolveResult& result) {
@@ -68,7 +76,7 @@ model::JsonObject result_json(const NumberedLevel& level, const model::SolveResu
 
 std::string result_text(const NumberedLevel& level, const model::SolveResult& result) {
     const search::Statistics& counts = result.statistics;
-    std::string text = level.heading() + ": " + outcome_text(result);
+    std::string text = level.heading() + ": " + outcome_text(result) + caveat_text(level, result);
     if (result.plan && !result.plan->empty()) {
         text += "\n  " + level.puzzle->write_plan(level.puzzle->start(), *result.plan);
     }

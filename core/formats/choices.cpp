@@ -1,5 +1,7 @@
 #include "core/formats/choices.h"
 
+#include "core/formats/goal_file.h"
+#include "core/formats/paths.h"
 #include "core/formats/text/scan.h"
 #include "core/model/errors.h"
 
@@ -9,9 +11,13 @@ void Choices::set(std::string_view option, std::string_view value) {
     if (option == "goal") {
         tile_goal = parse_tile_goal(value);
         if (tile_goal) return;
+        if (const QString path = path_from_bytes(value); path_exists(path)) {
+            tile_goal = parse_tile_goal(tile_goal_in_file(path));
+            return;
+        }
         throw model::BadRequest(
-            in_quotes(value) +
-            " is not one of blank-first, blank-last, snail, second-board, or a list such as 1,2,3,0");
+            in_quotes(value, 60) +
+            " is not one of blank-first, blank-last, snail, second-board, a list such as 1,2,3,0, or a file");
     }
     if (option == "goal-car") {
         if (value.empty()) throw model::BadRequest("the car needs a name, such as R");

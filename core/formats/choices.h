@@ -12,9 +12,11 @@ struct Choices {
     std::string goal_car{};                   ///< For Rush Hour boards that mark none.
     std::optional<Legend> legend{};           ///< For Sokoban in letters of its own.
     std::optional<sokoban::Finish> finish{};  ///< For every Sokoban level, whatever its file says.
+    /// Not the user's to say: how many levels the file has, which share the work of trying guesses. See trial.h.
+    std::size_t levels_in_file = 1;
 
-    /// Takes an option as an Assumption names it: "goal", "goal-car", "legend" or "finish". Throws BadRequest, saying
-    /// what the value should be.
+    /// Takes an option as an Assumption names it: "goal", "goal-car", "legend" or "finish". A goal may be a file's
+    /// name, which is then read. Throws BadRequest, saying what the value should be.
     void set(std::string_view option, std::string_view value);
     /// How many of a file's boards make one level.
     [[nodiscard]] std::size_t boards_in_a_level() const;

@@ -31,11 +31,23 @@ void Source::reached(const char* place) {
 
 std::span<const Format* const> all_formats() {
     // Those with the surest marks come first: a program's comments may hold pictures, and any file may hold numbers.
-    static constexpr std::array formats{&native_format,           &slc_format,          &python_format,
-                                        &legend_format,           &ucla_format,         &toronto_format,
-                                        &picture_format,          &rushhour_csv_format, &princeton_format,
-                                        &rushhour_letters_format, &tiles_format};
+    static constexpr std::array formats{&native_format,       &slc_format,          &python_format,
+                                        &pddl_format,         &puzzlescript_format, &lists_format,
+                                        &legend_format,       &toronto_format,      &picture_format,
+                                        &rushhour_csv_format, &princeton_format,    &rushhour_letters_format,
+                                        &tiles_format};
     return formats;
+}
+
+bool read_into(LazyCollection& collection, const ReadOptions& options, std::span<const Format* const> formats) {
+    for (const Format* format : formats) {
+        Source source(collection.text(), options);
+        if (!format->recognises(source)) continue;
+        format->read(source, collection);
+        if (collection.is_credible()) return true;
+        collection.clear();
+    }
+    return false;
 }
 
 std::shared_ptr<LazyCollection> read_any_format(const QByteArray& bytes, const ReadOptions& options,
@@ -44,24 +56,15 @@ std::shared_ptr<LazyCollection> read_any_format(const QByteArray& bytes, const R
     Decoded decoded = decode_with_doubts(bytes);
     auto collection = std::make_shared<LazyCollection>(std::move(decoded.text), options.choices);
     if (options.asks_for_legend) throw UnknownNotation::of_grid(collection->text());
-    for (const Format* format : formats) {
-        Source source(collection->text(), options);
-        if (!format->recognises(source)) continue;
-        format->read(source, *collection);
-        if (!collection->is_credible()) {
-            collection->clear();
-            continue;
-        }
-        settle_leftovers(*collection);
-        if (decoded.doubtful_line > 0) {
-            collection->warnings.push_back({decoded.doubtful_line,
-                                            "the code page is not known, and is read as Windows-1252, so titles may be "
-                                            "garbled; save the file as UTF-8"});
-        }
-        leave_only_plain_text(*collection);
-        return collection;
+    if (!read_into(*collection, options, formats)) throw UnknownNotation::of(collection->text());
+    settle_leftovers(*collection);
+    if (decoded.doubtful_line > 0) {
+        collection->warnings.push_back({decoded.doubtful_line,
+                                        "the code page is not known, and is read as Windows-1252, so titles may be "
+                                        "garbled; save the file as UTF-8"});
     }
-    throw UnknownNotation::of(collection->text());
+    leave_only_plain_text(*collection);
+    return collection;
 }
 
 }  // namespace puzzlescope::formats

@@ -39,8 +39,10 @@ struct Format {
 extern const Format native_format;
 extern const Format slc_format;
 extern const Format python_format;
+extern const Format pddl_format;
+extern const Format puzzlescript_format;
+extern const Format lists_format;
 extern const Format legend_format;
-extern const Format ucla_format;
 extern const Format toronto_format;
 extern const Format picture_format;
 extern const Format rushhour_csv_format;
@@ -50,6 +52,9 @@ extern const Format tiles_format;
 
 /// In the order in which they are tried.
 std::span<const Format* const> all_formats();
+
+/// Has the first of the formats that can read the collection's text do so, and says whether one could. Throws Fault.
+bool read_into(LazyCollection& collection, const ReadOptions& options, std::span<const Format* const> formats);
 
 /// Decodes the bytes and has the first of the formats that can read them do so. Throws Fault, and UnknownNotation if
 /// none can.

@@ -38,6 +38,7 @@ model::Level build_level(std::string title, std::size_t line, const Builder& bui
 void LazyCollection::add(std::string_view level_title, Passage passage, Builder build) {
     if (entries_.size() == model::limits::levels) fail_too_many_levels(passage.line);
     entries_.push_back({plain_line(level_title), passage.line, std::move(build)});
+    choices_.levels_in_file = entries_.size();
     account_for(passage);
 }
 

@@ -5,7 +5,7 @@
 
 namespace puzzlescope::formats {
 
-/// The text's collection, if it has exactly this many levels and none is broken; otherwise null.
+/// The text's collection, if it has exactly this many levels; otherwise null. A lone level is not broken.
 model::CollectionPtr read_back(const std::string& text, std::size_t levels = 1);
 
 }  // namespace puzzlescope::formats

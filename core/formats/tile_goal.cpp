@@ -47,7 +47,11 @@ tiles::Level with_goal(const tiles::Rules& board, const TileGoal& goal, const Go
     const auto towards = [&](std::vector<int> tiles) {
         return tiles::Level{board.width(), board.level().tiles, std::move(tiles)};
     };
-    if (const auto* listed = std::get_if<std::vector<int>>(&goal)) return towards(*listed);
+    if (const auto* listed = std::get_if<ListedGoal>(&goal)) {
+        if (listed->width != 0 && listed->width != static_cast<std::size_t>(board.width()))
+            throw model::BadLevel("the goal is not the same shape as the board");
+        return towards(listed->tiles);
+    }
     switch (std::get<NamedGoal>(goal)) {
         case NamedGoal::blank_first: return towards(tiles::blank_first(board.size()));
         case NamedGoal::blank_last: return towards(tiles::blank_last(board.size()));
@@ -118,7 +122,7 @@ std::optional<TileGoal> parse_tile_goal(std::string_view text) {
     std::vector<int> listed;
     if (text.size() > 3 && consists_of(text, "0123456789")) {
         for (const char digit : text) listed.push_back(digit - '0');
-        return listed;
+        return ListedGoal{listed};
     }
     for (const std::string_view word : split(text, ", \t[]()/")) {
         const std::optional<int> tile = to_int(word);
@@ -126,7 +130,9 @@ std::optional<TileGoal> parse_tile_goal(std::string_view text) {
         listed.push_back(*tile);
     }
     if (listed.empty()) return std::nullopt;
-    return listed;
+    const std::size_t rows = split(text, "/").size();
+    const bool has_rows = rows > 1 && rows < listed.size() && listed.size() % rows == 0;
+    return ListedGoal{listed, has_rows ? listed.size() / rows : 0};
 }
 
 void settle_tile_goal(model::Level& level, const std::optional<TileGoal>& chosen, const GoalClues& clues) {

@@ -14,10 +14,18 @@ enum class NamedGoal : std::uint8_t {
     second_board,  ///< The file's boards are pairs of a start and a goal.
 };
 
-/// One that has a name, or any arrangement.
-using TileGoal = std::variant<NamedGoal, std::vector<int>>;
+/// Any arrangement.
+struct ListedGoal {
+    std::vector<int> tiles;
+    std::size_t width = 0;  ///< 0 where it takes the board's shape.
 
-/// Reads "blank-first", "blank-last", "snail", "second-board", or tiles with commas or spaces between them.
+    bool operator==(const ListedGoal&) const = default;
+};
+
+using TileGoal = std::variant<NamedGoal, ListedGoal>;
+
+/// Reads "blank-first", "blank-last", "snail", "second-board", or tiles with commas or spaces between them, and perhaps
+/// slashes between their rows.
 std::optional<TileGoal> parse_tile_goal(std::string_view text);
 
 /// What a file shows of the goal that it does not state.

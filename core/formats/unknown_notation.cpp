@@ -4,6 +4,32 @@
 #include "core/formats/text/scan.h"
 
 namespace puzzlescope::formats {
+namespace {
+
+/// ", as it has 'W', 'P'", or nothing if XSB has all the letters.
+std::string unknown_letters_text(const std::u32string& letters) {
+    constexpr std::size_t most_named = 9;
+    std::string text;
+    std::size_t named = 0;
+    for (const char32_t letter : letters) {
+        if (Legend().to_xsb(letter) || ++named > most_named) continue;
+        text += (text.empty() ? ", as it has " : ", ") + quoted_letter(letter);
+    }
+    return text;
+}
+
+std::string legend_advice(const std::vector<Legend>& passed) {
+    const std::string ask = "if it is Sokoban, say what its letters stand for";
+    if (passed.size() == 1) {
+        // XSB's own letters have to be named to be asked for.
+        const std::string legend = passed.front().text();
+        return ask + ", perhaps with " + as_typed("legend", legend.empty() ? "wall=#" : legend);
+    }
+    return ask + " with --legend, as PART=LETTER for wall, floor, player, box and storage; " +
+           (passed.empty() ? "no legend that was tried makes a sound level" : "more than one legend fits");
+}
+
+}  // namespace
 
 UnknownNotation UnknownNotation::of(std::string_view text) {
     if (trim(text).empty()) return {0, "it is empty, so there is no level to read"};
@@ -13,14 +39,10 @@ UnknownNotation UnknownNotation::of(std::string_view text) {
                 "no level was found, as the notation is not known; write it as Puzzlescope's JSON, a Sokoban or "
                 "Snowman picture, a Rush Hour grid of letters, or a sliding puzzle's rows of numbers"};
     }
-    std::string letters;
-    for (const char32_t letter : guess->unknown) letters += (letters.empty() ? "" : ", ") + quoted_letter(letter);
-    const std::string legend = guess->legend.text();
     return {guess->line,
-            "the notation of this grid is not known" + (letters.empty() ? "" : ", as it has " + letters) +
-                "; if it is Sokoban, say what its letters stand for, perhaps with " +
-                as_typed("legend", legend.empty() ? "wall=#,player=@" : legend),
-            UnknownGrid{std::string(guess->excerpt), guess->legend}};
+            "the notation of this grid is not known" + unknown_letters_text(guess->letters) + "; " +
+                legend_advice(guess->passed),
+            UnknownGrid{std::string(guess->excerpt), guess->likeliest}};
 }
 
 UnknownNotation UnknownNotation::of_grid(std::string_view text) {

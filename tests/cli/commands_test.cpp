@@ -86,6 +86,22 @@ private slots:
         row("convert - --to json", eight, 0, "tiles", "note: No goal is stated");
         row("solve -", "WWWWW\nWp$.W\nWWWWW", 2, "", "perhaps with --legend wall=W,player=p");
         row("solve - --legend wall=W,player=p", "WWWWW\nWp$.W\nWWWWW", 0, "solved in 1 move");
+        row("solve -", "...XX\n.....", 0, "solved in 0 slides, optimal, assuming that the goal car is X\n");
+        row("solve - --goal-car X", "...XX\n.....", 0, "solved in 0 slides, optimal\n");
+        row("show -", "BB...\n.....\n...XX\n.....\nCC...", 0, "X", "goal car; say which is meant with --goal-car\n");
+        row("solve - --first", "0 2 1 3 4 5 6 7 8", 1, "Level 1: unsolvable, assuming that the goal is blank-first\n",
+            "warning");
+        row("solve - --level 1", "s = [[1,1,1,1,1,1], [1,3,4,0,2,1], [1,0,4,0,2,1], [1,1,1,1,1,1]]", 1,
+            "unsolvable, assuming that the legend is UCLA's\n",
+            "add --legend wall=1,floor=0,player=3,box=4,storage=2 if");
+        row("solve - --goal tiles-list.txt", eight, 2, "", "tiles-list.txt: it has 2 levels, but a goal is one board");
+        row("solve - --goal tiles-grid.txt", eight, 2, "", "it has both a start and a goal");
+        row("solve - --goal grid.txt", eight, 2, "", "grid.txt: it is not a board of sliding tiles");
+        row("verify grid.txt --plan \"AL3 BD1 XR3\"", "", 1, "step 5, ");
+        row("verify - --plan \"BD2, AR2\"", "AAB.\n..B.\n....\n....", 0, "valid, 4 moves");
+        row("verify - --plan \"BD2 AR4\"", "AAB.\n..B.\n....\n....", 0, "valid, 4 moves");
+        row("verify - --plan \"BD2 AR5\"", "AAB.\n..B.\n....\n....", 1, "step 5, ");
+        row("verify - --plan BR1", "AAB.\n..B.\n....\n....", 1, "step 1, ");
         row("solve - --legend wall", room, 2, "", "--legend: 'wall' gives no letter");
         row("solve - --goal blank-first", "1 0\n2 3\nsee: 4", 0, "solved",
             "<stdin>:3: warning: 'see: 4' is not understood");
@@ -153,6 +169,14 @@ private slots:
         row("convert native.json --to sok --level 3", "", 2, "", "level 3: its restrictions on storage would be lost");
         row("convert - --to sok", one_broken, 2, "Last\n\n#######\n##.$@##\n", "broken levels are left out");
         row("list", "", 0, "linear-conflict");
+    }
+
+    void takes_the_goal_from_a_file() {
+        const QTemporaryDir folder;
+        test::write_file(folder.filePath("end.txt"), "Goal:\n1 2 3\n8 _ 4\n7 6 5\n");
+        const QJsonObject result = cli("solve - --goal end.txt --json", "1 2 3\n8 4 5\n7 6 0", folder.path()).object();
+        QCOMPARE(result["plan"], "UL");
+        QCOMPARE(result["assumptions"], QJsonArray());
     }
 
     void runs() {

@@ -43,6 +43,10 @@ private:
     }
 };
 
+bool is_code(const QString& path) {
+    return QStringList{"py", "lsp", "js", "pddl"}.contains(QFileInfo(path).suffix());
+}
+
 /// Words, figures, or a jumble of the marks that boards are made of. Each has "Zq" or "97" in it, to be found by.
 QByteArray stray_line(std::mt19937& random) {
     const auto some = [&](const QByteArray& letters, unsigned most) {
@@ -92,7 +96,7 @@ private slots:
         const QByteArrayList lines = test::file_bytes(path).split('\n');
         const Outcome before(lines.join('\n'));
         // To a program, any other line is code, which is known for what it is.
-        const bool is_program = path.endsWith(".py") || path.endsWith(".lsp");
+        const bool is_program = is_code(path);
         std::mt19937 random(12);
         for (qsizetype trial = 0; trial < lines.size() * 25; ++trial) {
             QByteArrayList changed = lines;
@@ -115,7 +119,7 @@ private slots:
 
     void a_repeated_line_is_used_kept_or_reported() {
         QFETCH(QString, path);
-        if (path.endsWith(".py") || path.endsWith(".lsp") || path.endsWith(".slc")) return;
+        if (is_code(path) || path.endsWith(".slc")) return;
         const QByteArrayList lines = test::file_bytes(path).split('\n');
         const Outcome before(lines.join('\n'));
         for (qsizetype at = 0; at < lines.size(); ++at) {

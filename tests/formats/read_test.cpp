@@ -111,7 +111,7 @@ void add_faults() {
     row("two players", "#####\n#@$.#\n#  @#\n#####", "refused: line 3: there is a second player at [3, 2]");
     row("hidden X", "#######\n#?s mb#\n#######", "refused: line 1: the picture shows no…\"destination: [3, 1]\"…");
     row("box on wrong storage", "#####\n#?x.#\n#####", "refused: line 2: 'x' is a box on storage that it may not…");
-    row("Lisp code", "(setq p '((1 1 1)\n(1 7 1)))", "refused: line 2: expected a code from 0 to 6, but found '7'");
+    row("Lisp code", "(setq p '((1 1 1)\n(1 7 1)))", "refused: line 2: expected a code from 0 to 6, but found '7'…");
     row("XML", "<SokobanLevels>\n<Level><L>@$.</Level>\n<Level><L>@$.</L></Level>",
         "line 2: this is not valid XML…\n@$.");
     row("bent vehicle", "AA.B\n..BB\n....", "refused: line 2: vehicle 'B' is not one straight run…");

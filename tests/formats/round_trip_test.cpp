@@ -139,6 +139,17 @@ private slots:
         }
     }
 
+    /// Levels are read back in batches, and here only a later one needs a form other than the plainest.
+    void sok_keeps_an_awkward_title_among_many() {
+        model::LevelList list;
+        const model::PuzzlePtr corridor = test::make(sokoban::Level{{"#####", "#@$.#", "#####"}});
+        for (int index = 0; index < 70; ++index)
+            list.levels.push_back({.puzzle = corridor, .title = "Room " + std::to_string(index)});
+        list.levels[32].title = "Author: nobody";
+        list.levels[40].title = "BBB";
+        compare(*formats::read_bytes(formats::write_sok(list)), list);
+    }
+
     void sok_refuses_what_it_would_lose() {
         const auto refusal = [](model::Level level) {
             const model::LevelList list = list_of(std::move(level));

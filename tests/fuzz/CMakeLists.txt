@@ -4,7 +4,7 @@ if(NOT CMAKE_BUILD_TYPE STREQUAL "Fuzz")
   return()
 endif()
 
-# No reader runs a search, and the solvers take minutes to optimise with instrumentation.
+# A reader runs only short searches, and the solvers take minutes to optimise with instrumentation.
 target_compile_options(puzzlescope_puzzles PRIVATE -O0)
 
 add_library(fuzz_checks OBJECT ../support/fuzz_checks.cpp)

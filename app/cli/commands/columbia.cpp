@@ -26,13 +26,14 @@ std::error_code write_output_file(const std::string& text) {
 
 tiles::Level square_board(const std::string& text) {
     const std::optional<formats::TileGoal> parsed = formats::parse_tile_goal(text);
-    const auto* numbers = parsed ? std::get_if<std::vector<int>>(&*parsed) : nullptr;
-    if (numbers == nullptr) throw UsageError("'" + text + "' is not a list of tiles, such as 1,2,5,3,4,0,6,7,8");
-    const auto width = static_cast<std::size_t>(std::lround(std::sqrt(numbers->size())));
-    if (width * width != numbers->size()) {
-        throw UsageError(std::to_string(numbers->size()) + " tiles do not fill a square; `solve` takes other shapes");
+    const auto* listed_tiles = parsed ? std::get_if<formats::ListedGoal>(&*parsed) : nullptr;
+    if (listed_tiles == nullptr) throw UsageError("'" + text + "' is not a list of tiles, such as 1,2,5,3,4,0,6,7,8");
+    const std::vector<int>& numbers = listed_tiles->tiles;
+    const auto width = static_cast<std::size_t>(std::lround(std::sqrt(numbers.size())));
+    if (width * width != numbers.size()) {
+        throw UsageError(std::to_string(numbers.size()) + " tiles do not fill a square; `solve` takes other shapes");
     }
-    return {static_cast<int>(width), *numbers};
+    return {static_cast<int>(width), numbers};
 }
 
 std::string output_of(const model::Puzzle& puzzle, const Plan& plan, const search::Statistics& counts) {

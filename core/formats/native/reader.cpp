@@ -92,7 +92,7 @@ void read_native_text(Source& source, LazyCollection& collection) {
     if (head.contains("kind") && !head.contains("levels")) return add_level(collection, text_of("title"), text, line);
     if (!is_ours(document, outline)) {
         // Another program's JSON may still hold a Sokoban grid, which is the legend's to read.
-        if (!contains(text, "\"kind\"") && guess_legend(text)) return;
+        if (!contains(text, "\"kind\"") && has_letter_grid(text)) return;
         throw Fault(line, R"(this JSON is not Puzzlescope's format, which is {"format": ")" +
                               std::string(native_version) + R"(", "levels": [...]})");
     }

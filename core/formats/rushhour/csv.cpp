@@ -6,6 +6,7 @@
 #include "core/formats/rushhour/classic.h"
 #include "core/formats/rushhour/vehicle_lines.h"
 #include "core/formats/text/records.h"
+#include "core/formats/trial.h"
 #include "core/model/errors.h"
 
 namespace puzzlescope::formats {
@@ -94,12 +95,32 @@ int side_needed(const std::vector<rushhour::Vehicle>& vehicles) {
     return side;
 }
 
-struct Table {
+bool has_one_cell_vehicle(const model::Level& level) {
+    const auto& vehicles = dynamic_cast<const rushhour::Puzzle&>(*level.puzzle).level().vehicles;
+    return std::ranges::count(vehicles, 1, &rushhour::Vehicle::length) > 0;
+}
+
+struct VehicleTable {
     Passage rows;
     Layout layout;
     int side;  ///< 0 where the file's name gives none.
+    bool has_header = true;
 
     void operator()(model::Level& level, const Choices& choices) const {
+        if (has_header) return read(level, choices);
+        // Programs write these five columns in many orders, so ours is a guess, and has to make a likely board.
+        const auto read_alone = [&] {
+            read(level, choices);
+            return std::vector{level.puzzle};
+        };
+        if (!passes_trial({read_alone}, choices.levels_in_file) || has_one_cell_vehicle(level)) {
+            throw Doubt(0, "the rows make no likely board as car,orientation,col,row,length; put a header above them");
+        }
+        level.assumptions.push_back(
+            {"There is no header, so the columns are assumed to be car, orientation, col, row and length."});
+    }
+
+    void read(model::Level& level, const Choices& choices) const {
         VehicleLines vehicles;
         for (Lines lines(rows); !lines.done();) {
             const Record record = take_record(lines);
@@ -114,7 +135,7 @@ struct Table {
             const bool too_small = side > 0 && contains(fault.what(), "off the board");
             throw Fault(
                 fault.remark().line,
-                fault.remark().text + (fits_transposed(vehicles.all())
+                fault.remark().text + (passes_transposed(vehicles.all(), choices)
                                            ? "; the vehicles would fit if the headings row and col changed places"
                                        : too_small ? "; the size comes from the file's name"
                                                    : ""));
@@ -122,7 +143,12 @@ struct Table {
         const std::string size = std::to_string(board.rows) + "x" + std::to_string(board.rows);
         level.assumptions.push_back({"No size is stated, so the board is assumed to be " + size +
                                      (side > 0 ? ", as in the file's name." : ".")});
-        if (layout[row] < layout[col] && fits_transposed(vehicles.all())) {
+        if (!passes_transposed(vehicles.all(), choices)) return;
+        if (!passes_trial({[&] { return std::vector{level.puzzle}; }}, choices.levels_in_file)) {
+            level.warnings.push_back({0,
+                                      "as read, the board is solved already or has no solution; the headings row and "
+                                      "col may have changed places"});
+        } else if (layout[row] < layout[col]) {
             level.assumptions.push_back(
                 {"Though row comes first, it is assumed to count down the board, and col across."});
         }
@@ -134,15 +160,14 @@ struct Table {
     }
 
     /// Some tables have x under "row" and y under "col".
-    [[nodiscard]] bool fits_transposed(std::vector<rushhour::Vehicle> vehicles) const {
+    [[nodiscard]] bool passes_transposed(std::vector<rushhour::Vehicle> vehicles, const Choices& choices) const {
         for (rushhour::Vehicle& each : vehicles) std::swap(each.at.x, each.at.y);
-        try {
+        const auto transposed = [&] {
             model::Level level;
-            send_out(level, board_of(vehicles), 0);
-            return true;
-        } catch (const model::BadLevel&) {
-            return false;
-        }
+            send_out_usual_car(level, board_of(vehicles), choices);
+            return std::vector{level.puzzle};
+        };
+        return passes_trial({transposed}, choices.levels_in_file);
     }
 };
 
@@ -164,7 +189,7 @@ bool recognises_csv(const Source& source) {
 /// Each header starts a level. Without one, the columns are in their usual order.
 void read_csv_text(Source& source, LazyCollection& collection) {
     const int side = side_from_name(source.file_name());
-    std::optional<Table> table;
+    std::optional<VehicleTable> table;
     const auto finish = [&] {
         if (table) collection.add("", Lines(table->rows).take(), *table);
     };
@@ -177,7 +202,7 @@ void read_csv_text(Source& source, LazyCollection& collection) {
             finish();
             table = {record.passage, *layout, side};
         } else if (!table && is_bare_vehicle(record.fields)) {
-            table = {record.passage, {car, orientation, col, row, length}, side};
+            table = {record.passage, {car, orientation, col, row, length}, side, false};
         } else if (table && !is_aside(record)) {
             table->rows = spanning(table->rows, record.passage);
         } else {

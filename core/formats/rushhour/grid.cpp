@@ -45,6 +45,17 @@ std::map<char, std::vector<Cell>> cells_by_letter(const BoardRows& board) {
     return cells;
 }
 
+/// Whether one letter has enough cells to go most of the way round the board, as the wall of some other puzzle does.
+bool has_wall_around(const std::vector<std::string>& rows) {
+    constexpr std::size_t shortest_wall = 10;  // Longer than any vehicle that is only drawn wrongly.
+    std::map<char, std::size_t> cells;
+    std::size_t most = 0;
+    for (const std::string& row : rows) {
+        for (const char letter : row) most = is_among(letter, empty_letters) ? most : std::max(most, ++cells[letter]);
+    }
+    return most >= std::max(shortest_wall, rows.size() + rows.front().size());
+}
+
 }  // namespace
 
 std::bitset<128> paired_letters(std::string_view row) {
@@ -79,7 +90,7 @@ void fail_in_grid(const std::vector<std::string>& rows, const model::Remark& fla
         repeated |= paired & paired_letters(row);
         paired |= paired_letters(row);
     }
-    if (paired.count() > 2 * repeated.count()) throw Fault(flaw.line, flaw.text);
+    if (paired.count() > 2 * repeated.count() && !has_wall_around(rows)) throw Fault(flaw.line, flaw.text);
     throw Doubt(flaw.line, flaw.text);
 }
 
@@ -101,7 +112,9 @@ rushhour::Level vehicles_from_letters(const BoardRows& board) {
             level.vehicles.push_back({{letter}, run[0], static_cast<int>(run.size()), run[1].y == run[0].y});
         }
     }
-    if (flaws.size() > level.vehicles.size()) throw Doubt(flaws.front().line, flaws.front().text);
+    const bool is_other_puzzle =
+        flaws.size() > level.vehicles.size() || (!flaws.empty() && has_wall_around(board.rows));
+    if (is_other_puzzle) throw Doubt(flaws.front().line, flaws.front().text);
     if (!flaws.empty()) throw Fault(flaws.front().line, flaws.front().text);
     return level;
 }

@@ -1,24 +1,18 @@
 #include "core/formats/sokoban/legend_guess.h"
 
-#include <map>
-
-#include "core/formats/sokoban/letter_grid.h"
+#include "core/formats/format.h"
+#include "core/formats/sokoban/legend_candidates.h"
+#include "core/formats/sokoban/tables.h"
+#include "core/formats/trial.h"
 
 namespace puzzlescope::formats {
 namespace {
 
-using Tally = std::map<char32_t, std::size_t>;
-
-Tally tally_of(const LetterGrid& grid) {
-    Tally tally;
-    for (const std::u32string& row : grid.rows) {
-        for (const char32_t letter : without_spaces_around(row)) ++tally[letter];
-    }
-    return tally;
-}
-
-char32_t commonest(const Tally& tally) {
-    return std::ranges::max_element(tally, {}, &Tally::value_type::second)->first;
+/// The part of a file that guesses are made from and tried on.
+std::string_view head_of_text(std::string_view text) {
+    // Room for the largest board with its cells spaced, or for a few hundred of the usual size.
+    constexpr std::size_t longest = 200'000;
+    return text.size() > longest ? text.substr(0, text.rfind('\n', longest) + 1) : text;
 }
 
 /// The first row is all one letter, and the others start and end with it.
@@ -33,74 +27,138 @@ bool is_even_row(std::u32string_view row, const std::vector<std::u32string>& abo
     return above.empty() ? without_spaces_around(row).size() > 3 : row.size() == above.front().size();
 }
 
-/// Sokoban has seven parts, and most of a board is wall and floor. Words and figures are far more varied.
-bool could_be_sokoban(const LetterGrid& grid) {
-    constexpr std::size_t most_letters = 9;
-    const Tally tally = tally_of(grid);
-    std::size_t cells = 0;
-    for (const auto& entry : tally) cells += entry.second;
-    const std::size_t letters = tally.size() - tally.count(' ');
-    return grid.rows.size() >= 3 && letters >= 3 && letters <= most_letters &&
-           tally.at(commonest(tally)) * 5 >= cells * 2 && std::ranges::count(tally, 1U, &Tally::value_type::second) > 0;
+/// As the player's is.
+bool has_lone_letter(const LetterGrid& grid) {
+    return std::ranges::count(tally_of(grid), 1U, &Tally::value_type::second) > 0;
 }
 
-std::optional<LetterGrid> first_grid(std::string_view text, const LetterGrids::RowTest& is_row) {
+std::vector<LetterGrid> drawn_grids(std::string_view text, const LetterGrids::RowTest& is_row) {
+    std::vector<LetterGrid> found;
     LetterGrids grids({text}, {}, is_row);
-    std::optional<LetterGrid> grid = grids.take();
-    while (grid && !could_be_sokoban(*grid)) grid = grids.take();
-    return grid;
+    while (std::optional<LetterGrid> grid = grids.take()) {
+        if (could_be_sokoban(*grid) && has_lone_letter(*grid)) found.push_back(std::move(*grid));
+    }
+    return found;
 }
 
-Legend likeliest_legend(const LetterGrid& grid) {
-    Tally left = tally_of(grid);
-    Legend legend;
-    const auto give = [&](Legend::Part part, char32_t letter) {
-        left.erase(letter);
-        if (letter != static_cast<char32_t>(Legend::xsb_letters[part])) legend.letters[part] = {letter};
-    };
-    // The part goes to the first of the usual letters that fits, or else to any that does.
-    const auto choose = [&](Legend::Part part, std::u32string usual, auto fits) {
-        for (const auto& entry : left) usual += entry.first;
-        const auto found =
-            std::ranges::find_if(usual, [&](char32_t letter) { return left.contains(letter) && fits(left[letter]); });
-        if (found != usual.end()) give(part, *found);
-    };
-    const char32_t corner = without_spaces_around(grid.rows.front()).front();
-    if (std::u32string_view(U".-_").find(corner) == std::u32string_view::npos) give(Legend::wall, corner);
-    if (left.contains('#')) give(Legend::wall, '#');
-    // A floor letter is drawn more often than any piece, of which a small board may have nothing but one of each.
-    if (left.contains(' ') || left[commonest(left)] > 2)
-        give(Legend::floor, left.contains(' ') ? ' ' : commonest(left));
-    const auto any_count = [](std::size_t /*count*/) { return true; };
-    choose(Legend::player, U"@&PpSsMmRrAa*", [](std::size_t count) { return count == 1; });
-    choose(Legend::box, U"$BbJCc?@*XxOo", any_count);
-    choose(Legend::storage, U".GgTtDdOoXx", any_count);
-    choose(Legend::box_on_storage, U"*", any_count);
-    return legend;
+std::vector<LetterGrid> listed_grids(std::string_view text) {
+    std::vector<LetterGrid> found;
+    try {
+        Tables tables(text, language_of(text));
+        while (std::optional<FoundTable> each = tables.take()) {
+            if (!each->table.fault && could_be_sokoban(each->table.grid)) found.push_back(std::move(each->table.grid));
+        }
+    } catch (const Fault&) {
+        // It has too many open brackets to be a program.
+        return {};
+    }
+    return found;
+}
+
+std::size_t count_rows(const std::vector<LetterGrid>& grids) {
+    std::size_t rows = 0;
+    for (const LetterGrid& grid : grids) rows += grid.rows.size();
+    return rows;
+}
+
+/// Of the ways to tell drawn rows from other lines, the one that finds the most has cut the fewest boards short.
+std::vector<LetterGrid> letter_grids_in(std::string_view text) {
+    if (std::vector<LetterGrid> listed = listed_grids(text); !listed.empty()) return listed;
+    std::vector<LetterGrid> walled = drawn_grids(text, is_walled_row);
+    std::vector<LetterGrid> even = drawn_grids(text, is_even_row);
+    return count_rows(even) > count_rows(walled) ? std::move(even) : std::move(walled);
+}
+
+/// A few levels from all through the text. One that loses pieces as decoration counts as broken.
+std::vector<model::PuzzlePtr> sample_by(const Legend& legend, std::string_view text) {
+    constexpr std::size_t most_levels = 8;
+    const model::CollectionPtr levels = read_by_legend(text, legend);
+    std::vector<model::PuzzlePtr> sample(levels ? std::min(levels->size(), most_levels) : 0);
+    for (std::size_t index = 0; index < sample.size(); ++index) {
+        const model::Level level = levels->level(index * levels->size() / sample.size());
+        if (level.warnings.empty()) sample[index] = level.puzzle;
+    }
+    return sample;
+}
+
+/// Fills in the letters and the line.
+void note_letters(LegendGuess& guess, const std::vector<LetterGrid>& grids) {
+    std::optional<std::size_t> first_unknown;
+    for (const LetterGrid& grid : grids) {
+        for (std::size_t row = 0; row < grid.rows.size(); ++row) {
+            for (const char32_t letter : grid.rows[row]) {
+                if (guess.letters.find(letter) != std::u32string::npos) continue;
+                guess.letters += letter;
+                if (!first_unknown && !Legend().to_xsb(letter)) first_unknown = grid.lines[row];
+            }
+        }
+    }
+    guess.line = first_unknown.value_or(grids.front().lines.front());
+}
+
+std::string_view excerpt_through(std::string_view text, std::size_t last_line) {
+    constexpr std::size_t shown_beyond = 4000;
+    Lines lines({text});
+    while (!lines.done() && lines.rest().line <= last_line) lines.take();
+    return text.substr(0, text.find('\n', text.size() - lines.rest().text.size() + shown_beyond));
 }
 
 }  // namespace
 
-std::optional<LegendGuess> guess_legend(std::string_view text) {
-    // Room for the largest board with its cells spaced, and some words above it.
-    constexpr std::size_t longest_search = 200'000;
-    if (text.size() > longest_search) text = text.substr(0, text.rfind('\n', longest_search) + 1);
-    std::optional<LetterGrid> grid = first_grid(text, is_walled_row);
-    if (!grid) grid = first_grid(text, is_even_row);
-    if (!grid) return std::nullopt;
+bool has_letter_grid(std::string_view text) {
+    return !letter_grids_in(head_of_text(text)).empty();
+}
 
-    LegendGuess guess{likeliest_legend(*grid), {}, grid->passage.line, {}};
-    for (std::size_t row = 0; row < grid->rows.size(); ++row) {
-        for (const char32_t letter : grid->rows[row]) {
-            if (Legend().to_xsb(letter) || guess.unknown.find(letter) != std::u32string::npos) continue;
-            if (guess.unknown.empty()) guess.line = grid->lines[row];
-            guess.unknown += letter;
-        }
-    }
-    constexpr std::size_t shown_beyond = 4000;
-    const auto end = static_cast<std::size_t>(grid->passage.text.data() - text.data()) + grid->passage.text.size();
-    guess.excerpt = text.substr(0, text.find('\n', end + shown_beyond));
+std::optional<LegendGuess> guess_legend(std::string_view text) {
+    text = head_of_text(text);
+    const std::vector<LetterGrid> grids = letter_grids_in(text);
+    if (grids.empty()) return std::nullopt;
+    const std::vector<CandidateLegend> candidates = candidate_legends(grids);
+    std::vector<Guess> guesses;
+    guesses.reserve(candidates.size());
+    for (const CandidateLegend& candidate : candidates)
+        guesses.push_back({[&] { return sample_by(candidate.legend, text); }, candidate.oddity});
+
+    LegendGuess guess;
+    for (const std::size_t place : try_guesses(guesses)) guess.passed.push_back(candidates[place].legend);
+    guess.likeliest = !guess.passed.empty() ? guess.passed.front()
+                      : !candidates.empty() ? candidates.front().legend
+                                            : wall_and_floor(grids.front());
+    note_letters(guess, grids);
+    guess.excerpt = excerpt_through(text, grids.front().lines.back());
     return guess;
+}
+
+model::CollectionPtr read_by_legend(std::string_view text, const Legend& legend) {
+    const ReadOptions options{.choices = {.legend = legend}};
+    auto collection = std::make_shared<LazyCollection>(std::string(text), options.choices);
+    try {
+        return read_into(*collection, options, std::array{&lists_format, &legend_format}) ? collection : nullptr;
+    } catch (const Fault&) {
+        return nullptr;
+    }
+}
+
+const std::vector<Legend>& LegendOffer::others() const {
+    const std::scoped_lock lock(mutex_);
+    if (others_) return *others_;
+    LegendGuess guess = guess_legend(text_).value_or(LegendGuess());
+    const auto is_assumed = [&](const Legend& legend) {
+        return std::ranges::all_of(guess.letters,
+                                   [&](char32_t letter) { return legend.to_xsb(letter) == assumed_.to_xsb(letter); });
+    };
+    if (std::ranges::any_of(guess.passed, is_assumed)) guess.passed.clear();
+    return others_.emplace(std::move(guess.passed));
+}
+
+model::Assumption LegendOffer::assumption(std::string sentence, std::string name) const {
+    const std::vector<Legend>& better = others();
+    model::Assumption assumption{std::move(sentence), "legend", "", {{"", std::move(name)}}};
+    if (better.size() > 1) assumption.readings.front().reason = "several other legends fit this file better";
+    if (better.size() == 1)
+        assumption.readings.push_back(
+            {better.front().text(), "Another legend", "another legend fits this file better"});
+    return assumption;
 }
 
 }  // namespace puzzlescope::formats

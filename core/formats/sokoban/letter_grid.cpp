@@ -72,7 +72,8 @@ private:
     }
 };
 
-/// Drops the margin that the rows share, and the spaces between cells if they stand in evenly spaced columns.
+}  // namespace
+
 void close_up(LetterGrid& grid) {
     std::size_t margin = std::u32string::npos;
     for (const std::u32string& row : grid.rows) margin = std::min(margin, row.find_first_not_of(' '));
@@ -90,8 +91,6 @@ void close_up(LetterGrid& grid) {
         row = std::move(cells);
     }
 }
-
-}  // namespace
 
 std::optional<LetterGrid> LetterGrids::take() {
     // No board within the limits is written on a longer line, even as one list.
@@ -111,7 +110,9 @@ std::optional<LetterGrid> LetterGrids::take() {
         const std::u32string letters = code_points(line.text.substr(0, longest_line));
         const bool is_known =
             std::ranges::all_of(letters, [&](char32_t letter) { return legend_.to_xsb(letter).has_value(); });
-        const bool is_listed = !is_known && list.read(code_points(without_name(line.text.substr(0, longest_line))));
+        // Below rows that are not lists, a comma is a cell.
+        const bool may_be_listed = !is_known && (grid.rows.empty() || grid.is_set_apart);
+        const bool is_listed = may_be_listed && list.read(code_points(without_name(line.text.substr(0, longest_line))));
         if (!is_listed) list = {.rows = {letters}, .row = {}};
         const std::vector<std::u32string> rows = std::exchange(list.rows, {});
         const bool opens_first_row = grid.rows.empty() && rows.empty() && list.row.empty() && list.is_open;
@@ -135,6 +136,29 @@ std::optional<LetterGrid> LetterGrids::take() {
     if (grid.rows.empty()) return std::nullopt;
     close_up(grid);
     return grid;
+}
+
+Tally tally_of(const LetterGrid& grid) {
+    Tally tally;
+    for (const std::u32string& row : grid.rows) {
+        for (const char32_t letter : row) ++tally[letter];
+    }
+    return tally;
+}
+
+bool could_be_sokoban(const LetterGrid& grid) {
+    constexpr std::size_t most_letters = 9;  // Seven parts, what is outside the walls, and one to spare.
+    const Tally tally = tally_of(grid);
+    const std::size_t letters = tally.size() - tally.count(' ');
+    if (grid.rows.size() < 3 || letters < 3 || letters > most_letters) return false;
+
+    std::vector<std::size_t> counts;
+    counts.reserve(tally.size());
+    for (const auto& entry : tally) counts.push_back(entry.second);
+    std::ranges::sort(counts, std::greater());
+    const std::size_t cells = std::accumulate(counts.begin(), counts.end(), std::size_t{0});
+    const bool is_plain = counts[0] * 5 >= cells * 2 || (counts[0] + counts[1]) * 5 >= cells * 3;
+    return is_plain && cells >= 9;
 }
 
 bool is_list_punctuation(std::string_view line) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 
 #include "core/formats/sokoban/legend.h"
 #include "core/formats/text/lines.h"
@@ -33,6 +34,16 @@ private:
     Legend legend_;
     RowTest is_row_;
 };
+
+/// Drops the margin that the rows share, and the spaces between cells if they stand in evenly spaced columns.
+void close_up(LetterGrid& grid);
+
+/// How often each letter comes.
+using Tally = std::map<char32_t, std::size_t>;
+Tally tally_of(const LetterGrid& grid);
+
+/// Whether it has few letters, and is mostly one or two of them, as wall and floor are. Words and figures vary more.
+bool could_be_sokoban(const LetterGrid& grid);
 
 /// A line such as "[" or "level = [", which only opens or closes lists.
 bool is_list_punctuation(std::string_view line);

@@ -1,7 +1,7 @@
-// Reads Sokoban by a legend: in letters of the file's own, or in XSB's with the cells spaced out or listed.
+#include "core/formats/sokoban/lettered.h"
+
 #include "core/formats/format.h"
 #include "core/formats/sokoban/enclosure.h"
-#include "core/formats/sokoban/letter_grid.h"
 #include "core/formats/sokoban/picture.h"
 
 namespace puzzlescope::formats {
@@ -23,41 +23,6 @@ LetterGrids grids_in(Passage passage, const Legend& legend) {
 bool has_part(const LetterGrid& grid, const Legend& legend, std::string_view parts) {
     const auto is_part = [&](char32_t letter) { return is_among(legend.to_xsb(letter).value_or('?'), parts); };
     return std::ranges::any_of(grid.rows, [&](const std::u32string& row) { return std::ranges::any_of(row, is_part); });
-}
-
-/// Not a rule or an ornament.
-bool is_lettered_board(const LetterGrid& grid, const Legend& legend) {
-    const bool has_player = has_part(grid, legend, "@+");
-    if (grid.rows.size() < 3) return has_player && has_part(grid, legend, "$*");
-    return has_player || has_part(grid, legend, "$.?");
-}
-
-void build_lettered(model::Level& level, Passage passage, const Choices& choices) {
-    const Legend legend = choices.legend.value_or(Legend());
-    const LetterGrid grid = grids_in(passage, legend).take().value_or(LetterGrid());
-    BoardRows board;
-    for (std::size_t y = 0; y < grid.rows.size(); ++y) {
-        std::string row;
-        for (const char32_t letter : grid.rows[y]) {
-            const std::optional<char> known = legend.to_xsb(letter);
-            if (!known) {
-                const std::string cause = quoted_letter(letter) + " at " +
-                                          to_string({static_cast<int>(row.size()), static_cast<int>(y)}) +
-                                          " is not in the legend; add it with --legend";
-                if (choices.legend && has_part(grid, legend, "#")) throw Fault(grid.lines[y], cause);
-                throw Doubt(grid.lines[y], cause);
-            }
-            row += *known;
-        }
-        board.add(std::move(row), grid.lines[y]);
-    }
-    if (!has_part(grid, legend, "@+") && !(choices.legend && has_part(grid, legend, "#"))) {
-        throw Doubt(0, "the board has no player");
-    }
-    read_xsb(level, std::move(board));
-    if (!choices.legend) return;
-    const std::string text = legend.text();
-    level.assumptions.push_back({"The letters are read by the legend " + text + ".", "legend", text, {}, true});
 }
 
 /// One line parts the level from more rows. If its walls are open on that side, they were one board.
@@ -95,7 +60,8 @@ void read_lettered_text(Source& source, LazyCollection& collection) {
         // Plain XSB has a reader of its own, which knows far more of what stands around the boards.
         if (!source.choices().legend && !grid->is_set_apart) return collection.clear();
         collection.add("", grid->passage, [passage = grid->passage](model::Level& level, const Choices& choices) {
-            build_lettered(level, passage, choices);
+            LetterGrids again = grids_in(passage, choices.legend.value_or(Legend()));
+            read_lettered(level, again.take().value_or(LetterGrid()), choices);
         });
         if (is_cut) collection.amend(collection.size() - 1, refuse_if_cut(between, &Openings::above));
     }
@@ -105,6 +71,39 @@ void read_lettered_text(Source& source, LazyCollection& collection) {
 }
 
 }  // namespace
+
+bool is_lettered_board(const LetterGrid& grid, const Legend& legend) {
+    const bool has_player = has_part(grid, legend, "@+");
+    if (grid.rows.size() < 3) return has_player && has_part(grid, legend, "$*");
+    return has_player || has_part(grid, legend, "$.?");
+}
+
+void read_lettered(model::Level& level, const LetterGrid& grid, const Choices& choices) {
+    const Legend legend = choices.legend.value_or(Legend());
+    BoardRows board;
+    for (std::size_t y = 0; y < grid.rows.size(); ++y) {
+        std::string row;
+        for (const char32_t letter : grid.rows[y]) {
+            const std::optional<char> known = legend.to_xsb(letter);
+            if (!known) {
+                const std::string cause = quoted_letter(letter) + " at " +
+                                          to_string({static_cast<int>(row.size()), static_cast<int>(y)}) +
+                                          " is not in the legend; add it with --legend";
+                if (choices.legend && has_part(grid, legend, "#")) throw Fault(grid.lines[y], cause);
+                throw Doubt(grid.lines[y], cause);
+            }
+            row += *known;
+        }
+        board.add(std::move(row), grid.lines[y]);
+    }
+    if (!has_part(grid, legend, "@+") && !(choices.legend && has_part(grid, legend, "#"))) {
+        throw Doubt(0, "the board has no player");
+    }
+    read_xsb(level, std::move(board));
+    if (!choices.legend) return;
+    const std::string text = legend.text();
+    level.assumptions.push_back({"The letters are read by the legend " + text + ".", "legend", text, {}, true});
+}
 
 const Format legend_format{recognises_lettered, read_lettered_text};
 

@@ -45,7 +45,9 @@ bool take_property(Notes& notes, const Property& property, std::size_t line) {
 
 /// If the line starts some moves, or names those that follow, takes them.
 std::optional<Notes::Moves> take_named_moves(std::string_view line, std::size_t number, Lines& lines) {
-    if (is_moves(line)) return Notes::Moves{{}, take_moves(line, lines), number};
+    // Longer than any word that is spelt like moves, such as "Dull".
+    constexpr std::size_t longest_word = 16;
+    if (is_moves(line)) return Notes::Moves{{}, take_moves(line, lines), number, false, line.size() > longest_word};
     const Property property(line);
     const bool is_solution = names_solution(line);
     const auto name_from = [](std::string_view text) {
@@ -61,21 +63,52 @@ std::optional<Notes::Moves> take_named_moves(std::string_view line, std::size_t 
     const std::string_view moves = trim(unquoted(next.text));
     if (!is_moves(moves)) return std::nullopt;
     lines = ahead;
-    return Notes::Moves{name_from(line), take_moves(moves, lines), next.line, is_solution};
+    return Notes::Moves{name_from(line), take_moves(moves, lines), next.line, is_solution, names_moves(line)};
+}
+
+/// For a line below some moves. Keys are theirs, but for those that only a level has; other text is if it touches them.
+bool is_note_on_moves(std::string_view line, bool touches) {
+    const Property property(line);
+    const bool is_of_level = property.is("par") || property.is("player finish") || property.is("destination");
+    if (line.empty() || is_of_level || property.is("solution name")) return false;
+    return property.is_known() || (touches && !is_comment(line));
+}
+
+/// Takes the rest of a block of comment too.
+void take_note_on(Notes::Moves& moves, std::string_view line, Lines& lines) {
+    const Property property(line);
+    if (property.is("title") && moves.name.empty()) {
+        moves.name = property.value;
+        return;
+    }
+    std::string note(property.is("comment") ? property.value : line);
+    if (const std::optional<std::string_view> block = take_comment_block(line, lines)) (note += ' ') += *block;
+    if (!trim(note).empty()) moves.notes.append(moves.notes.empty() ? "" : "; ").append(trim(note));
 }
 
 }  // namespace
 
+std::string Notes::Moves::full_name() const {
+    if (name.empty() || notes.empty()) return std::string(name) + notes;
+    return std::string(name) + " (" + notes + ')';
+}
+
 void Notes::read(Passage passage) {
+    bool is_below_moves = false;
+    bool touches_moves = false;
     for (Lines lines(passage); !lines.done();) {
         const Passage line = lines.take();
         const std::string_view text = trim(unquoted(line.text));
         if (is_hidden(text)) continue;
-        if (const std::optional<std::string_view> block = take_comment_block(text, lines)) {
+        touches_moves &= !text.empty();
+        if (std::optional<Moves> found = take_named_moves(text, line.line, lines)) {
+            is_below_moves = touches_moves = found->takes_notes;
+            moves.push_back(std::move(*found));
+        } else if (is_below_moves && is_note_on_moves(text, touches_moves)) {
+            take_note_on(moves.back(), text, lines);
+        } else if (const std::optional<std::string_view> block = take_comment_block(text, lines)) {
             if (const std::string_view first = Property(text).value; !first.empty()) add_line(comment, first);
             comment += *block;
-        } else if (std::optional<Moves> found = take_named_moves(text, line.line, lines)) {
-            moves.push_back(std::move(*found));
         } else if (!take_property(*this, Property(text), line.line)) {
             add_line(comment, as_title(text));
         }

@@ -11,6 +11,11 @@ struct Notes {
         std::string text;
         std::size_t line = 0;
         bool is_called_solution = false;  ///< Otherwise it may be a saved game, or a word.
+        bool takes_notes = false;         ///< It stands below a heading, as in .sok, and is not the value of a key.
+        std::string notes{};              ///< Those below it, such as its author, on one line.
+
+        /// The name with the notes, which a solution has no other place for.
+        [[nodiscard]] std::string full_name() const;
     };
 
     std::string_view title;

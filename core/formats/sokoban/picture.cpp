@@ -8,7 +8,9 @@ namespace puzzlescope::formats {
 namespace {
 
 std::size_t count(const BoardRows& board, std::string_view letters) {
-    return find_letters(board.rows, letters).size();
+    std::size_t found = 0;
+    for (const std::string& row : board.rows) found += count_among(row, letters);
+    return found;
 }
 
 void translate(BoardRows& board, std::string_view from, std::string_view to) {
@@ -75,26 +77,19 @@ void doubt_other_letters(const BoardRows& board, std::string_view letters) {
     }
 }
 
-/// Some dialects use only XSB's letters, but mean other things by them. They show by having storage to spare.
-std::optional<model::Assumption::Reading> other_legend(const BoardRows& board) {
-    const std::string player = count(board, "P") > 0 ? "player=P," : count(board, "p") > 0 ? "player=p," : "";
-    if (count(board, ".") == 0) return std::nullopt;
-    if (count(board, "$b") == 0 && count(board, "B") > 0) {
-        return {{player + "box=B", "B is a box", "every box is stored already, so B may be a box that is not"}};
-    }
-    if (count(board, "$b") == 0 && count(board, "*") > 0) {
-        return {{player + "box=*", "* is a box", "every box is stored already, so * may be a box that is not"}};
-    }
-    if (count(board, " ") == 0 && count(board, "*") == count(board, "$b") && count(board, ".") > count(board, "*") &&
-        count(board, "*") > 0) {
-        return {{player + "floor=.,storage=*", "A dot is floor", "the board has no floor, so the dots may be floor"}};
-    }
-    return std::nullopt;
+/// Some dialects use only XSB's letters, but mean other things by them. They show by having storage to spare, and
+/// either no box left to push or no floor.
+void doubt_xsb(model::Level& level, const BoardRows& board, const LegendOffer& offer) {
+    if (count(board, ".") <= count(board, "$")) return;
+    const bool starts_solved = count(board, "$") == 0;
+    if (!starts_solved && count(board, " ") > 0) return;
+    model::Assumption assumption = offer.assumption("The letters are assumed to be XSB's.", "XSB's");
+    if (starts_solved || offer.has_other()) level.assumptions.push_back(std::move(assumption));
 }
 
 }  // namespace
 
-void read_picture(model::Level& level, BoardRows board, Passage destination) {
+void read_picture(model::Level& level, BoardRows board, Passage destination, const LegendOffer* offer) {
     translate(board, "-_", "  ");
     if (count(board, "XmsACG") > count(board, "@+pP$*.")) {
         doubt_other_letters(board, "# ?XbmsABCG");
@@ -110,7 +105,6 @@ void read_picture(model::Level& level, BoardRows board, Passage destination) {
         level.puzzle = make_puzzle<sokoban::Puzzle>({board.rows}, board.lines);
         return;
     }
-    const std::optional<model::Assumption::Reading> other = other_legend(board);
     translate(board, "pPbB", "@+$*");
     doubt_other_letters(board, "# @+$*.");
     // Rows in other letters are taken for text, and leave only pieces of a board, which are open above or below.
@@ -121,9 +115,8 @@ void read_picture(model::Level& level, BoardRows board, Passage destination) {
         throw Doubt(board.lines.front(),
                     count(board, "@+") == 0 ? "the board has no player (@)" : "the board has more than one player");
     }
-    read_xsb(level, std::move(board));
-    if (other)
-        level.assumptions.push_back({"The letters are assumed to be XSB's.", "legend", "", {{"", "XSB"}, *other}});
+    read_xsb(level, board);
+    if (offer != nullptr) doubt_xsb(level, board, *offer);
 }
 
 void read_xsb(model::Level& level, BoardRows board) {

@@ -20,6 +20,7 @@ struct Entry {
     Passage before;
     Passage board;
     Passage after;
+    std::shared_ptr<const LegendOffer> offer{};
     std::string_view spare_title{};  ///< A title line that a "Title:" has replaced.
 
     [[nodiscard]] Notes notes() const {
@@ -33,15 +34,15 @@ struct Entry {
         const Notes found = notes();
         level.author = found.author;
         level.comment = std::string(spare_title) + '\n' + found.comment;
-        read_picture(level, rows_of(board), found.destination);
+        read_picture(level, rows_of(board), found.destination, offer.get());
         if (found.finishes_on_storage) set_finish(level, sokoban::Finish::on_storage);
         level.par = found.par;
         SolutionStore store(level);
         for (const Notes::Moves& moves : found.moves) {
             const SolutionStore::Notation notation = is_reverse(moves.text) ? forward_plan : nullptr;
             if (moves.is_called_solution) {
-                store.add(moves.name, moves.text, moves.line, notation);
-            } else if (store.try_add(moves.name, moves.text, notation)) {
+                store.add(moves.full_name(), moves.text, moves.line, notation);
+            } else if (store.try_add(moves.full_name(), moves.text, notation)) {
                 level.warnings.push_back({moves.line, moves_left_out(moves) + ", as they do not solve the level"});
             }
         }
@@ -91,12 +92,13 @@ void read_pictures_text(Source& source, LazyCollection& collection) {
     collection.account_for({text});
     if (!header.destination.text.empty() || header.finishes_on_storage) above.before_board = above.after_board;
 
+    const auto offer = std::make_shared<LegendOffer>(text, Legend());
     for (std::size_t index = 0; index < boards.size(); ++index) {
         const Passage board = boards[index];
         const Gap gap = index + 1 < boards.size()
                             ? share_out(below(board, boards[index + 1].text.data()), solution_test(board))
                             : Gap{below(board, text.data() + text.size()), {}, {}};
-        Entry entry{above.before_board, board, gap.after_board};
+        Entry entry{above.before_board, board, gap.after_board, offer};
         std::string_view title = entry.notes().title;
         if (title.empty()) title = above.title_line;
         if (!contains(title, above.title_line) && !is_only_a_number(above.title_line)) {

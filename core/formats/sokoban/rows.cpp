@@ -20,7 +20,15 @@ bool is_run_length(std::string_view line) {
         if (depth < 0 || (letter == ')' && is_digit(before)) || (letter == '0' && !is_digit(before))) return false;
         before = letter;
     }
-    return depth == 0 && (is_among(before, "#|)-_*") || (contains(line, "|") && !is_digit(before)));
+    // "12B" and "#12B" are titles, and "3#2B" is a row.
+    const bool ends_in_stored_box = before == 'B' && contains(line.substr(1), "#");
+    return depth == 0 &&
+           (is_among(before, "#|)-_*") || ends_in_stored_box || (contains(line, "|") && !is_digit(before)));
+}
+
+/// Stored boxes may stand in for a wall. One or two at the margin are more likely a title.
+bool is_row_of_stored_boxes(std::string_view line) {
+    return consists_of(line, "B-_ \t") && contains(line, "B") && line.size() > 2;
 }
 
 /// A wall at each end, and at most a slip or two of the finger between: the board is then broken, and not cut in two.
@@ -80,10 +88,12 @@ std::string_view unquoted(std::string_view line) {
 }
 
 LineKind kind_of_line(std::string_view line) {
+    if (is_row_of_stored_boxes(trim_end(line))) return LineKind::row;
     line = trim(line);
     if (line.empty()) return LineKind::blank;
     if (consists_of(line, sokoban_letters) || is_run_length(line)) {
-        if (count_among(line, "#*$@") > 0) return LineKind::row;
+        const bool is_closed_by_boxes = line.size() > 2 && line.front() == 'B' && line.back() == 'B';
+        if (count_among(line, "#*$@") > 0 || is_closed_by_boxes) return LineKind::row;
         return count_among(line, "pPbB") == 0 ? LineKind::floor : LineKind::text;
     }
     return is_walled(line) ? LineKind::row : LineKind::text;

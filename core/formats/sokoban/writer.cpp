@@ -1,9 +1,9 @@
 #include "core/formats/sokoban/writer.h"
 
-#include "core/formats/native.h"
 #include "core/formats/read_back.h"
 #include "core/formats/sokoban/enclosure.h"
 #include "core/formats/sokoban/marks.h"
+#include "core/formats/sokoban/rows.h"
 #include "core/formats/text/plain.h"
 #include "core/formats/write.h"
 #include "core/model/errors.h"
@@ -58,8 +58,8 @@ std::string title_line(std::string title, Above above) {
          at = title.find(": ", at)) {
         title[at + 1] = '\t';
     }
-    const bool needs_mark =
-        is_moves(title) || consists_of(title, "()") || names_solution(title) || count_among(title, "#*$@") > 0;
+    const bool needs_mark = is_moves(title) || consists_of(title, "()") || names_solution(title) ||
+                            count_among(title, "#*$@") > 0 || kind_of_line(title) == LineKind::row;
     return (needs_mark ? "; " : "") + title + "\n\n";
 }
 
@@ -73,77 +73,129 @@ std::string solution_text(const model::Puzzle& puzzle, const model::StoredSoluti
     return is_heading || name.empty() ? text : text + "Solution name: " + name + '\n';
 }
 
-/// Without a value if it does not read back as the same puzzle.
-std::optional<std::string> xsb_text(const sokoban::Puzzle& puzzle) {
+std::string xsb_rows(const sokoban::Puzzle& puzzle, char floor) {
     std::string text;
     for (const std::string& row : puzzle.level().board) text += row + '\n';
+    std::ranges::replace(text, ' ', floor);
+    return text + key_line("Player finish", puzzle.level().finish == sokoban::Finish::on_storage ? "on-storage" : "");
+}
+
+bool is_same_board(const model::PuzzlePtr& found, const sokoban::Puzzle& wanted) {
+    const auto* puzzle = dynamic_cast<const sokoban::Puzzle*>(found.get());
+    return puzzle != nullptr && puzzle->level().board == wanted.level().board &&
+           puzzle->level().finish == wanted.level().finish;
+}
+
+/// Whether a text is read back before it is settled on, so that another form can take its place.
+enum class Check : std::uint8_t { now, later };
+
+/// Without a value if it does not read back as the same puzzle.
+std::optional<std::string> xsb_text(const sokoban::Puzzle& puzzle, Check check) {
+    if (check == Check::later) return xsb_rows(puzzle, ' ');
     for (const char floor : {' ', '-'}) {
-        std::ranges::replace(text, ' ', floor);
-        const model::CollectionPtr back = read_back(text);
-        if (!back || back->level(0).puzzle->picture(back->level(0).puzzle->start()) != puzzle.level().board) continue;
-        return text +
-               key_line("Player finish", puzzle.level().finish == sokoban::Finish::on_storage ? "on-storage" : "");
+        std::string text = xsb_rows(puzzle, floor);
+        if (const model::CollectionPtr back = read_back(text); back && is_same_board(back->level(0).puzzle, puzzle))
+            return text;
     }
     return std::nullopt;
 }
 
 /// Gives the level its walled-in puzzle, if that is what was written.
-std::string board_text(model::Level& level) {
+std::string board_text(model::Level& level, Check check) {
     if (!level.puzzle) throw WriteError("it is broken");
     const auto puzzle = std::dynamic_pointer_cast<const sokoban::Puzzle>(level.puzzle);
     if (!puzzle) throw WriteError("it is " + std::string(level.puzzle->kind().title) + ", not Sokoban");
     if (!puzzle->level().restrictions.empty()) throw WriteError("its restrictions on storage would be lost");
     const std::vector<std::string>& rows = puzzle->level().board;
     if (std::ranges::all_of(rows, is_closed_row) && is_enclosed(rows)) {
-        if (const std::optional<std::string> text = xsb_text(*puzzle)) return *text;
+        if (const std::optional<std::string> text = xsb_text(*puzzle, check)) return *text;
     }
     if (std::max(puzzle->rules().grid().width(), puzzle->rules().grid().height()) + 2 > model::limits::board_side) {
         throw WriteError("with the wall that it needs around it, the board would be past the limit of 250x250");
     }
     const auto enclosed = std::make_shared<sokoban::Puzzle>(walled_in(*puzzle));
     level.puzzle = enclosed;
-    if (const std::optional<std::string> text = xsb_text(*enclosed)) return *text;
+    if (const std::optional<std::string> text = xsb_text(*enclosed, check)) return *text;
     throw WriteError("boxes or storage that are walled off from the player would be taken for decoration, and lost");
 }
 
-/// The first part of the level that the text does not give back, or nothing. What stands above bears on that, so it is
-/// read below a stand-in, which must come back untouched.
-std::string part_changed(const std::string& text, const model::Level& level, Above above) {
-    const bool is_first = above < Above::board;
-    const model::CollectionPtr back = read_back((is_first ? "" : "#####\n#@$.#\n#####\n\n") + text, is_first ? 1 : 2);
-    if (!back) return "text";
-    const QJsonObject found = level_to_json(back->level(back->size() - 1));
-    const QJsonObject wanted = level_to_json(level);
-    for (const char* key : {"comment", "title", "author", "solutions"}) {
-        if (found[key] != wanted[key]) return key;
-    }
-    const model::Level first = back->level(0);
-    const bool spills = !(back->title + back->author + back->comment).empty() ||
-                        (!is_first && level_to_json(first) != level_to_json({first.puzzle}));
-    return spills ? "title" : "";
+/// The first part of the level that has not come back as it was written, or nothing.
+std::string part_changed(const model::Level& found, const model::Level& wanted) {
+    const auto is_same = [](const model::StoredSolution& a, const model::StoredSolution& b) {
+        return a.name == b.name && a.plan == b.plan;
+    };
+    if (found.comment != wanted.comment) return "comment";
+    if (found.title != wanted.title) return "title";
+    if (found.author != wanted.author) return "author";
+    if (!std::ranges::equal(found.solutions, wanted.solutions, is_same)) return "solutions";
+    return is_same_board(found.puzzle, dynamic_cast<const sokoban::Puzzle&>(*wanted.puzzle)) ? "" : "text";
 }
 
-}  // namespace
+/// The same for the text of some levels. What stands above bears on that, so they are read below a stand-in, which must
+/// come back untouched.
+std::string part_changed(const std::string& text, std::span<const model::Level> levels, Above above) {
+    const std::size_t stand_ins = above < Above::board ? 0 : 1;
+    const model::CollectionPtr back =
+        read_back((stand_ins == 0 ? "" : "#####\n#@$.#\n#####\n\n") + text, stand_ins + levels.size());
+    if (!back) return "text";
+    for (std::size_t index = 0; index < levels.size(); ++index) {
+        std::string part = part_changed(back->level(stand_ins + index), levels[index]);
+        if (!part.empty()) return part;
+    }
+    if (!(back->title + back->author + back->comment).empty()) return "title";
+    if (stand_ins == 0) return "";
+    const model::Level stand_in = back->level(0);
+    return stand_in.puzzle && part_changed(stand_in, {stand_in.puzzle}).empty() ? "" : "title";
+}
 
-std::string sok_text(model::Level level, Above above) {
+/// Leaves the level as it should be read back.
+std::string level_text(model::Level& level, Above above, Check check) {
     level.title = plain_line(level.title);
     level.author = plain_line(level.author);
     level.comment = plain_comment(level.comment);
-    const std::string board = board_text(level);
+    const std::string board = board_text(level, check);
     std::string notes = key_line("Author", level.author) + comment_text(level.comment);
     if (level.par) notes += key_line("Par", std::to_string(*level.par));
     for (const model::StoredSolution& solution : level.solutions) notes += solution_text(*level.puzzle, solution);
+    const std::string heading = title_line(level.title, above);
+    if (check == Check::later) return heading + board + notes;
 
     // A title that a line of its own cannot carry is repeated under its key, and at worst is only there.
     const std::string keyed = board + key_line("Title", level.title) + notes;
     std::string changed;
-    const std::string heading = title_line(level.title, above);
     const std::array texts{heading + board + notes, heading + keyed, title_line("", above) + keyed};
     for (const std::string& text : texts) {
-        changed = part_changed(text, level, above);
+        changed = part_changed(text, {&level, 1}, above);
         if (changed.empty()) return text;
     }
     throw WriteError("its " + changed + " would be read back changed");
+}
+
+/// Some levels in a row, as text.
+struct Batch {
+    Batch(const model::Collection& collection, std::size_t first, std::size_t end, Above above, Check check)
+        : above_next(above) {
+        for (std::size_t index = first; index < end; ++index) {
+            model::Level& level = levels.emplace_back(collection.level(index));
+            try {
+                text += (index == first ? "" : "\n") + level_text(level, above_next, check);
+            } catch (const WriteError& error) {
+                throw WriteError(std::string(error.what()) + "; .sok cannot hold this, so convert to json instead",
+                                 index);
+            }
+            above_next = level.comment.empty() && level.solutions.empty() ? Above::board : Above::notes;
+        }
+    }
+
+    std::string text;
+    std::vector<model::Level> levels;
+    Above above_next;
+};
+
+}  // namespace
+
+std::string sok_text(model::Level level, Above above) {
+    return level_text(level, above, Check::now);
 }
 
 QByteArray write_sok(const model::Collection& collection) {
@@ -154,17 +206,19 @@ QByteArray write_sok(const model::Collection& collection) {
         throw WriteError("the collection's comment would be read back changed from .sok; convert to json instead");
     }
     Above above = text.empty() ? Above::nothing : Above::header;
-    for (std::size_t index = 0; index < collection.size(); ++index) {
-        try {
-            const model::Level level = collection.level(index);
-            text += (text.empty() ? "" : "\n") + sok_text(level, above);
-            above = level.comment.empty() && level.solutions.empty() ? Above::board : Above::notes;
-        } catch (const WriteError& error) {
-            throw WriteError(std::string(error.what()) + "; .sok cannot hold this, so convert to json instead", index);
-        }
+    // Reading a level back by itself builds it a dozen times over, and nearly every level comes back in its plainest
+    // form. So they are read back in batches, and one by one only where a batch does not come back.
+    constexpr std::size_t batch_size = 32;
+    for (std::size_t first = 0; first < collection.size(); first += batch_size) {
+        const std::size_t end = std::min(first + batch_size, collection.size());
+        Batch batch(collection, first, end, above, Check::later);
+        if (!part_changed(batch.text, batch.levels, above).empty())
+            batch = Batch(collection, first, end, above, Check::now);
+        text += (text.empty() ? "" : "\n") + batch.text;
+        above = batch.above_next;
         if (text.size() > model::limits::file_bytes) fail_output_too_large();
     }
-    // Each level has been read back by itself, but together their notes could make the file look like something else.
+    // Each level has been read back, but all together their notes could make the file look like something else.
     if (collection.size() > 1 && !read_back(text, collection.size())) {
         throw WriteError("the levels' notes would be read back as something else from .sok; convert to json instead");
     }

@@ -22,6 +22,12 @@ std::string_view trim(std::string_view text) {
     return trim_end(trim_start(text));
 }
 
+std::string in_small_letters(std::string_view text) {
+    std::string small(text);
+    std::ranges::transform(small, small.begin(), to_lower);
+    return small;
+}
+
 bool equal_in_any_case(std::string_view a, std::string_view b) {
     return std::ranges::equal(a, b, {}, to_lower, to_lower);
 }

@@ -34,6 +34,8 @@ std::string_view trim_start(std::string_view text);
 std::string_view trim_end(std::string_view text);
 std::string_view trim(std::string_view text);
 
+std::string in_small_letters(std::string_view text);
+
 bool equal_in_any_case(std::string_view a, std::string_view b);
 
 bool starts_in_any_case(std::string_view text, std::string_view word);

@@ -23,6 +23,8 @@ std::optional<TileBoard> square_on(const NumberLine& line) {
     const auto side = static_cast<std::size_t>(std::sqrt(numbers.size()));
     const std::size_t spare = numbers.size() - side * side;
     if (side < 2) return std::nullopt;
+    // A letter among a few figures is more likely a field of some other notation.
+    if (side == 2 && spare > 0 && !line.typo.empty()) return std::nullopt;
     const auto from = [&](std::size_t first) {
         const std::span<const int> tiles = numbers.subspan(first, side * side);
         return TileBoard{side, {tiles.begin(), tiles.end()}, {line.passage.line}};

@@ -21,7 +21,7 @@ std::optional<model::Remark> first_typo(Passage passage) {
     for (Lines lines(passage); !lines.done();) {
         const NumberLine line(lines);
         if (line.typo.empty() || line.numbers.empty()) continue;
-        return {{line.passage.line, in_quotes(line.typo) + " is not a tile; the blank is 0, _, ., *, - or x"}};
+        return {{line.passage.line, in_quotes(line.typo) + " is not a tile; the blank is 0, _, ., *, - or one letter"}};
     }
     return std::nullopt;
 }

@@ -14,6 +14,14 @@ std::optional<int> number_of(std::string_view word, bool is_first) {
     return to_spreadsheet_int(word);
 }
 
+/// The cells of a word such as "1-2-3" or "4-E-5", or else the word.
+std::vector<std::string_view> cut_at_dashes(std::string_view word) {
+    const std::vector<std::string_view> cells = split(word, "-");
+    const auto is_tile = [](std::string_view cell) { return cell.size() == 1 || (cell.size() <= 3 && to_int(cell)); };
+    const bool is_row = cells.size() > 2 && cells.size() == count_among(word, "-") + 1;
+    return is_row && std::ranges::all_of(cells, is_tile) ? cells : std::vector{word};
+}
+
 /// An 8-puzzle with nothing between its digits, perhaps with a slip in it. Empty for any other word.
 std::vector<int> packed_board(std::string_view word) {
     if (word.size() < 8 || word.size() > 10) return {};
@@ -90,6 +98,10 @@ void NumberLine::read_words(std::vector<std::string_view> words) {
         if (!number && typos++ == 0) typo = word;
         numbers.push_back(number.value_or(-1));
     }
+    // It stays the typo, in case the board turns out not to be whole.
+    const bool is_blank_letter =
+        typos == 1 && words.size() > 2 && typo.size() == 1 && is_letter(typo[0]) && std::ranges::count(numbers, 0) == 0;
+    if (is_blank_letter) std::ranges::replace(numbers, -1, 0);
     // In a line as short as a grid's row, a longer word is more likely a title's.
     const std::size_t forgiven = words.size() > 7 ? words.size() / 4 : words.size() > 2 && typo.size() < 3 ? 1 : 0;
     if (typos > forgiven) numbers.clear();
@@ -111,15 +123,21 @@ void NumberLine::find_rows() {
 
 std::vector<std::string_view> words_of(std::string_view body) {
     // A slash parts rows, but in a word such as "n/a" it parts nothing.
-    const bool has_words =
-        std::ranges::any_of(body, [](char letter) { return is_letter(letter) && !is_among(letter, blank_marks); });
-    return split(body, has_words ? separators.substr(1) : separators);
+    const auto is_in_word = [](char letter) { return is_letter(letter) && !is_among(letter, blank_marks); };
+    const bool has_words = std::ranges::count_if(body, is_in_word) > 1;
+    std::vector<std::string_view> words = split(body, has_words ? separators.substr(1) : separators);
+    if (!contains(body, "-")) return words;
+    std::vector<std::string_view> cells;
+    for (const std::string_view word : words) std::ranges::copy(cut_at_dashes(word), std::back_inserter(cells));
+    return cells;
 }
 
 std::vector<int> digits_of(std::string_view word) {
     std::vector<int> digits;
     for (const char letter : word) {
-        if (!is_digit(letter) && !is_among(letter, blank_marks)) return {};
+        const bool is_lone_letter =
+            is_letter(letter) && word.size() > 2 && count_among(word, "123456789") + 1 == word.size();
+        if (!is_digit(letter) && !is_among(letter, blank_marks) && !is_lone_letter) return {};
         digits.push_back(is_digit(letter) ? letter - '0' : 0);
     }
     return digits;

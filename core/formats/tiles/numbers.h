@@ -7,7 +7,7 @@
 
 namespace puzzlescope::formats {
 
-/// What people write for the blank, besides 0.
+/// What people write for the blank, besides 0 and any one letter among the numbers.
 inline constexpr std::string_view blank_marks = "_.xX*-";
 
 struct NumberLine {
@@ -18,7 +18,8 @@ struct NumberLine {
     std::string_view label;    ///< What stands before a colon, or the whole of a line of text.
     std::string_view body;     ///< What stands after it, without any comment.
     std::vector<int> numbers;  ///< Empty for a line of text.
-    std::string_view typo;     ///< The first word among the numbers that is not one. Each such is there as -1.
+    std::string_view
+        typo;  ///< The first word among the numbers that is not one. Each is there as -1, or a lone letter as 0.
     /// Where brackets or slashes part the numbers into rows, how many each has.
     std::vector<std::size_t> row_sizes;
 

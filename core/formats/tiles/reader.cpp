@@ -37,6 +37,8 @@ public:
             source_.reached(lines.rest().text.data());
             take(lines);
         }
+        // A file of just a goal is read for its board, as by --goal FILE.
+        if (entries_.empty() && !standing_goal_.text.empty()) entries_.push_back({standing_goal_});
         // Four small numbers are a 2x2 board by chance often enough, so such a file must hold nothing else.
         if (!has_larger_board_ && has_other_numbers_) return {};
         return std::move(entries_);
@@ -149,7 +151,10 @@ bool recognises_tiles(const Source& source) {
     int other = 0;
     for (Lines lines({source.text()}); !lines.done() && numeric + other < 100;) {
         const NumberLine line(lines);
-        if (!is_comment(line.passage.text)) ++(line.numbers.empty() ? other : numeric);
+        const std::vector<std::string_view> words = words_of(line.body);
+        const auto is_digit_row = [](std::string_view word) { return word.size() > 2 && !digits_of(word).empty(); };
+        const bool has_digit_rows = words.size() > 1 && std::ranges::all_of(words, is_digit_row);
+        if (!is_comment(line.passage.text)) ++(line.numbers.empty() && !has_digit_rows ? other : numeric);
     }
     return numeric > 0 && other <= 10 + 2 * numeric;
 }

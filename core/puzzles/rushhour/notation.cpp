@@ -27,9 +27,10 @@ public:
 
     Plan read() {
         while (scanner_.more("'")) {
-            if (take_slide() || take_action() || scanner_.take("\"")) continue;
+            if (take_slide() || take_lettered_slide() || take_action() || scanner_.take("\"")) continue;
             scanner_.fail("a vehicle of this level and its move, as in " + names_.front() + "+2");
         }
+        if (plan_.size() == lettered_end_) drop_drive_off();
         return std::move(plan_);
     }
 
@@ -48,6 +49,39 @@ private:
             return true;
         }
         return false;
+    }
+
+    /// As on the game's cards: "CL3" takes C three cells to the left.
+    bool take_lettered_slide() {
+        for (std::size_t index = 0; index < names_.size(); ++index) {
+            if (!scanner_.rest().starts_with(names_[index])) continue;
+            for (const Direction direction : directions) {
+                PlanScanner trial = scanner_;
+                trial.advance(names_[index].size());
+                if (!trial.take(name_of(direction).substr(0, 1))) continue;
+                const std::optional<std::size_t> cells = trial.take_number();
+                if (!cells) continue;
+                append_steps(plan_, std::array{Move{index, direction}.action()}, *cells);
+                lettered_end_ = plan_.size();
+                scanner_ = trial;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// The cards' last move drives the goal car right off the board, where ours stops at the exit.
+    void drop_drive_off() {
+        model::Position position = rules_.start();
+        auto step = plan_.begin();
+        while (step != plan_.end() && rules_.apply(position, *step) != model::Effect::illegal) ++step;
+        if (step == plan_.end() || !rules_.is_goal(position)) return;
+        const Move move = Move::of(*step);
+        const Vehicle& car = rules_.vehicle(move.vehicle);
+        const bool leaves = car.goal && move.direction == rules_.level().goal.direction;
+        const std::ptrdiff_t cells = plan_.end() - step;
+        if (leaves && cells <= car.length && std::count(step, plan_.end(), *step) == cells)
+            plan_.erase(step, plan_.end());
     }
 
     bool take_action() {
@@ -73,6 +107,7 @@ private:
     PlanScanner scanner_;
     std::vector<std::string> names_;
     Plan plan_;
+    std::size_t lettered_end_ = 0;  ///< The plan's length after the last slide in the cards' notation.
 };
 
 bool has_letter_names(const Level& level) {
