@@ -16,10 +16,12 @@ std::string tile_goal_in_file(const QString& path) {
     const auto refusal = [&](const std::string& cause) { return model::BadRequest(locate(path, {0, cause})); };
     if (levels->size() > 1)
         throw refusal("it has " + std::to_string(levels->size()) + " levels, but a goal is one board");
-    const auto puzzle = std::dynamic_pointer_cast<const tiles::Puzzle>(levels->level(0).puzzle);
+    const model::Level level = levels->level(0);
+    const auto puzzle = std::dynamic_pointer_cast<const tiles::Puzzle>(level.puzzle);
     if (!puzzle) throw refusal("it is not a board of sliding tiles");
     const tiles::Level& board = puzzle->level();
-    if (levels->level(0).assumptions.empty() && board.goal != board.tiles)
+    const bool states_goal = std::ranges::count(level.assumptions, "goal", &model::Assumption::option) == 0;
+    if (states_goal && board.goal != board.tiles)
         throw refusal("it has both a start and a goal, but a goal is one board");
 
     std::string list;

@@ -205,6 +205,7 @@ inline void add_lists() {
     row("row strings in braces",
         "String[][] all = {{\"#####\", \"#@$.#\", \"#####\"},\n{\"#####\", \"#@$o#\", \"#####\"}};",
         "all: 1\nall: line 2: 'o' at [3, 1] is not in the legend…");
+    row("nor are vehicles", "[\"..B.\",\n \"XXB.\",\n \"....\",\n \"....\"]", "4…");
     row("tiles in lists are not Sokoban", "a = [[1, 0, 2], [3, 4, 5], [6, 7, 8]]", "a: 1");
 }
 
@@ -258,6 +259,7 @@ inline void add_legends() {
              "wall=W,floor=.,player=M,box=T,storage=B");
     suggests("pieces side by side", "xxxxxx\nxggoox\nxoccox\nxoopox\nxoooox\nxxxxxx",
              "wall=x,floor=o,player=p,box=c,storage=g");
+    suggests("stars for storage", "######\n#@$ *#\n# $ *#\n######", "storage=*");
     suggests("commas for floor", "++++++\n+OO,,+\n+,XX,+\n+,,A,+\n+,,,,+\n++++++",
              "wall=+,floor=,,player=A,box=X,storage=O");
     suggests("a letter for what is outside",

@@ -96,6 +96,8 @@ private slots:
         QCOMPARE(doubts("PP..K\nAA.."), "");
         QCOMPARE(doubts("######\n#PB .#\n######"), "legend= >player=P,box=B");
         QCOMPARE(doubts("######\n#@$.*#\n#.$.*#\n######"), "legend= >floor=.,storage=*");
+        QCOMPARE(doubts("######\n#PB *#\n######"), "legend= >player=P,box=B,storage=*");
+        QCOMPARE(doubts("######\n#@ * #\n######"), "");
         QCOMPARE(doubts("######\n#@$..#\n######"), "");
     }
 

@@ -77,14 +77,18 @@ void doubt_other_letters(const BoardRows& board, std::string_view letters) {
     }
 }
 
-/// Some dialects use only XSB's letters, but mean other things by them. They show by having storage to spare, and
-/// either no box left to push or no floor.
+/// Some dialects use only XSB's letters, but mean other things by them. For the board as it is written.
 void doubt_xsb(model::Level& level, const BoardRows& board, const LegendOffer& offer) {
-    if (count(board, ".") <= count(board, "$")) return;
-    const bool starts_solved = count(board, "$") == 0;
-    if (!starts_solved && count(board, " ") > 0) return;
-    model::Assumption assumption = offer.assumption("The letters are assumed to be XSB's.", "XSB's");
-    if (starts_solved || offer.has_other()) level.assumptions.push_back(std::move(assumption));
+    const std::size_t loose = count(board, "$b");
+    const std::size_t storage = count(board, ".");
+    if (storage == 0 && loose > 0 && loose == count(board, "*") && offer.has_other())
+        throw Doubt(0, "the boxes have no storage, unless that is '*'; if so, say it with --legend");
+
+    // Levels that start solved do exist, but not with storage to spare, or with two letters for their boxes.
+    const bool is_oddly_solved = loose == 0 && (storage > 0 || (count(board, "B") > 0 && count(board, "*") > 0));
+    const bool dots_may_be_floor = storage > loose && count(board, " ") == 0;
+    if (is_oddly_solved || (dots_may_be_floor && offer.has_other()))
+        level.assumptions.push_back(offer.assumption("The letters are assumed to be XSB's.", "XSB's"));
 }
 
 }  // namespace
@@ -105,6 +109,7 @@ void read_picture(model::Level& level, BoardRows board, Passage destination, con
         level.puzzle = make_puzzle<sokoban::Puzzle>({board.rows}, board.lines);
         return;
     }
+    if (offer != nullptr) doubt_xsb(level, board, *offer);
     translate(board, "pPbB", "@+$*");
     doubt_other_letters(board, "# @+$*.");
     // Rows in other letters are taken for text, and leave only pieces of a board, which are open above or below.
@@ -115,8 +120,7 @@ void read_picture(model::Level& level, BoardRows board, Passage destination, con
         throw Doubt(board.lines.front(),
                     count(board, "@+") == 0 ? "the board has no player (@)" : "the board has more than one player");
     }
-    read_xsb(level, board);
-    if (offer != nullptr) doubt_xsb(level, board, *offer);
+    read_xsb(level, std::move(board));
 }
 
 void read_xsb(model::Level& level, BoardRows board) {
