@@ -158,10 +158,10 @@ private slots:
             test::Window window(folder.filePath("data"));
             window.open_file(path);
             QCOMPARE(window.find<QLineEdit>("Wall").text(), "W");
-            window.find<QLineEdit>("Box").setText("T");
-            QTRY_VERIFY(window.shows("'T' cannot stand for two things"));
+            window.find<QLineEdit>("Box").setText("B");
+            QTRY_VERIFY(window.shows("'B' cannot stand for two things"));
             QVERIFY(!window.button("Open").isEnabled());
-            window.find<QLineEdit>("Storage").setText("B");
+            window.find<QLineEdit>("Box").setText("T");
             QTRY_VERIFY(window.find<ui::BoardView>("Preview").board() != nullptr);
             window.button("Open").click();
             window.wait_until_opened();

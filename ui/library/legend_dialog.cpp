@@ -6,8 +6,8 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 
-#include "core/formats/format.h"
-#include "core/model/errors.h"
+#include "core/formats/sokoban/legend_guess.h"
+#include "core/formats/trial.h"
 #include "ui/boards/board_view.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
@@ -15,15 +15,19 @@
 namespace puzzlescope::ui {
 namespace {
 
-/// The first level that the legend makes of the text. Throws BadRequest for a legend that is none.
-model::Level first_by_legend(const QByteArray& text, const QString& legend, const std::stop_token& stop) {
-    formats::ReadOptions options{.stop = stop};
-    options.choices.set("legend", legend.toStdString());
-    try {
-        return formats::read_any_format(text, options, std::array{&formats::legend_format})->level(0);
-    } catch (const formats::Fault&) {
-        return {};
-    }
+/// What a legend makes of the text's first board.
+struct LegendPreview {
+    model::Level level{};
+    bool passes_trial = false;
+};
+
+/// Throws BadRequest for a legend that is none.
+LegendPreview preview_by_legend(const QByteArray& text, const QString& legend) {
+    const model::CollectionPtr levels =
+        formats::read_by_legend(text.toStdString(), formats::Legend::parse(legend.toStdString()));
+    if (!levels) return {};
+    const model::Level level = levels->level(0);
+    return {level, formats::passes_trial({[&] { return std::vector{level.puzzle}; }})};
 }
 
 }  // namespace
@@ -94,11 +98,13 @@ QString LegendDialog::legend() const {
 
 void LegendDialog::preview() {
     reading_.start(
-        [text = text_, legend = legend()](const std::stop_token& stop) { return first_by_legend(text, legend, stop); },
-        [this](const model::Level& level) {
+        [text = text_, legend = legend()](const std::stop_token& /*stop*/) { return preview_by_legend(text, legend); },
+        [this](const LegendPreview& found) {
+            const model::Level& level = found.level;
+            if (found.passes_trial)
+                return show_outcome(level.puzzle, tr("This is the first level. The legend is remembered for this file."));
             if (level.puzzle)
-                return show_outcome(level.puzzle,
-                                    tr("This is the first level. The legend is remembered for this file."));
+                return show_outcome(level.puzzle, tr("With these letters the first level is solved already, or has no solution."));
             if (!level.fault)
                 return show_outcome({},
                                     tr("With these letters there is no board. Begin with the wall and the player."));

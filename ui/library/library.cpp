@@ -5,6 +5,7 @@
 #include <QDir>
 #include <QFileInfo>
 
+#include "core/formats/goal_file.h"
 #include "core/formats/paths.h"
 #include "ui/library/census.h"
 #include "ui/store/user_folder.h"
@@ -154,6 +155,7 @@ void Library::reopen(std::size_t level) {
 }
 
 void Library::choose(const QString& option, const QString& value) {
+    if (option == "goal-file") return take_goal_from(value);
     Origin origin = origin_of(now_.entry.path);
     const std::size_t boards_before = origin.readers_choices().boards_in_a_level();
     origin.choose(option, value);
@@ -162,6 +164,17 @@ void Library::choose(const QString& option, const QString& value) {
     // Another number of boards to a level numbers the levels anew. In one file the same board can still be found.
     const bool loses_place = boards_before != boards_after && formats::is_folder(now_.entry.path);
     start(std::move(origin), loses_place ? 0 : now_.index * boards_before / boards_after);
+}
+
+/// The board is remembered, and not the file, which may change or go.
+void Library::take_goal_from(const QString& path) {
+    list_left_collection();
+    progress_ = std::make_shared<std::atomic<double>>(0);
+    opening_.start([path](const std::stop_token& /*stop*/) { return formats::tile_goal_in_file(path); },
+                   [this, levels = now_.entry.path](const std::string& goal) {
+                       if (now_.entry.path == levels) choose("goal", QString::fromStdString(goal));
+                   },
+                   [this](const QString& message) { emit trouble(message); });
 }
 
 void Library::review_legend() {
@@ -200,8 +213,6 @@ void Library::ask_for_legend(const Opened& opened, const formats::UnknownGrid& g
         chosen.choose("legend", legend);
         start(std::move(chosen), level);
     };
-    // This stays on show if the user gives no legend.
-    if (!opened.complaint.isEmpty()) emit trouble(opened.complaint);
     emit legend_wanted(opened.origin.make ? tr("Pasted text") : QFileInfo(opened.origin.path).fileName(), grid, accept);
 }
 

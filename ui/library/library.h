@@ -33,7 +33,7 @@ public:
     /// The file that was open when the window was last left, at this level.
     void reopen(std::size_t level);
     /// Reads the current collection again with an option of the readers set, or without a value unset. For a file, that
-    /// is remembered.
+    /// is remembered. The option "goal-file" takes a path, and sets "goal" to the board in that file.
     void choose(const QString& option, const QString& value);
     /// Asks for another legend for the current collection.
     void review_legend();
@@ -94,6 +94,7 @@ private:
     static bool advance(Spot& spot, int direction, const std::vector<LibraryEntry>& entries);
     [[nodiscard]] Origin origin_of(const QString& path) const;
     void start(Origin origin, std::optional<std::size_t> level, bool asks_for_legend = false);
+    void take_goal_from(const QString& path);
     void finish(const Opened& opened);
     void ask_for_legend(const Opened& opened, const formats::UnknownGrid& grid);
     void restore_files(const QString& except);

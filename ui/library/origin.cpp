@@ -94,8 +94,6 @@ Opened read_origin(Origin origin, formats::ReadOptions options, const QString& c
         if (from.make) keep_copy(opened, copies_folder);
     } catch (const formats::LegendNeeded& needed) {
         opened.grid = {needed.grid().text, options.choices.legend.value_or(needed.grid().guess)};
-        // The dialog takes the place of the advice that follows the cause.
-        if (!options.asks_for_legend) opened.complaint = QString::fromUtf8(needed.what()).section("; if it is", 0, 0);
     } catch (const formats::ReadCancelled&) {
         throw;
     } catch (const formats::ReadError& error) {

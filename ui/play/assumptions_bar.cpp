@@ -1,9 +1,11 @@
 #include "ui/play/assumptions_bar.h"
 
 #include <QComboBox>
+#include <QFileDialog>
 #include <QGridLayout>
 #include <QPainter>
 
+#include "ui/store/user_folder.h"
 #include "ui/theme/theme.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
@@ -49,7 +51,7 @@ void AssumptionsBar::show_level(const model::Level& level) {
 
 QWidget* AssumptionsBar::make_control(const model::Assumption& assumption) {
     const QString option = qt(assumption.option);
-    if (option == "legend" && assumption.is_chosen) {
+    if (option == "legend") {
         QPushButton* button = make_button(tr("Change the Legend…"));
         connect(button, &QPushButton::clicked, this, &AssumptionsBar::legend_wanted);
         return button;
@@ -57,7 +59,7 @@ QWidget* AssumptionsBar::make_control(const model::Assumption& assumption) {
     if (assumption.readings.size() < 2 && !assumption.is_chosen) return nullptr;
     auto* box = new QComboBox;
     const QMap<QString, QString> names{{"goal", tr("Goal")}, {"goal-car", tr("Goal car")}, {"finish", tr("Finish")}};
-    box->setAccessibleName(names.value(option, tr("Letters")));
+    box->setAccessibleName(names.value(option));
     box->setFocusPolicy(Qt::TabFocus);
     int current = -1;
     for (const model::Assumption::Reading& reading : assumption.readings) {
@@ -65,10 +67,25 @@ QWidget* AssumptionsBar::make_control(const model::Assumption& assumption) {
         const QString name = option == "goal-car" ? tr("Car %1").arg(qt(reading.name)) : qt(reading.name);
         box->addItem(name, box->count() == 0 ? QString() : qt(reading.value));
     }
+    const int from_file = option == "goal" ? box->count() : -1;
+    if (from_file >= 0) box->addItem(tr("From a file…"));
+    // A goal that has no name has come from a file.
+    if (current < 0) current = from_file;
     box->setCurrentIndex(current);
-    connect(box, &QComboBox::activated, this,
-            [this, box, option] { emit chosen(option, box->currentData().toString()); });
+    connect(box, &QComboBox::activated, this, [this, box, option, current, from_file](int index) {
+        if (index != from_file) return emit chosen(option, box->currentData().toString());
+        box->setCurrentIndex(current);
+        ask_for_goal_file();
+    });
     return box;
+}
+
+void AssumptionsBar::ask_for_goal_file() {
+    auto* dialog = new QFileDialog(window(), tr("Take the Goal from a File"), UserFolder::path());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& path) { emit chosen("goal-file", path); });
+    dialog->open();
 }
 
 void AssumptionsBar::add_row(const QString& text, QWidget* control) {

@@ -19,7 +19,8 @@ public:
     void show_level(const model::Level& level);
 
 signals:
-    /// An option of the readers. The value is empty for the reading that holds when none is chosen.
+    /// An option of the readers, or "goal-file" with a path. The value is empty for the reading that holds when none is
+    /// chosen.
     void chosen(const QString& option, const QString& value);
     void legend_wanted();
 
@@ -28,6 +29,7 @@ protected:
 
 private:
     QWidget* make_control(const model::Assumption& assumption);
+    void ask_for_goal_file();
     void add_row(const QString& text, QWidget* control);
 
     QGridLayout* rows_;
