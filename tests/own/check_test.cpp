@@ -63,6 +63,13 @@ class CheckTest : public QObject {
 private slots:
     void cleanup() { qunsetenv("PUZZLESCOPE_LISP"); }
 
+    void a_level_past_the_end_of_the_problems_is_refused() {
+        const QTemporaryDir folder;
+        const QString path = test::copy_solution("traffic/rushhour.py", folder.path(), {});
+        const check::Report report = check_files({path}, check::Options{.first_level = 998}).at(0);
+        QVERIFY2(report.error.find("there is no level 999") != std::string::npos, report.error.c_str());
+    }
+
     void rush_hour_faults_are_shrunk_and_laid_on_their_own_parts() {
         const Checked report("traffic/rushhour.py",
                              {{"range(self.fleet[name][1])", "range(min(2, self.fleet[name][1]))"},

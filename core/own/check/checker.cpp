@@ -138,6 +138,31 @@ private:
         }
     }
 
+    /// The course's, where they are beside the file and fit the assignment; or else ours.
+    void take_usual_problems(const QString& beside, own::Course course) {
+        const auto take = [this](const model::CollectionPtr& levels, bool are_the_courses) {
+            if (options_.first_level >= levels->size()) {
+                throw model::BadRequest(report_.file + ": there is no level " +
+                                        std::to_string(options_.first_level + 1) + ", as the problems end at " +
+                                        std::to_string(levels->size()));
+            }
+            take_problems(levels, are_the_courses);
+        };
+        if (!beside.isEmpty()) take(formats::read_path(beside), true);
+        if (!report_.problems.empty()) {
+            report_.levels_path = beside.toStdString();
+            report_.assumptions.push_back("The problems are those of " + report_.levels_path + ".");
+            return;
+        }
+        take(assignment_.our_problems(), false);
+        const std::string cause = beside.isEmpty()
+                                      ? "the course's are not beside the file"
+                                      : "none that was chosen of " + beside.toStdString() + " can be judged";
+        report_.assumptions.push_back(course == own::Course::columbia
+                                          ? "The problems are the handout's boards."
+                                          : "The problems are Puzzlescope's own, as " + cause + ".");
+    }
+
     void choose_problems(const own::Outline& outline) {
         if (options_.levels) {
             take_problems(options_.levels, false);
@@ -145,17 +170,7 @@ private:
                 throw model::BadRequest(report_.file + ": none of the chosen levels is one for " + assignment_.title);
         } else if (assignment_.our_problems != nullptr) {
             const QString beside = levels_path_.isEmpty() ? own::problems_beside(path_, outline, stop_) : levels_path_;
-            if (!beside.isEmpty()) take_problems(formats::read_path(beside), true);
-            if (report_.problems.empty()) {
-                take_problems(assignment_.our_problems(), false);
-                report_.assumptions.emplace_back(
-                    outline.course == own::Course::columbia
-                        ? "The problems are the handout's boards."
-                        : "The problems are Puzzlescope's own, as the course's are not beside the file.");
-            } else {
-                report_.levels_path = beside.toStdString();
-                report_.assumptions.push_back("The problems are those of " + report_.levels_path + ".");
-            }
+            take_usual_problems(beside, outline.course);
         }
         // Where nothing is scored, the user's levels are more boards to hold the rules on.
         if (assignment_.our_problems != nullptr) return;
