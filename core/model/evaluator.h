@@ -67,6 +67,7 @@ struct EvaluatorTask {
     std::function<void()> check{};
     /// The search's limit, for an evaluator that can keep to it too.
     std::size_t memory_bytes = std::numeric_limits<std::size_t>::max();
+    bool is_quiet = false;  ///< What the heuristic prints is not wanted.
 };
 
 /// What the course that a heuristic was written for asks of it, and how that course names a cell.

@@ -1,8 +1,11 @@
 // Remakes the manual's pictures from the real window, in the folder given as the argument.
 #include <QDir>
+#include <QProcess>
+#include <QSlider>
 
 #include "tests/support/solutions.h"
 #include "tests/ui/support/window.h"
+#include "ui/compare/line_up.h"
 #include "ui/library/level_list.h"
 #include "ui/theme/theme.h"
 
@@ -38,6 +41,36 @@ public:
             qFatal("The window never said: %s", qPrintable(text));
     }
 
+    /// Starts a comparison with these keys, and leaves its race at the start once all of it is recorded.
+    const ui::Race& record_race(const QString& keys) {
+        if (!keys.isEmpty()) window_.press(keys);
+        const auto is_recorded = [this] {
+            const auto* line_up = window_->view().findChild<ui::LineUp*>();
+            return line_up != nullptr && line_up->timeline()->is_playing() && !line_up->race()->is_recording();
+        };
+        if (!QTest::qWaitFor(is_recorded, 60'000)) qFatal("The race never started");
+        auto& line_up = window_.find<ui::LineUp>();
+        line_up.timeline()->perform(ui::Command::to_start);
+        return *line_up.race();
+    }
+    void seek(int tick) { window_.find<QSlider>("Timeline").setValue(tick); }
+
+    /// Joins the frames with ImageMagick. The first is shown longest, and is all that the window's manual shows.
+    void save_animation(const QString& name, const std::vector<QPixmap>& frames, int hundredths_each) {
+        const QTemporaryDir scratch;
+        QStringList arguments{"-loop", "0", "-delay", "150"};
+        for (std::size_t index = 0; index < frames.size(); ++index) {
+            arguments << scratch.filePath(QString("%1.png").arg(index));
+            if (!frames[index].save(arguments.back())) qFatal("Could not save a frame");
+            if (index == 0) arguments << "-delay" << QString::number(hundredths_each);
+        }
+        arguments << "+dither"
+                  << "+remap"
+                  << "-layers"
+                  << "Optimize" << folder_.filePath(name + ".gif");
+        if (QProcess::execute("convert", arguments) != 0) qFatal("Could not save %s", qPrintable(name));
+    }
+
     QPixmap look_at(QWidget& widget) {
         QTest::qWait(900);
         return widget.grab();
@@ -71,6 +104,23 @@ void picture_every_puzzle(Studio& studio) {
     studio.save("puzzles", sheet);
 }
 
+void picture_race(Studio& studio) {
+    constexpr int ticks_per_frame = 8;  // 0.12 s, which is the race's own speed.
+    const ui::Race& race = studio.record_race("Ctrl+2 Ctrl+Return");
+    const int last_finish = race.clock().tick_of(race.clock().longest());
+    studio.seek(last_finish * 4 / 5);
+    studio.save("compare");
+
+    std::vector<QPixmap> frames;
+    const auto film = [&](int tick) {
+        studio.seek(tick);
+        frames.push_back(studio.window().find<ui::LineUp>().grab());
+    };
+    film(last_finish);
+    for (int tick = 0; tick < last_finish; tick += ticks_per_frame) film(tick);
+    studio.save_animation("race", frames, 12);
+}
+
 /// A first attempt is raced, and then mended as an audit would suggest.
 void picture_own_heuristic(Studio& studio) {
     test::Window& window = studio.window();
@@ -98,13 +148,13 @@ void picture_own_heuristic(Studio& studio) {
     studio.choose(1, 11);
     window->open(save(""));
     window.click("Run this file");
-    window.press("F5");
-    studio.wait_for("expanded in");
-    QTest::qWait(2000);
+    studio.record_race("F5");
     save(
         "        # A box can never leave a corner.\n        if cornered(state, x, y):\n            return "
         "float(\"inf\")\n");
-    QTest::qWait(3000);
+    QTest::qWait(1000);
+    const ui::Race& race = studio.record_race({});
+    studio.seek(race.clock().tick_of(race.clock().longest()));
     studio.save("race");
     window.press("Shift+F5");
     studio.wait_for("reachable states");
@@ -141,11 +191,8 @@ int main(int argc, char** argv) {
     studio.save("play");
     picture_every_puzzle(studio);
 
-    studio.choose(0, 9);
-    window.press("Ctrl+2 Ctrl+Return");
-    studio.wait_for("optimal");
-    QTest::qWait(3000);
-    studio.save("compare");
+    studio.choose(1, 11);
+    picture_race(studio);
 
     ui::apply_theme(ui::ThemeChoice::dark);
     studio.choose(1, 7);

@@ -73,20 +73,20 @@ class CompareTest : public QObject {
 private slots:
     void initTestCase() { QLocale::setDefault(QLocale::English); }
 
-    void compares_and_plays_in_lockstep() {
+    void compares_and_plays_to_the_end() {
         Compare window({middling_board()}, "Uninformed searches");
         window.click(window.button("Remove this run"));
         QCOMPARE(window.cards().size(), 3U);
         window.cards()[2]->findChild<ui::SearchPicker*>()->heuristic->setCurrentText("manhattan");
         QVERIFY(window.run_to_the_end());
-        QCOMPARE(window.cards()[0]->outcome(), "46,142 moves");
-        QCOMPARE(window.cards()[2]->outcome(), "20 moves, optimal");
         QCOMPARE(window.text("Results", 0, 3), "no");
         QCOMPARE(window.text("Results", 0, 4), "51,015");
         QCOMPARE(window.cell("Results", 2, 2).data(Qt::AccessibleTextRole), "20, the best");
 
         QTRY_VERIFY_WITH_TIMEOUT(window.find<ui::TransportBar>().is_playing(), patience);
         window.press("Space End");
+        QCOMPARE(window.cards()[0]->outcome(), "46,142 moves; best 20");
+        QCOMPARE(window.cards()[2]->outcome(), "20 moves, optimal");
         for (const ui::RunCard* card : window.cards()) QVERIFY(middling_board()->is_goal(card->board()->position()));
         window.press(", Home");
         for (const ui::RunCard* card : window.cards()) QCOMPARE(card->board()->position(), middling_board()->start());
@@ -127,7 +127,8 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(count("stopped"), 1, patience);
         QVERIFY(window.session().is_running());
         window.press("Esc");
-        QTRY_COMPARE_WITH_TIMEOUT(count("stopped"), 4, patience);
+        QTRY_VERIFY_WITH_TIMEOUT(!window.session().is_running(), patience);
+        for (const int run : {0, 1, 2, 3}) QCOMPARE(window.text("Results", run, 1), "stopped");
     }
 
     void changing_level_or_closing_ends_the_runs() {

@@ -144,6 +144,22 @@ private slots:
         QVERIFY(window.editor().toPlainText().contains("return 4 - x"));
     }
 
+    void the_race_draws_a_students_search() {
+        Student window;
+        window.drop_and_run("return 4.5 - x");
+        QVERIFY(window.comes_to_show("h = 3.5"));
+        window.click("Race");
+        QTRY_COMPARE_WITH_TIMEOUT(window.cell("Results", 0, 4), "3", patience);
+        const ui::LineUp& line_up = window.find<ui::LineUp>();
+        QTRY_VERIFY_WITH_TIMEOUT(line_up.timeline()->can(ui::Command::play_pause), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(!line_up.race()->is_recording(), patience);
+        line_up.timeline()->perform(ui::Command::to_end);
+        const ui::Lane& lane = line_up.race()->lanes().front();
+        QCOMPARE(lane.piles().total().nodes, 3);
+        QCOMPARE(lane.latest()->h, 1.5);
+        QVERIFY(!lane.went_another_way());
+    }
+
     void the_template_is_edited_saved_and_audited() {
         Student window;
         window.open(test::make(sokoban::Level{{"#######", "#     #", "#@$  .#", "#     #", "#######"}}));

@@ -50,6 +50,10 @@ void BoardView::allow_motion(bool allowed) {
     motion_allowed = allowed;
 }
 
+bool BoardView::is_motion_allowed() {
+    return motion_allowed;
+}
+
 void BoardView::set_puzzle(const model::PuzzlePtr& puzzle) {
     if (!puzzle) return set_board(nullptr);
     set_board(skin_of(puzzle->kind()).board(puzzle), puzzle->start());

@@ -60,6 +60,7 @@ public:
 
     /// Turns motion on or off for every board.
     static void allow_motion(bool allowed);
+    [[nodiscard]] static bool is_motion_allowed();
 
 signals:
     /// The left button, in the board's coordinates.

@@ -42,6 +42,10 @@ void paint_explanation(Canvas& canvas, const Board& board, const model::Explanat
 }  // namespace
 
 void paint_floor_marks(Canvas& canvas, const Board& board, const Overlay& overlay) {
+    const QColor trail = theme().pick(0x6a2fd8, 0xa879ff);
+    for (const auto& [cell, depth] : overlay.trail) {
+        canvas.painter().fillRect(board.area_of(cell), with_alpha(trail, 0.1 + 0.62 * depth));
+    }
     for (const Cell cell : overlay.dead) {
         if (!canvas.shows(board.area_of(cell))) continue;
         const QRectF cross = inset(board.area_of(cell), 0.36);

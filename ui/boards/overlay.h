@@ -7,7 +7,8 @@ namespace puzzlescope::ui {
 
 struct Overlay {
     std::vector<Cell> dead{};
-    std::vector<std::pair<Cell, double>> heat{};  ///< From 0 to 1.
+    std::vector<std::pair<Cell, double>> trail{};  ///< Like heat, but on the floor, where it hides no piece.
+    std::vector<std::pair<Cell, double>> heat{};   ///< From 0 to 1.
     model::Explanation explanation{};
     std::vector<Cell> at_fault{};
     std::optional<QLineF> hint{};

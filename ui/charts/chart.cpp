@@ -3,6 +3,7 @@
 #include <QMouseEvent>
 
 #include "ui/charts/marker.h"
+#include "ui/theme/text_size.h"
 #include "ui/theme/theme.h"
 
 namespace puzzlescope::ui {
@@ -44,9 +45,7 @@ QSize Chart::minimumSizeHint() const {
 }
 
 QFont Chart::small_font() const {
-    QFont small = font();
-    small.setPointSizeF(QFontInfo(font()).pointSizeF() * 0.88);
-    return small;
+    return smaller(font());
 }
 
 std::vector<QPointF> Chart::lay_out_legend(QSizeF size) const {

@@ -5,6 +5,7 @@
 #include <QSortFilterProxyModel>
 
 #include "ui/charts/marker.h"
+#include "ui/theme/text_size.h"
 #include "ui/theme/theme.h"
 #include "ui/theme/widgets.h"
 
@@ -169,11 +170,15 @@ FigureTable::FigureTable(const QString& name, QWidget* parent) : QTableView(pare
     verticalHeader()->hide();
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setMinimumSectionSize(0);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setResizeContentsPrecision(12);
     horizontalHeader()->setMinimumSectionSize(0);
+    follow_font(this, [this] {
+        verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
+        needs_.assign(needs_.size(), 0);
+        share_width();
+    });
 }
 
 void FigureTable::make_sortable() {
@@ -212,17 +217,26 @@ void FigureTable::resizeEvent(QResizeEvent* event) {
 }
 
 int FigureTable::need_of(int index) const {
-    constexpr int narrowest = 40;
-    constexpr int room_for_a_title = 130;
+    constexpr int narrowest = 36;
     const Column& column = model_->column(index);
-    const int heading = fontMetrics().horizontalAdvance(column.title) + (column.series        ? 28
-                                                                         : isSortingEnabled() ? 22
-                                                                                              : 16);
-    const int content = sizeHintForColumn(index) + 4;
-    return std::max({narrowest, heading, column.may_be_cut ? std::min(content, room_for_a_title) : content});
+    const int beside_title = column.series ? 28 : 16;
+    const int heading = horizontalHeader()->fontMetrics().horizontalAdvance(column.title) + beside_title;
+    return std::max({narrowest, heading, sizeHintForColumn(index) + 4});
 }
 
-/// No name or number is cut short. Where there is too little room for them all, the table scrolls sideways.
+int FigureTable::cut_names(std::vector<int>& widths, int lack) const {
+    const int room_for_a_word = 8 * fontMetrics().averageCharWidth();
+    int taken = 0;
+    for (int index = 0; int& width : widths) {
+        if (!model_->column(index++).may_be_cut) continue;
+        const int cut = std::max(0, std::min(lack - taken, width - room_for_a_word));
+        width -= cut;
+        taken += cut;
+    }
+    return taken;
+}
+
+/// No number is cut short. Where there is too little room for them all, even beside cut names, it scrolls sideways.
 void FigureTable::share_width() {
     const bool scrolls_down = most_rows_ == 0 ? verticalScrollBar()->isVisible() : model_->rowCount() > most_rows_;
     int spare = width() - (scrolls_down ? verticalScrollBar()->sizeHint().width() : 0);
@@ -232,8 +246,10 @@ void FigureTable::share_width() {
         spare -= need;
         weights += model_->column(i++).stretch;
     }
-    for (int i = 0; const int need : needs_) {
-        setColumnWidth(i, need + std::max(0, spare) * model_->column(i).stretch / std::max(1, weights));
+    std::vector<int> widths = needs_;
+    spare += cut_names(widths, -spare);
+    for (int i = 0; const int least : widths) {
+        setColumnWidth(i, least + std::max(0, spare) * model_->column(i).stretch / std::max(1, weights));
         ++i;
     }
     if (most_rows_ == 0) return;

@@ -29,7 +29,7 @@ public:
         /// With 0, a column is as wide as its numbers.
         int stretch = 0;
         std::optional<int> series{};
-        bool may_be_cut = false;  ///< For titles from a file, which can be of any length.
+        bool may_be_cut = false;  ///< For names, which can be of any length. They give way to the figures.
     };
 
     using Row = std::vector<Entry>;
@@ -52,6 +52,8 @@ private:
 
     [[nodiscard]] int need_of(int column) const;
     void share_width();
+    /// Returns the width that it has taken from them.
+    int cut_names(std::vector<int>& widths, int lack) const;
 
     Model* model_;
     int most_rows_ = 0;       ///< 0 if its height is not its own business.

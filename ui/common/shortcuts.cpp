@@ -93,7 +93,7 @@ const char* mac_keys(Command command) {
         case Command::replay_best: return "Ctrl+J";          // Minimises the window.
         case Command::replay_stored: return "Ctrl+Shift+J";  // Opens a manual page in Terminal.
         case Command::level_list: return "Ctrl+Meta+S";      // Mission Control, on older keyboards.
-        case Command::present: return "Ctrl+Meta+F";         // Shows the desktop.
+        case Command::present: return "Ctrl+Shift+P";        // Shows the desktop.
         default: return usual_keys(command);
     }
 }

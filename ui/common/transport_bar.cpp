@@ -9,6 +9,7 @@
 #include <QtMath>
 
 #include "ui/common/shortcuts.h"
+#include "ui/theme/text_size.h"
 #include "ui/theme/widgets.h"
 
 namespace puzzlescope::ui {
@@ -80,7 +81,7 @@ TransportBar::TransportBar() : slider_(new Scrubber), counter_(make_label({}, "m
         pause();
         seek(step, 0);
     });
-    refresh();
+    follow_font(counter_, [this] { refresh(); });
 }
 
 QToolButton* TransportBar::add_button(Command command, const QString& name) {
@@ -92,8 +93,17 @@ QToolButton* TransportBar::add_button(Command command, const QString& name) {
 }
 
 void TransportBar::set_timeline(int step, int length) {
+    const auto abilities = [this] { return std::pair(can(Command::step_back), can(Command::step_forward)); };
+    const auto before = abilities();
     step_ = step;
     length_ = length;
+    refresh();
+    if (abilities() != before) emit abilities_changed();
+}
+
+void TransportBar::divide_steps(int parts, std::function<QString(int)> caption) {
+    parts_ = parts;
+    caption_ = std::move(caption);
     refresh();
 }
 
@@ -136,8 +146,8 @@ void TransportBar::perform(Command command) {
         case Command::play_pause: return is_playing() ? pause() : play();
         case Command::to_start: return go(0, 0);
         case Command::to_end: return go(length_, 0);
-        case Command::step_back: return go(step_ - 1, normal_step_milliseconds * pace_);
-        case Command::step_forward: return go(step_ + 1, normal_step_milliseconds * pace_);
+        case Command::step_back: return go(step_ - parts_, normal_step_milliseconds * pace_);
+        case Command::step_forward: return go(step_ + parts_, normal_step_milliseconds * pace_);
         case Command::faster: return change_speed(1);
         case Command::slower: return change_speed(-1);
         default: return;
@@ -157,7 +167,7 @@ void TransportBar::wheelEvent(QWheelEvent* event) {
     wheel_turned_ %= notch;
     if (steps == 0) return;
     pause();
-    seek(step_ + steps, 0);
+    seek(step_ + steps * parts_, 0);
 }
 
 void TransportBar::seek(int step, int milliseconds) {
@@ -169,7 +179,7 @@ void TransportBar::seek(int step, int milliseconds) {
 
 double TransportBar::fitting_speed() const {
     constexpr double half_a_minute = 30'000;
-    return std::max(1.0, 1.0 * length_ * normal_step_milliseconds * pace_ / half_a_minute);
+    return std::max(1.0, 1.0 * length_ / parts_ * normal_step_milliseconds * pace_ / half_a_minute);
 }
 
 double TransportBar::speed() const {
@@ -189,7 +199,7 @@ void TransportBar::change_speed(int direction) {
 }
 
 double TransportBar::step_milliseconds() const {
-    return normal_step_milliseconds * pace_ / speed();
+    return normal_step_milliseconds * pace_ / speed() / parts_;
 }
 
 /// At high speeds several steps go by in each frame. They are counted by the clock, so that slow frames do not slow the
@@ -214,8 +224,10 @@ void TransportBar::refresh() {
     slider_->setRange(0, length_);
     slider_->setValue(step_);
     slider_->setEnabled(length_ > 0);
-    counter_->setText(tr("%1 / %2").arg(step_).arg(length_));
-    counter_->setMinimumWidth(counter_->fontMetrics().horizontalAdvance(tr("%1 / %1").arg(std::max(length_, 88))) + 2);
+    // With a fixed size, a new text does not have the window laid out again.
+    const QString longest = caption_ ? caption_(length_) + "88" : tr("%1 / %1").arg(std::max(length_, 88));
+    counter_->setFixedSize(counter_->fontMetrics().size(0, longest) + QSize(2, 0));
+    counter_->setText(caption_ ? caption_(step_) : tr("%1 / %2").arg(step_).arg(length_));
     for (const auto& [command, button] : buttons_) button->setEnabled(can(command));
 }
 

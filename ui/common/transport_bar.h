@@ -1,6 +1,8 @@
 // Play, pause, step, scrub and speed, for any timeline of steps.
 #pragma once
 
+#include <functional>
+
 #include <QElapsedTimer>
 #include <QTimer>
 #include <QWidget>
@@ -26,6 +28,10 @@ public:
     /// Slows every speed by this factor; see Skin::pace.
     void set_pace(int pace) { pace_ = pace; }
 
+    /// For a timeline that changes in every frame. It then counts in parts of a step, while the buttons and the speeds
+    /// still go by whole steps. `caption` names each part, in place of "3 / 19".
+    void divide_steps(int parts, std::function<QString(int)> caption);
+
     [[nodiscard]] bool is_playing() const { return clock_.isActive(); }
     /// For a plan that has just been laid on the timeline. A long one goes at the speed that ends it in half a minute.
     void suit_speed_to_plan();
@@ -43,6 +49,8 @@ signals:
     /// The user or the clock wants this step, in a motion of this many milliseconds; 0 is a jump.
     void sought(int step, int milliseconds);
     void playing_changed();
+    /// What can() answers has changed.
+    void abilities_changed();
 
 protected:
     void hideEvent(QHideEvent* event) override;
@@ -69,6 +77,8 @@ private:
     int step_ = 0;
     int length_ = 0;
     int pace_ = 1;
+    int parts_ = 1;
+    std::function<QString(int)> caption_;
 };
 
 }  // namespace puzzlescope::ui

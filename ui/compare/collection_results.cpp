@@ -68,7 +68,7 @@ CollectionResults::CollectionResults()
     for (const Figure figure : model::all_figures) figure_->addItem(RunWords::heading(figure));
     figure_->setCurrentIndex(static_cast<int>(Figure::expanded));
     connect(figure_, &QComboBox::currentIndexChanged, this, &CollectionResults::fill_grid);
-    totals_->set_columns({{tr("Run"), {}, 1},
+    totals_->set_columns({{tr("Run"), {}, 1, {}, true},
                           {tr("Solved")},
                           {tr("Length"), tr("The total cost of its plans on the levels that every run solved.")},
                           {tr("Expanded"), tr("On the levels that every run solved.")}});

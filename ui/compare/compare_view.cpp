@@ -9,44 +9,17 @@
 #include "ui/compare/collection_results.h"
 #include "ui/compare/level_results.h"
 #include "ui/compare/line_up.h"
+#include "ui/compare/own_runs.h"
 #include "ui/compare/saved_runs.h"
 #include "ui/library/library_entry.h"
 #include "ui/own/own_heuristics.h"
 #include "ui/picker/options_button.h"
 #include "ui/store/plan_keeper.h"
+#include "ui/theme/text_size.h"
 #include "ui/theme/words.h"
 #include "ui/theme/wrap_layout.h"
 
 namespace puzzlescope::ui {
-namespace {
-
-std::vector<model::Contender> usual_race(const model::OwnHeuristicPtr& heuristic, const model::Kind& kind) {
-    const std::vector<model::HeuristicInfo>& ours = kind.heuristics;
-    const auto manhattan = std::ranges::find(ours, "manhattan", &model::HeuristicInfo::name);
-    const model::HeuristicInfo& textbook = manhattan != ours.end() ? *manhattan : ours.at(1);
-    const search::Algorithm marked = heuristic->conventions().marked_search;
-    return {{.algorithm = marked, .heuristic = heuristic->name(), .own = heuristic},
-            {marked, std::string(textbook.name)},
-            {marked, std::string(ours.back().name)}};
-}
-
-/// Those that a run tried in vain, and that may have a plan. Nothing if it was stopped, or its file does not load.
-std::optional<std::vector<std::size_t>> unsolved_levels(const model::Comparison& comparison, std::size_t run) {
-    if (comparison.standings().levels < comparison.request().level_count) return std::nullopt;
-    std::vector<std::size_t> levels;
-    for (std::size_t place = 0; place < comparison.request().level_count; ++place) {
-        const model::LevelTrials row = comparison.row(place);
-        const model::Trial& trial = row.trials[run];
-        if (trial.stage == model::Trial::Stage::refused || trial.has_plan()) continue;
-        if (trial.fault ? !trial.fault->position : trial.status == search::Status::cancelled) return std::nullopt;
-        const bool is_unsolvable =
-            std::ranges::count(row.trials, search::Status::unsolvable, &model::Trial::status) > 0;
-        if (!is_unsolvable) levels.push_back(row.index);
-    }
-    return levels;
-}
-
-}  // namespace
 
 CompareView::CompareView(OwnHeuristics& own, Settings& state, const ProgressStore& progress)
     : own_(own),
@@ -62,12 +35,14 @@ CompareView::CompareView(OwnHeuristics& own, Settings& state, const ProgressStor
       level_results_(new LevelResults),
       collection_results_(new CollectionResults),
       exporter_(new Exporter(this)),
-      layout_(card_layout(QBoxLayout::TopToBottom, new QWidget)) {
+      layout_(card_layout(QBoxLayout::TopToBottom, new QWidget)),
+      scrolling_(make_scrolling(layout_->parentWidget())) {
     options_->fields().restore(state_.get("compare_limits").toObject());
     QBoxLayout* frame = card_layout(QBoxLayout::TopToBottom, this);
     frame->setContentsMargins(12, 10, 12, 10);
     frame->addLayout(make_toolbar());
-    frame->addWidget(make_scrolling(layout_->parentWidget()), 1);
+    frame->addWidget(scrolling_, 1);
+    scrolling_->installEventFilter(this);
     layout_->addWidget(line_up_);
     layout_->addWidget(level_results_);
     layout_->addWidget(collection_results_, 1);
@@ -80,7 +55,10 @@ CompareView::CompareView(OwnHeuristics& own, Settings& state, const ProgressStor
     });
     connect(line_up_, &LineUp::stop_wanted, this,
             [this](std::size_t run) { session_.comparison()->stop_contender(run); });
-    connect(line_up_->timeline(), &TransportBar::sought, this, &View::changed);
+    connect(line_up_, &LineUp::inspection_wanted, this, [this](const model::Contender& search, std::uint64_t visit) {
+        emit inspection_wanted(search, line_up_->race()->metric(), visit);
+    });
+    connect(line_up_->timeline(), &TransportBar::abilities_changed, this, &View::changed);
     connect(line_up_->timeline(), &TransportBar::playing_changed, this, &View::changed);
     connect(&session_, &ComparisonSession::progressed, this, &CompareView::show_progress);
     connect(&session_, &ComparisonSession::finished, this, &CompareView::finish);
@@ -90,13 +68,15 @@ CompareView::CompareView(OwnHeuristics& own, Settings& state, const ProgressStor
 
 QLayout* CompareView::make_toolbar() {
     preset_->setAccessibleName(tr("Preset"));
-    preset_->addItems({tr("Heuristics under A*"), tr("Uninformed searches"), tr("Weights"), tr("Anytime searches")});
+    preset_->addItems({tr("Heuristics under A*"), tr("Uninformed searches"), tr("Weights"), tr("Anytime searches"),
+                       tr("Four algorithms")});
     preset_->setPlaceholderText(tr("Your own runs"));
     scope_->setAccessibleName(tr("Levels to compare on"));
     scope_->addItems({tr("On this level"), tr("On the whole collection")});
     scope_->setCurrentIndex(state_.get("compare_whole_collection").toBool() ? 1 : 0);
     export_->setMenu(new QMenu(export_));
-    start_->setMinimumWidth(start_->sizeHint().width() + 30);
+    follow_font(start_,
+                [this] { start_->setMinimumWidth(start_->fontMetrics().horizontalAdvance(tr("Compare")) + 62); });
 
     // The last three stay together when the bar wraps.
     auto* bar = new WrapLayout(WrapLayout::Rows::filled);
@@ -105,7 +85,7 @@ QLayout* CompareView::make_toolbar() {
     ending->addStretch();
     for (QWidget* widget : std::initializer_list<QWidget*>{preset_, scope_, add_, options_, export_, start_}) {
         widget->setFocusPolicy(Qt::TabFocus);
-        widget->setMinimumHeight(add_->sizeHint().height());
+        widget->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);  // All as tall as the tallest.
         bar->count() < 3 ? bar->add(widget) : ending->addWidget(widget);
     }
     bar->add(ending->parentWidget(), 1);
@@ -212,32 +192,18 @@ void CompareView::add_run() {
     emit line_up_->edited();
 }
 
-/// The runs that the user has set up for the heuristic's file, with the heuristic among them. Empty if there are none.
-std::vector<model::Contender> CompareView::runs_for(const model::OwnHeuristicPtr& heuristic) const {
-    if (!is_edited_) return {};
-    std::vector<model::Contender> runs = line_up_->contenders();
-    const auto has_it = [&](const model::Contender& run) { return run.own && own_.unordered(run.own) == heuristic; };
-    if (std::ranges::any_of(runs, has_it)) return runs;
-    const QString path = own_.path_of(heuristic);
-    const auto sibling =
-        std::ranges::find_if(runs, [&](const model::Contender& run) { return own_.is_from(run.own, path); });
-    if (sibling == runs.end()) return {};
-    sibling->heuristic = heuristic->name();
-    sibling->own = heuristic;
-    return runs;
-}
-
 void CompareView::race(const model::OwnHeuristicPtr& heuristic, bool whole_collection) {
     // Without a budget, each level that a run cannot solve would take all of its time.
     constexpr std::uint64_t collection_budget = 100'000;
-    std::vector<model::Contender> runs = runs_for(heuristic);
+    std::vector<model::Contender> runs;
+    if (is_edited_) runs = runs_with(heuristic, line_up_->contenders(), own_);
     is_edited_ = !runs.empty();
     if (runs.empty()) runs = usual_race(heuristic, context_.level.puzzle->kind());
     preset_->setCurrentIndex(-1);
     line_up_->set_contenders(runs);
     scope_->setCurrentIndex(whole_collection ? 1 : 0);
     if (whole_collection) options_->fields().suggest_budget(collection_budget);
-    if (!whole_collection) emit status(tr("Racing on %1.").arg(level_title(context_.level.title, context_.index)));
+    if (!whole_collection) emit status(tr("Racing on %1.").arg(context_.level_name));
     reset();
     start();
 }
@@ -263,9 +229,24 @@ void CompareView::show_blank_results() {
     layout_->setStretchFactor(level_results_, 7 + static_cast<int>(line_up_->cards().size()));
     level_results_->setVisible(!whole);
     collection_results_->setVisible(whole);
+    make_room_for_race();
     level_results_->prepare(line_up_->contenders(), whole ? nullptr : before_);
     if (whole) collection_results_->prepare(request(), before_);
     refresh_controls();
+}
+
+/// The race comes first. The table gets what is left of the view, and the charts are a scroll away.
+void CompareView::make_room_for_race() {
+    constexpr int lines_wanted = 28;
+    const int room = scrolling_->height();
+    const int above_table = room - level_results_->table_height() - 4 * card_gap;
+    const int wanted = std::max(lines_wanted * fontMetrics().height(), std::min(above_table, room * 2 / 3));
+    line_up_->setMinimumHeight(is_whole_collection() ? 0 : window()->isFullScreen() ? room : std::min(room, wanted));
+}
+
+bool CompareView::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize) make_room_for_race();
+    return false;
 }
 
 model::ComparisonRequest CompareView::request() const {
@@ -335,27 +316,15 @@ void CompareView::show_progress() {
     }
 }
 
-void CompareView::note_failing_problems() {
-    const model::Comparison& comparison = *session_.comparison();
-    const std::vector<model::Contender>& runs = comparison.request().contenders;
-    for (std::size_t run = 0; run < runs.size(); ++run) {
-        if (!runs[run].own) continue;
-        if (std::optional<std::vector<std::size_t>> levels = unsolved_levels(comparison, run)) {
-            own_.failing().note(own_.unordered(runs[run].own), comparison.request().collection, std::move(*levels),
-                                FailingProblems::Engine::ours);
-        }
-    }
-}
-
 void CompareView::finish() {
     if (is_whole_collection()) {
-        note_failing_problems();
+        note_failing_problems(*session_.comparison(), own_);
     } else {
         const model::LevelTrials row = session_.comparison()->row(0);
         // In a collection a run may just not suit a level. Here it was chosen for this one, so a refusal is a failure.
         const auto refused = std::ranges::find(row.trials, model::Trial::Stage::refused, &model::Trial::stage);
         if (refused != row.trials.end()) report_failure(tr("A run of the comparison failed: %1"), qt(refused->refusal));
-        line_up_->play_plans(row.trials);
+        line_up_->start_race(*session_.comparison());
         level_results_->chart_heuristics(context_.level.puzzle, row, options_->fields().limits());
     }
     refresh_controls();
@@ -396,7 +365,7 @@ QString CompareView::help_line() const {
     const QString keys = tr("%1 compares, %2 stops").arg(key_name(Command::solve), key_name(Command::stop));
     if (is_whole_collection())
         return tr("Every run tries every level; the best of each row is in bold.  %1.").arg(keys);
-    return tr("The best of each column is in bold.  %1, %2 plays the plans together.")
+    return tr("%1, %2 plays or pauses the race.  Click a card to open that moment in Inspect.")
         .arg(keys, key_name(Command::play_pause));
 }
 

@@ -39,7 +39,12 @@ public:
 
     [[nodiscard]] const ComparisonSession& session() const { return session_; }
 
+signals:
+    void inspection_wanted(const puzzlescope::model::Contender& search, puzzlescope::model::Metric metric,
+                           std::uint64_t visit);
+
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
@@ -51,8 +56,6 @@ private:
     [[nodiscard]] QList<Chart*> charts() const;
 
     [[nodiscard]] model::ComparisonRequest request() const;
-    [[nodiscard]] std::vector<model::Contender> runs_for(const model::OwnHeuristicPtr& heuristic) const;
-    void note_failing_problems();
     void restore_line_up();
     void remember();
     void apply_preset();
@@ -60,6 +63,7 @@ private:
     /// Drops the results, as they no longer match what is set up.
     void reset();
     void show_blank_results();
+    void make_room_for_race();
     void start();
     void run_again_for(const QString& path);
     void report_faults();
@@ -90,6 +94,7 @@ private:
     CollectionResults* collection_results_;
     Exporter* exporter_;
     QBoxLayout* layout_;  ///< Of what is below the toolbar.
+    QWidget* scrolling_;
 };
 
 }  // namespace puzzlescope::ui

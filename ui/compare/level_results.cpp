@@ -32,8 +32,8 @@ std::vector<Figure> shown_figures(bool has_own) {
 }
 
 std::vector<FigureTable::Column> columns_for(bool has_own) {
-    std::vector<FigureTable::Column> columns{{LevelResults::tr("Run"), {}, 7},
-                                             {LevelResults::tr("Status"), {}, has_own ? 4 : 3}};
+    std::vector<FigureTable::Column> columns{{LevelResults::tr("Run"), {}, 7, {}, true},
+                                             {LevelResults::tr("Status"), {}, has_own ? 4 : 3, {}, true}};
     for (const Figure figure : shown_figures(has_own)) {
         columns.push_back({RunWords::heading(figure), RunWords::meaning(figure)});
         if (figure == Figure::cost) {

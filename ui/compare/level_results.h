@@ -20,6 +20,7 @@ public:
     void show_trials(const model::LevelTrials& row);
     /// Works out the third chart in the background, once every run is over.
     void chart_heuristics(const model::PuzzlePtr& puzzle, const model::LevelTrials& row, const search::Limits& limits);
+    [[nodiscard]] int table_height() const { return table_->height(); }
 
 private:
     [[nodiscard]] bool has_own() const;

@@ -2,22 +2,29 @@
 
 #include "ui/boards/skins.h"
 #include "ui/charts/card.h"
+#include "ui/compare/race_key.h"
+#include "ui/theme/numbers.h"
+#include "ui/theme/words.h"
 #include "ui/theme/wrap_layout.h"
 
 namespace puzzlescope::ui {
 
 LineUp::LineUp(OwnHeuristics& own)
-    : own_(own), row_(new WrapLayout(WrapLayout::Rows::even)), timeline_(new TransportBar) {
+    : own_(own), row_(new WrapLayout(WrapLayout::Rows::even)), key_(new RaceKey), timeline_(new TransportBar) {
     QBoxLayout* layout = card_layout(QBoxLayout::TopToBottom, this);
     layout->setSpacing(6);
     layout->addLayout(row_, 1);
+    layout->addWidget(key_);
     layout->addWidget(timeline_);
+    timeline_->divide_steps(RaceClock::ticks_per_step, [this](int tick) {
+        return tr("%1 expansions").arg(count_text(race_ ? race_->clock().expansions_at(tick) : 0));
+    });
+    connect(timeline_, &TransportBar::playing_changed, this, &LineUp::show_resting_race);
     connect(timeline_, &TransportBar::sought, this, &LineUp::seek);
 }
 
 void LineUp::set_puzzle(model::PuzzlePtr puzzle) {
     puzzle_ = std::move(puzzle);
-    timeline_->set_pace(skin_of(puzzle_->kind()).pace);
     for (RunCard* card : cards_) card->board()->set_puzzle(puzzle_);
     clear();
 }
@@ -33,10 +40,11 @@ void LineUp::set_contenders(const std::vector<model::Contender>& contenders) {
         auto* card = new RunCard(static_cast<int>(run), puzzle_->kind(), contender, own_);
         row_->add(card, 1, 24 * fontMetrics().averageCharWidth());
         card->board()->set_puzzle(puzzle_);
-        card->board()->setHidden(timeline_->isHidden());
+        card->show_stage(!timeline_->isHidden());
         connect(card, &RunCard::edited, this, &LineUp::edited);
         connect(card, &RunCard::stop_wanted, this, [this, run] { emit stop_wanted(run); });
         connect(card, &RunCard::removal_wanted, this, [this, run] { remove(run); });
+        connect(card, &RunCard::inspection_wanted, this, [this, run] { inspect(run); });
         cards_.push_back(card);
     }
     set_running(false);
@@ -56,9 +64,15 @@ void LineUp::remove(std::size_t run) {
     emit edited();
 }
 
+void LineUp::inspect(std::size_t run) {
+    const Lane& lane = race_->lanes()[run];
+    if (const std::optional<model::Contender>& search = lane.search()) emit inspection_wanted(*search, lane.visit());
+}
+
 void LineUp::show_boards(bool shown) {
     timeline_->setVisible(shown);
-    for (RunCard* card : cards_) card->board()->setVisible(shown);
+    key_->setVisible(shown);
+    for (RunCard* card : cards_) card->show_stage(shown);
 }
 
 void LineUp::set_running(bool running) {
@@ -66,45 +80,50 @@ void LineUp::set_running(bool running) {
 }
 
 void LineUp::clear() {
-    replaying_.cancel();
-    games_.clear();
     timeline_->pause();
+    race_.reset();
     timeline_->set_timeline(0, 0);
+    key_->describe(false, {});
     for (RunCard* card : cards_) {
         card->show_nothing();
         card->board()->show_position(puzzle_->start());
     }
 }
 
-/// A depth-first plan can have millions of steps, so the games are set up on a worker.
-void LineUp::play_plans(const std::vector<model::Trial>& trials) {
-    replaying_.start(
-        [puzzle = puzzle_, trials](const std::stop_token& /*stop*/) {
-            std::vector<model::Game> games;
-            for (const model::Trial& trial : trials) {
-                games.emplace_back(puzzle);
-                if (trial.plan) games.back().set_future(*trial.plan, true);
-            }
-            return games;
-        },
-        [this](std::vector<model::Game> games) {
-            games_ = std::move(games);
-            timeline_->set_timeline(
-                0, static_cast<int>(std::ranges::max_element(games_, {}, &model::Game::length)->length()));
-            timeline_->suit_speed_to_plan();
-            if (isVisible()) timeline_->play();
-        },
-        reporting(tr("The plans cannot be played: %1")));
+void LineUp::start_race(const model::Comparison& comparison) {
+    const auto piece_cells = [board = cards_.front()->board()->board()](const model::Position& position) {
+        return board->piece_cells(position);
+    };
+    race_ = std::make_unique<Race>(puzzle_, comparison, piece_cells, skin_of(puzzle_->kind()).pace);
+    connect(race_.get(), &Race::ready, this, &LineUp::play_race);
+    connect(race_.get(), &Race::grew, this, &LineUp::show_resting_race);
 }
 
-void LineUp::seek(int step, int milliseconds) {
-    for (std::size_t run = 0; run < games_.size(); ++run) {
-        model::Game& game = games_[run];
-        const std::size_t cursor = std::min(static_cast<std::size_t>(step), game.length());
-        if (cursor == game.cursor()) continue;
-        game.seek(cursor);
-        cards_[run]->board()->animate_to(game.position(), milliseconds);
-    }
+void LineUp::play_race() {
+    timeline_->set_timeline(0, race_->length());
+    show_race(false);
+    if (isVisible()) timeline_->play();
+}
+
+void LineUp::seek(int tick, int milliseconds) {
+    race_->seek(tick);
+    show_race(timeline_->is_playing() || milliseconds > 0);
+}
+
+/// One that is playing is shown with its next tick anyway.
+void LineUp::show_resting_race() {
+    if (timeline_->can(Command::play_pause) && !timeline_->is_playing()) show_race(false);
+}
+
+void LineUp::show_race(bool is_step) {
+    const double speed = timeline_->is_playing() ? timeline_->speed() : 1;
+    const RunCard::Motion motion{timeline_->is_playing(), is_step ? 1000 / RaceClock::ticks_per_second / speed : 0};
+    for (RunCard* card : cards_) card->show_race(*race_, motion);
+
+    const auto has_dead_ends = [](const Lane& lane) { return lane.piles().total().dead_ends > 0; };
+    const bool has_plan = race_->best_cost() < infinite_cost;
+    key_->describe(std::ranges::any_of(race_->lanes(), has_dead_ends),
+                   has_plan ? Words::cost(race_->best_cost(), race_->metric()) : QString());
 }
 
 }  // namespace puzzlescope::ui

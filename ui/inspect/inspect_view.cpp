@@ -77,7 +77,7 @@ QLayout* InspectView::make_toolbar() {
     fields->addWidget(picker_->algorithm);
     fields->addWidget(picker_->weight);
     for (QWidget* field : std::initializer_list<QWidget*>{picker_->algorithm, picker_->weight, picker_->heuristic}) {
-        field->setMinimumHeight(options_->sizeHint().height());
+        field->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);  // As tall as the buttons.
     }
     bar->add_gap();
     bar->addWidget(from_here_);
@@ -123,6 +123,21 @@ void InspectView::audit(const model::OwnHeuristicPtr& heuristic) {
     tabs_->button(pages_->count() - 1)->setChecked(true);
     open();
     perform(Command::solve);
+}
+
+void InspectView::step_to(const model::Contender& search, model::Metric metric, std::uint64_t visit) {
+    {
+        const QSignalBlocker quiet_fields(options_->fields());
+        const QSignalBlocker quiet_check(cycle_check_);
+        options_->fields().set_metric(metric);
+        cycle_check_->setCurrentIndex(0);
+    }
+    from_here_->setChecked(false);
+    picker_->set(context_.level.puzzle->kind(), search);
+    offered_ = search.algorithm;
+    tabs_->button(0)->setChecked(true);
+    open();
+    steps_->go_to(visit);
 }
 
 model::SolveRequest InspectView::request() const {

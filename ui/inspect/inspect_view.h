@@ -1,7 +1,7 @@
 // The Inspect view: step through a search, or audit its heuristic.
 #pragma once
 
-#include "core/model/solve.h"
+#include "core/model/compare/contender.h"
 #include "ui/view.h"
 
 class QBoxLayout;
@@ -28,6 +28,8 @@ public:
     /// Turns to the audit's page, and starts. The search is the one that the heuristic's course marks, unless the user
     /// has chosen another that takes a heuristic.
     void audit(const model::OwnHeuristicPtr& heuristic);
+    /// Turns to this search from the level's start, and runs it as far as this visit.
+    void step_to(const model::Contender& search, model::Metric metric, std::uint64_t visit);
 
     void set_level(const LevelContext& context) override;
     [[nodiscard]] bool can(Command command) const override;

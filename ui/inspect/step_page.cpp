@@ -4,6 +4,7 @@
 #include "ui/charts/card.h"
 #include "ui/common/run_words.h"
 #include "ui/theme/numbers.h"
+#include "ui/theme/text_size.h"
 #include "ui/theme/words.h"
 #include "ui/theme/wrap_layout.h"
 
@@ -51,7 +52,7 @@ QWidget* StepPage::make_tree_card() {
         button->setAccessibleName(name);
         button->setToolTip(name);
         button->setFocusPolicy(Qt::TabFocus);
-        button->setFixedHeight(fontMetrics().height() + 10);
+        follow_font(button, [button] { button->setFixedHeight(button->fontMetrics().height() + 10); });
         heading->addWidget(button);
         connect(button, &QToolButton::clicked, tree_, [this, factor] { tree_->zoom_by(factor); });
     };
@@ -80,6 +81,11 @@ void StepPage::open(const model::PuzzlePtr& puzzle, const model::SolveRequest& r
     tree_->zoom_by(0);
     lists_->show_frame({});
     if (isVisible()) start();
+}
+
+void StepPage::go_to(std::uint64_t visit) {
+    start();
+    session_.to_visit(visit);
 }
 
 void StepPage::start() {

@@ -16,6 +16,7 @@ public:
 
     /// The search is set up only once the page is in sight.
     void open(const model::PuzzlePtr& puzzle, const model::SolveRequest& request);
+    void go_to(std::uint64_t visit);
 
     [[nodiscard]] const StepSession& session() const { return session_; }
     [[nodiscard]] StepBar* bar() const { return bar_; }

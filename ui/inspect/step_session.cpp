@@ -55,6 +55,12 @@ void StepSession::to_start() {
     aim_at(0);
 }
 
+void StepSession::to_visit(std::uint64_t visit) {
+    clock_.stop();
+    seeks_ = true;
+    aim([visit](model::Stepper& stepper) { stepper.aim_at_visit(visit); }, visit);
+}
+
 void StepSession::to_next_layer() {
     seek(&model::Stepper::aim_at_next_layer);
 }

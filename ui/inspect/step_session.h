@@ -27,6 +27,7 @@ public:
     /// Counted from where earlier steps are going, so that none is lost when they come fast.
     void step(int visits);
     void to_start();
+    void to_visit(std::uint64_t visit);
     void to_next_layer();
     void to_next_plan();
     void run();
@@ -69,7 +70,7 @@ private:
     std::optional<std::uint64_t> wanted_visit_;
     std::optional<model::Position> to_explain_;
     bool pursuing_ = false;
-    bool seeks_ = false;  ///< The aim is a layer or a plan.
+    bool seeks_ = false;  ///< The aim may be far off.
     QTimer clock_;
     QTimer patience_;  ///< Runs from a stop until the worker next reports.
     int speed_ = 1;

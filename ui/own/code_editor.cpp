@@ -8,6 +8,7 @@
 #include <QSyntaxHighlighter>
 #include <QTextBlock>
 
+#include "ui/theme/text_size.h"
 #include "ui/theme/theme.h"
 #include "ui/theme/widgets.h"
 
@@ -23,9 +24,9 @@ QString indentation_of(const QString& line) {
 }  // namespace
 
 QFont code_font() {
-    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    QFont font;  // With no size of its own, so that it follows the window's.
+    font.setFamilies(QFontDatabase::systemFont(QFontDatabase::FixedFont).families());
     font.setStyleHint(QFont::Monospace);
-    font.setPointSizeF(QFont().pointSizeF());
     return font;
 }
 
@@ -47,12 +48,17 @@ CodeEditor::CodeEditor() : gutter_(new Gutter(this)) {
     setLineWrapMode(NoWrap);
     connect(this, &QPlainTextEdit::blockCountChanged, this, &CodeEditor::fit_gutter);
     connect(this, &QPlainTextEdit::updateRequest, gutter_, qOverload<>(&QWidget::update));
+    follow_font(this, [this] { fit_to_font(); });
 }
 
 void CodeEditor::show_document(QTextDocument* document) {
     setExtraSelections({});
     setDocument(document);
-    this->document()->setDefaultFont(code_font());
+    fit_to_font();
+}
+
+void CodeEditor::fit_to_font() {
+    document()->setDefaultFont(code_font());
     setTabStopDistance(QFontMetricsF(code_font()).horizontalAdvance(' ') * indent_width);
     fit_gutter();
 }

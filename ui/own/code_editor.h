@@ -35,6 +35,7 @@ protected:
 private:
     class Gutter;
 
+    void fit_to_font();
     void fit_gutter();
     void paint_gutter(QPainter& painter);
     void shift_lines(bool inwards);

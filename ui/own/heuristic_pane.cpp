@@ -10,6 +10,7 @@
 #include "ui/library/library_entry.h"
 #include "ui/store/user_folder.h"
 #include "ui/theme/numbers.h"
+#include "ui/theme/text_size.h"
 #include "ui/theme/words.h"
 
 namespace puzzlescope::ui {
@@ -34,7 +35,7 @@ HeuristicPane::HeuristicPane(OwnHeuristics& own)
     set_role(printout_, "code");
     printout_->setFont(code_font());
     printout_->setReadOnly(true);
-    printout_->setFixedHeight(6 * QFontMetrics(code_font()).lineSpacing());
+    follow_font(printout_, [this] { printout_->setFixedHeight(6 * QFontMetrics(code_font()).lineSpacing()); });
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(10, 6, 10, 10);
     column->setSpacing(8);

@@ -63,7 +63,8 @@ public:
 
     [[nodiscard]] std::unique_ptr<model::Evaluator> open(model::EvaluatorTask task) const override {
         try {
-            return course_heuristic(source, label_, environment())->open(std::move(task));
+            const own::Environment surroundings = environment(task.is_quiet);
+            return course_heuristic(source, label_, surroundings)->open(std::move(task));
         } catch (const model::BadRequest& error) {
             throw model::EvaluatorError({.cause = error.what()});
         }
@@ -81,12 +82,12 @@ public:
 private:
     [[nodiscard]] own::Outline outline() const { return read_outline(source.path).value_or(own::Outline()); }
 
-    [[nodiscard]] own::Environment environment() const {
+    [[nodiscard]] own::Environment environment(bool is_quiet) const {
         const std::lock_guard lock(surroundings_->mutex);
         const int version = surroundings_->versions[source.path];
-        const auto print = [shared = surroundings_, path = source.path, version](std::string_view text) {
+        const auto print = [shared = surroundings_, path = source.path, version, is_quiet](std::string_view text) {
             const std::lock_guard printing(shared->mutex);
-            if (shared->versions[path] == version) shared->printout.add(text);
+            if (!is_quiet && shared->versions[path] == version) shared->printout.add(text);
         };
         return {surroundings_->python, print};
     }

@@ -5,6 +5,7 @@
 
 #include "ui/own/own_heuristics.h"
 #include "ui/theme/numbers.h"
+#include "ui/theme/text_size.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
 
@@ -45,7 +46,7 @@ public:
         set_role(this, "small");
         setButtonSymbols(NoButtons);
         setAlignment(Qt::AlignCenter);
-        setFixedWidth(fontMetrics().horizontalAdvance("w 1.25") + 10);
+        follow_font(this, [this] { setFixedWidth(fontMetrics().horizontalAdvance("w 1.25") + 10); });
     }
 
     [[nodiscard]] QString textFromValue(double value) const override { return decimal_text(value); }

@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QPainter>
 
+#include "ui/theme/text_size.h"
 #include "ui/theme/theme.h"
 #include "ui/theme/widgets.h"
 
@@ -26,7 +27,7 @@ Banner::Banner() : label_(make_paragraph()), button_(make_button({})) {
 
 void Banner::hold_two_lines() {
     holds_two_lines_ = true;
-    label_->setMinimumHeight(fontMetrics().height() * 2 + 6);
+    follow_font(label_, [this] { label_->setMinimumHeight(label_->fontMetrics().height() * 2 + 6); });
 }
 
 void Banner::show_text() {

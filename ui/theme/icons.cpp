@@ -58,6 +58,10 @@ void draw(QPainter& painter, Glyph glyph) {
             painter.drawEllipse(QPointF(8, 6), 4, 4);
             line({{6.5, 12}, {9.5, 12}});
             return line({{7.2, 14.5}, {8.8, 14.5}});
+        case Glyph::magnifier:
+            painter.setBrush(Qt::NoBrush);
+            painter.drawEllipse(QPointF(7, 7), 3.8, 3.8);
+            return line({{10, 10}, {13, 13}});
         case Glyph::close: line({{4.5, 4.5}, {11.5, 11.5}}); return line({{4.5, 11.5}, {11.5, 4.5}});
     }
 }

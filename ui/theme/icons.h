@@ -22,6 +22,7 @@ enum class Glyph : std::uint8_t {
     expanded,
     tick,
     bulb,
+    magnifier,
     close
 };
 

@@ -11,6 +11,8 @@
 #include <QProxyStyle>
 #include <QToolTip>
 
+#include "ui/theme/text_size.h"
+
 namespace puzzlescope::ui {
 namespace {
 
@@ -78,6 +80,8 @@ QString style_sheet_of(const Theme& colours) {
         {"@faint", mix(colours.muted, colours.panel, 0.4)},
     }};
     for (const auto& [name, colour] : names) sheet.replace(name, colour.name());
+    sheet.replace("@title-size", QString::number(15.0 * text_size() / 100) + "pt");
+    sheet.replace("@heading-size", QString::number(11.0 * text_size() / 100) + "pt");
     return sheet;
 }
 
@@ -109,6 +113,10 @@ void apply_theme(ThemeChoice choice) {
     QPixmapCache::clear();
     QApplication::setPalette(palette_of(theme()));
     QToolTip::setPalette(palette_of(theme()));
+    apply_style_sheet();
+}
+
+void apply_style_sheet() {
     qApp->setStyleSheet(style_sheet_of(theme()));
 }
 

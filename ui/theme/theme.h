@@ -31,6 +31,8 @@ enum class ThemeChoice : std::uint8_t { system, light, dark };
 /// Sets the application's style, palette and style sheet. Widgets opt into a look by their "role" property; see
 /// resources/style.qss.
 void apply_theme(ThemeChoice choice);
+/// Sets the style sheet again, for another size of text.
+void apply_style_sheet();
 
 /// `amount` of the way from one colour to the other.
 QColor mix(const QColor& from, const QColor& to, double amount);

@@ -5,6 +5,8 @@
 #include <QScrollBar>
 #include <QStyle>
 
+#include "ui/theme/text_size.h"
+
 namespace puzzlescope::ui {
 
 void set_role(QWidget* widget, const char* role) {
@@ -69,7 +71,8 @@ QWidget* make_side_panel(QWidget* content, int characters) {
     content->layout()->setContentsMargins(14, 14, 14, 14);
     content->layout()->setSpacing(12);
     QScrollArea* panel = make_scrolling(content);
-    panel->setFixedWidth(std::max(7, panel->fontMetrics().averageCharWidth()) * characters);
+    follow_font(panel,
+                [=] { panel->setFixedWidth(std::max(7, panel->fontMetrics().averageCharWidth()) * characters); });
     return panel;
 }
 

@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+#include "ui/theme/text_size.h"
+
 namespace puzzlescope::ui {
 
 WrapLayout::WrapLayout(Rows rows, QWidget* owner) : QLayout(owner), rows_(rows) {
@@ -18,7 +20,7 @@ WrapLayout::~WrapLayout() {
 void WrapLayout::add(QWidget* widget, int stretch, int least_width) {
     addWidget(widget);
     entries_.back().stretch = stretch;
-    entries_.back().least_width = least_width;
+    entries_.back().least_width = 1.0 * least_width / text_size();
 }
 
 void WrapLayout::add_gap() {
@@ -47,7 +49,8 @@ std::vector<WrapLayout::Row> WrapLayout::break_rows(int width, std::size_t most)
     int used = 0;
     for (const Entry& entry : entries_) {
         if (entry.item->widget() != nullptr && entry.item->isEmpty()) continue;
-        const int wish = entry.least_width > 0 ? entry.least_width : entry.item->sizeHint().width();
+        const int least_width = qRound(entry.least_width * text_size());
+        const int wish = least_width > 0 ? least_width : entry.item->sizeHint().width();
         const int need = std::min(width, std::max(wish, entry.item->minimumSize().width()));
         if (rows.empty() || used + need > width || rows.back().widths.size() == most) {
             rows.emplace_back();

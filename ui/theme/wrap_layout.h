@@ -19,7 +19,8 @@ public:
     explicit WrapLayout(Rows rows, QWidget* owner = nullptr);
     ~WrapLayout() override;
 
-    /// `least_width` is for a widget whose own wish says nothing, such as a card of wrapped text.
+    /// `least_width` is for a widget whose own wish says nothing, such as a card of wrapped text. It follows the
+    /// size of text from now on.
     void add(QWidget* widget, int stretch = 0, int least_width = 0);
     /// Sends what follows to the right.
     void add_gap();
@@ -39,7 +40,7 @@ private:
     struct Entry {
         QLayoutItem* item;
         int stretch = 0;
-        int least_width = 0;
+        double least_width = 0;  ///< For each percent of the size of text.
     };
     struct Row {
         std::vector<std::pair<Entry, int>> widths{};

@@ -41,6 +41,7 @@ MainWindow::MainWindow(const QString& data_folder)
       library_(level_list_->rows(), storage_, state_, progress_.archive()),
       own_(state_, unsaved_),
       side_bar_(new SideBar(level_list_)),
+      presenter_(*this, *side_bar_, preferences_),
       play_(new PlayView(progress_, own_, state_)),
       stack_(new QStackedWidget),
       notices_(new Notices),
@@ -94,6 +95,11 @@ void MainWindow::list_views() {
     };
     const auto make_comparer = [this] {
         comparer_ = new CompareView(own_, state_, progress_);
+        connect(comparer_, &CompareView::inspection_wanted, this,
+                [this](const model::Contender& search, model::Metric metric, std::uint64_t visit) {
+                    show_view(inspect_view);
+                    inspector_->step_to(search, metric, visit);
+                });
         return comparer_;
     };
     slots_ = {
@@ -180,7 +186,7 @@ void MainWindow::make_desk() {
 void MainWindow::make_menus() {
     std::vector<Menus::Tab> tabs(slots_.size());
     std::ranges::transform(slots_, tabs.begin(), &Slot::tab);
-    const Menus::Parts parts{*this, library_, level_list_->rows(), preferences_, *batch_bar_, *desk_};
+    const Menus::Parts parts{*this, library_, level_list_->rows(), preferences_, presenter_, *batch_bar_, *desk_};
     menus_ = std::make_unique<Menus>(parts, std::move(tabs));
     connect(menus_.get(), &Menus::view_wanted, this, &MainWindow::show_view);
     connect(menus_.get(), &Menus::open_wanted, this, [this](const QString& path) { open(path); });
@@ -189,6 +195,7 @@ void MainWindow::make_menus() {
     connect(menus_.get(), &Menus::pane_wanted, this, &MainWindow::focus_pane);
     connect(menus_.get(), &Menus::level_search_wanted, this, [this] {
         preferences_.level_list.setChecked(true);
+        presenter_.show_side_bar();
         side_bar_->turn_to(SideBar::Page::levels);
         level_list_->begin_search();
     });
@@ -237,7 +244,7 @@ void MainWindow::connect_parts() {
     connect(level_list_, &LevelList::chosen, &library_, &Library::select);
     connect(level_list_, &LevelList::removed, &library_, &Library::forget);
     connect(level_list_, &LevelList::finished, this, [this] { view().setFocus(); });
-    connect(&preferences_.level_list, &QAction::toggled, side_bar_, &QWidget::setVisible);
+    connect(&presenter_, &Presenter::status, status_, &StatusLine::say);
     connect(&preferences_.arrows_move_blank, &QAction::toggled, play_, &PlayView::set_arrows_move_blank);
     play_->set_arrows_move_blank(preferences_.arrows_move_blank.isChecked());
     connect(&preferences_.dead_end_warning, &QAction::toggled, play_, &PlayView::set_warns_of_dead_ends);
@@ -364,7 +371,7 @@ void MainWindow::prepare_for_logout() {
 }
 
 void MainWindow::flush() {
-    state_.set("geometry", QString::fromLatin1(saveGeometry().toBase64()));
+    state_.set("geometry", QString::fromLatin1(presenter_.geometry().toBase64()));
     desk_->keep_edits();
     progress_.flush();
 }

@@ -11,6 +11,7 @@
 #include "ui/window/logout_watch.h"
 #include "ui/window/menus.h"
 #include "ui/window/preferences.h"
+#include "ui/window/presenter.h"
 
 class QStackedWidget;
 
@@ -113,6 +114,7 @@ private:
     Library library_;
     OwnHeuristics own_;
     SideBar* side_bar_;
+    Presenter presenter_;
 
     PlayView* play_;
     CompareView* comparer_ = nullptr;

@@ -17,6 +17,7 @@
 #include "ui/window/dialogs.h"
 #include "ui/window/heuristic_desk.h"
 #include "ui/window/preferences.h"
+#include "ui/window/presenter.h"
 
 namespace puzzlescope::ui {
 
@@ -25,6 +26,7 @@ Menus::Menus(const Parts& parts, std::vector<Tab> tabs)
       library_(parts.library),
       rows_(parts.rows),
       preferences_(parts.preferences),
+      presenter_(parts.presenter),
       batch_bar_(parts.batch_bar),
       desk_(parts.desk),
       tabs_(std::move(tabs)),
@@ -169,6 +171,11 @@ void Menus::add_view_menu() {
     add(menu, tr("&Next Pane"), Command::next_pane, [this] { emit pane_wanted(1); });
     add(menu, tr("Pre&vious Pane"), Command::previous_pane, [this] { emit pane_wanted(-1); });
     menu->addSeparator();
+    menu->addAction(&presenter_.presenting);
+    QMenu* text = menu->addMenu(tr("Text &Size"));
+    add(text, tr("&Larger"), Command::larger_text, [this] { presenter_.change_text_size(1); });
+    add(text, tr("&Smaller"), Command::smaller_text, [this] { presenter_.change_text_size(-1); });
+    add(text, tr("&Usual"), Command::usual_text, [this] { presenter_.change_text_size(0); });
     menu->addMenu(tr("&Theme"))->addActions(preferences_.themes.actions());
     menu->addActions({&preferences_.level_list, &preferences_.motion, &preferences_.arrows_move_blank});
 }

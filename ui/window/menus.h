@@ -17,6 +17,7 @@ class HeuristicDesk;
 class LevelRows;
 class Library;
 class Preferences;
+class Presenter;
 class View;
 
 class Menus : public QObject {
@@ -28,6 +29,7 @@ public:
         Library& library;
         const LevelRows& rows;
         Preferences& preferences;
+        Presenter& presenter;
         BatchBar& batch_bar;
         HeuristicDesk& desk;
     };
@@ -72,6 +74,7 @@ private:
     Library& library_;
     const LevelRows& rows_;
     Preferences& preferences_;
+    Presenter& presenter_;
     BatchBar& batch_bar_;
     HeuristicDesk& desk_;
 

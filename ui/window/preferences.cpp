@@ -5,6 +5,13 @@
 #include "ui/theme/theme.h"
 
 namespace puzzlescope::ui {
+namespace {
+
+QString text_size_key(bool presenting) {
+    return presenting ? "presenting_text_size" : "text_size";
+}
+
+}  // namespace
 
 Preferences::Preferences(Storage& storage) : settings_(storage, "preferences") {
     set_up_themes();
@@ -17,6 +24,15 @@ Preferences::Preferences(Storage& storage) : settings_(storage, "preferences") {
     dead_squares.setShortcuts(shortcuts_of(Command::dead_squares));
     BoardView::allow_motion(motion.isChecked());
     connect(&motion, &QAction::toggled, this, &BoardView::allow_motion);
+}
+
+std::optional<int> Preferences::text_size(bool presenting) const {
+    const int percent = settings_.get(text_size_key(presenting)).toInt();
+    return percent > 0 ? std::optional(percent) : std::nullopt;
+}
+
+void Preferences::set_text_size(bool presenting, int percent) {
+    settings_.set(text_size_key(presenting), percent);
 }
 
 void Preferences::set_up_switch(QAction& action, const QString& text, const QString& key, bool by_default) {

@@ -1,6 +1,8 @@
 // The user's preferences. Each switch is a menu action that remembers itself.
 #pragma once
 
+#include <optional>
+
 #include <QAction>
 #include <QActionGroup>
 
@@ -18,6 +20,10 @@ public:
     /// The program that runs users' heuristics. Empty for the default.
     [[nodiscard]] QString python() const { return settings_.get("python").toString(); }
     void set_python(const QString& python) { settings_.set("python", python); }
+
+    /// In percent. Presenting has its own.
+    [[nodiscard]] std::optional<int> text_size(bool presenting) const;
+    void set_text_size(bool presenting, int percent);
 
     QActionGroup themes{nullptr};
     QAction level_list;

@@ -46,7 +46,7 @@ void StatusLine::say(const QString& message) {
     set_role(label_, message.isEmpty() ? "muted" : "");
     label_->setText(message.isEmpty() ? help_ : message);
     label_->setToolTip(plain_tip(label_->text()));
-    if (!message.isEmpty()) message_clock_.start();
+    message.isEmpty() ? message_clock_.stop() : message_clock_.start();
 }
 
 }  // namespace puzzlescope::ui

@@ -19,7 +19,7 @@ namespace {
 using model::Figure;
 using Table = std::vector<std::vector<std::string>>;
 
-constexpr std::array<std::string_view, 4> preset_names{"heuristics", "uninformed", "weights", "anytime"};
+constexpr std::array<std::string_view, 5> preset_names{"heuristics", "uninformed", "weights", "anytime", "algorithms"};
 
 /// The first column to the left, the others to the right.
 void print_table(const Table& table) {
@@ -92,7 +92,7 @@ public:
                  [this](const std::string& text) { add_contender(text); })
             .repeats = true;
         options.add("--preset", "NAME",
-                    "The runs where none is given: heuristics (default), uninformed, weights, anytime",
+                    "The runs where none is given: heuristics (default), uninformed, weights, anytime, algorithms",
                     [this](const std::string& text) { choose_preset(text); });
         declare_metric(options, request_.metric);
         declare_limits(options, request_.limits);

@@ -87,6 +87,10 @@ std::vector<Contender> line_up(Preset preset, const Kind& kind, Metric metric) {
                           {Algorithm::anytime_wastar, guide, 5},
                           {Algorithm::beam, guide}};
             break;
+        case Preset::algorithms:
+            contenders = {
+                {Algorithm::bfs}, {Algorithm::greedy, guide}, {Algorithm::astar, guide}, {Algorithm::idastar, guide}};
+            break;
     }
     return contenders;
 }

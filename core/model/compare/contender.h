@@ -20,7 +20,7 @@ struct Contender {
 /// HEURISTIC may have colons of its own, as a file's path can.
 Contender parse_contender(std::string_view text);
 
-enum class Preset : std::uint8_t { heuristics, uninformed, weights, anytime };
+enum class Preset : std::uint8_t { heuristics, uninformed, weights, anytime, algorithms };
 
 inline constexpr std::size_t most_preset_contenders = 6;
 

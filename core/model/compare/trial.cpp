@@ -8,6 +8,7 @@ namespace {
 
 /// Less is better. Without a value for a trial that is out of the running.
 std::optional<double> rank_of(Figure figure, const Trial& trial) {
+    if (figure == Figure::depth) return std::nullopt;
     const std::optional<double> value = value_of(figure, trial);
     if (figure == Figure::start_h) return value && trial.admissible ? std::optional(-*value) : std::nullopt;
     return trial.answered() ? value : std::nullopt;

@@ -52,7 +52,8 @@ inline constexpr std::array<Figure, 8> all_figures{Figure::cost,    Figure::expa
 std::optional<double> value_of(Figure figure, const Trial& trial);
 
 /// Whether a trial has the best of a figure: the greatest admissible h, or else the least. Effort counts only for a
-/// trial that answered, as giving up early is no merit; and where all are equal, none is best.
+/// trial that answered, as giving up early is no merit; and where all are equal, none is best. Depth is no
+/// contest, so it has no best.
 bool is_best(Figure figure, const Trial& trial, std::span<const Trial> all);
 
 /// The b for which a uniform tree as deep as the plan has this many nodes: b + b² + ... + b^depth = generated (Russell

@@ -10,6 +10,7 @@
 #include "core/search/platform.h"
 #include "tests/ui/support/boards.h"
 #include "tests/ui/support/window.h"
+#include "ui/compare/line_up.h"
 #include "ui/library/level_list.h"
 
 using namespace puzzlescope;
@@ -99,6 +100,37 @@ void scrub(benchmark::State& state) {
         window.click(slider, {x % slider.width(), 5});
         QCoreApplication::processEvents();
     }
+}
+
+/// Six cards, until the race is over. A frame counts when the longest search's picture is painted.
+void race(benchmark::State& state, model::PuzzlePtr (*puzzle)(), double seconds) {
+    struct FrameCounter : QObject {
+        bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+            frames += event->type() == QEvent::Paint ? 1 : 0;
+            return false;
+        }
+        int frames = 0;
+    };
+    test::Window window;
+    window.open(puzzle());
+    window.press("Ctrl+2");
+    window->view().findChild<QDoubleSpinBox*>("time")->setValue(seconds);
+    auto& line_up = window.find<ui::LineUp>();
+    while (line_up.cards().size() < ui::LineUp::most_runs) window.click("Add a run");
+    window.press("Ctrl+Return");
+    run_events_until([&] { return line_up.timeline()->is_playing(); });
+
+    FrameCounter counter;
+    line_up.cards().front()->plot()->installEventFilter(&counter);
+    const Heartbeat heartbeat;
+    while (state.KeepRunning()) run_events_until([&] { return !line_up.timeline()->is_playing(); });
+    state.counters["frames"] = benchmark::Counter(counter.frames, benchmark::Counter::kIsRate);
+    heartbeat.report(state);
+}
+
+model::PuzzlePtr small_warehouse() {
+    return test::make(sokoban::Level{
+        {"##########", "#   #    #", "# $ $ #. #", "#  #@  . #", "# $  #.  #", "#    #   #", "##########"}});
 }
 
 void open_a_list(benchmark::State& state) {
@@ -226,6 +258,8 @@ int main(int argc, char** argv) {
               ->Iterations(1),
           RegisterBenchmark("paste_a_long_plan", paste_a_long_plan)->Iterations(1),
           RegisterBenchmark("list_long_solutions", list_long_solutions)->Iterations(1),
+          RegisterBenchmark("race/sokoban", race, small_warehouse, 10)->Iterations(1),
+          RegisterBenchmark("race/15_puzzle", race, test::hard_tiles, 2)->Iterations(1),
           RegisterBenchmark("scrub_46142_steps", scrub),
           RegisterBenchmark("stop_a_search", stop_a_search)->Iterations(3),
           RegisterBenchmark("idle", idle)->Iterations(1)}) {
