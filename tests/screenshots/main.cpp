@@ -178,9 +178,8 @@ int main(int argc, char** argv) {
     test::Window& window = studio.window();
     for (const std::size_t level : {0, 1, 2}) {
         studio.choose(0, level);
-        studio.solve(1);
-        const Plan plan = window.game().history();
-        window.press("Home");
+        // A pasted copy of a plan that the window has found would not count as the player's.
+        const Plan plan = model::solve(window.game().puzzle()).plan.value_or(Plan());
         window->play_view().paste_plan(
             QString::fromStdString(window.game().puzzle()->write_plan(window.game().position(), plan)), {});
         window.settle();

@@ -13,9 +13,12 @@ class CheatingPuzzle final : public model::Puzzle {
 public:
     using Offers = std::vector<std::pair<std::string, Cost>>;
 
-    explicit CheatingPuzzle(Offers offers) : offers_(std::move(offers)) {}
+    enum class When : std::uint8_t { always, without_a_plan };
+
+    explicit CheatingPuzzle(Offers offers, When when = When::always) : offers_(std::move(offers)), when_(when) {}
 
     void solve(const model::Position& /*from*/, model::Metric /*metric*/, search::Monitor& monitor) const override {
+        if (when_ == When::without_a_plan && monitor.best_cost() < infinite_cost) return;
         for (const auto& [plan, cost] : offers_) monitor.offer(read_plan(plan), cost);
     }
 
@@ -47,6 +50,7 @@ public:
 private:
     const tiles::Puzzle real_{tiles::Level{3, {1, 2, 5, 3, 4, 0, 6, 7, 8}}};
     const Offers offers_;
+    const When when_;
 };
 
 /// Two levels. The first is this puzzle, and building the second throws "the disk caught fire".

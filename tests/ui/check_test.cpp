@@ -62,6 +62,8 @@ private slots:
         window.click("Watch its plan");
         QTRY_VERIFY_WITH_TIMEOUT(window.is_solved(), patience);
         QVERIFY(window->library().entry().path.endsWith("sokoban.py"));
+        QVERIFY(window.table("Solutions").contains("Checked code, 2"));
+        QVERIFY(!window.table("Solutions").contains("From the file"));
 
         window.press("Ctrl+5");
         window.click("Race on the unsolved");

@@ -7,7 +7,7 @@
 
 #include "core/formats/read.h"
 #include "tests/ui/support/boards.h"
-#include "tests/ui/support/window.h"
+#include "tests/ui/support/panel.h"
 #include "ui/batch/batch_bar.h"
 #include "ui/library/level_list.h"
 
@@ -166,10 +166,11 @@ private slots:
         window.open_file(window.write("set.sok", "Collection: My Set\nAuthor: A. Uthor\n\n" + corridor(2) + open_room +
                                                      hopeless + broken + corridor(4)));
         run_batch(window, 0);
-        QVERIFY(window.shows("2 solved of 3 tried, 1 proved to have no solution; done with 5 of 5 levels in My Set."));
-        QCOMPARE(window.table("Solutions"), "Helped, 2, 2");
+        QVERIFY(window.shows("Finished My Set. Solved 2 of 3 levels. Proved that 1 cannot be solved."));
+        QCOMPARE(window.table("Solutions"), "Solver, 2, 2");
+        QCOMPARE(test::spoken_cell(window, "Solutions", 0, 1), "2, optimal");
         run_batch(window, 1);
-        QVERIFY(window.shows("1 shortened of 3 tried"));
+        QVERIFY(window.shows("Finished My Set. Shortened 1 of 3 solutions."));
 
         window.save_as(window.path("out"), [&] { window.click("Save with Solutions…"); });
         QTRY_VERIFY(window.shows("with solutions for 3 of its 4 levels. Broken levels left out: 1."));
@@ -193,7 +194,7 @@ private slots:
         QCOMPARE(window.moves(), "R");
         QTRY_COMPARE_WITH_TIMEOUT(tally(window), "1/2", 60'000);
         window.click("Stop the work on the collection");
-        QVERIFY(window.shows("1 solved of 1 tried; stopped at level 1 of 2"));
+        QVERIFY(window.shows(", at level 1 of 2. Solved 1 level."));
         QVERIFY(ui::worker_pool().waitForDone(60'000));
     }
 

@@ -9,7 +9,8 @@
 
 #include "core/formats/native.h"
 #include "tests/ui/support/boards.h"
-#include "tests/ui/support/window.h"
+#include "tests/ui/support/held_trim.h"
+#include "tests/ui/support/panel.h"
 #include "ui/common/transport_bar.h"
 #include "ui/library/level_list.h"
 
@@ -55,11 +56,12 @@ public:
 
     void act(test::Window& window) {
         static const QStringList arrows{"Up", "Down", "Left", "Right"};
-        static const QStringList commands = QString(
-                                                "Ctrl+R Home End , . Ctrl+Shift+Z Ctrl+Return Ctrl+Shift+Return Esc "
-                                                "Ctrl+H Ctrl+Shift+W Ctrl+M Ctrl+Shift+M Ctrl+Shift+G PgDown PgUp")
-                                                .split(' ');
-        static const QStringList buttons{"Replay this solution", "Shorten this solution", "Go back to this game"};
+        static const QStringList commands =
+            QString(
+                "Ctrl+R Home End , . < > Ctrl+Shift+Z Ctrl+Return Ctrl+Shift+Return Esc "
+                "Ctrl+H Ctrl+Shift+W Ctrl+M Ctrl+Shift+M Ctrl+Shift+G PgDown PgUp")
+                .split(' ');
+        static const QStringList buttons{"Replay this solution", "Shorten this solution", "Go to this game"};
         // Nothing moves by itself between two actions, so that what a key has done can be told.
         window->play_view().findChild<ui::TransportBar*>()->pause();
         const int choice = below(100);
@@ -70,7 +72,7 @@ public:
         } else if (choice < 88) {
             window.press(commands[below(commands.size())]);
         } else if (choice < 96) {
-            click_if_shown(window, buttons[below(buttons.size())]);
+            click_if_enabled(window, buttons[below(buttons.size())]);
         } else {
             window.paste(below(2) == 0 ? "udud" : "RRR");
         }
@@ -158,9 +160,9 @@ private:
         window.settle();
     }
 
-    static void click_if_shown(test::Window& window, const QString& name) {
+    static void click_if_enabled(test::Window& window, const QString& name) {
         for (QPushButton* button : window->play_view().findChildren<QPushButton*>()) {
-            if (button->isVisible() && button->accessibleName() == name) button->click();
+            if (button->accessibleName() == name) button->click();
         }
         window.settle();
     }
@@ -215,12 +217,13 @@ private slots:
             replace(window);
             QTRY_VERIFY_WITH_TIMEOUT(window.game().ends_solved(), 60'000);
             window.press("End PgDown PgUp");
-            QCOMPARE(window.table("Unfinished games"), "8 moves");
+            QCOMPARE(test::games(window), "Unfinished, 8");
         }
         test::Window window(data.path());
-        window.click("Go back to this game");
+        window.click("Games");
+        window.click("Go to this game");
         QCOMPARE(window.moves(), eight_moves);
-        QCOMPARE(window.table("Unfinished games"), "");
+        QCOMPARE(test::games(window), "");
     }
 
     void ordinary_play_sets_no_game_aside() {
@@ -230,19 +233,20 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(window.is_solved(), 60'000);
         window.press("Ctrl+Shift+M . Ctrl+Shift+M End Ctrl+R Down PgDown PgUp");
         QCOMPARE(window.moves(), "d");
-        QCOMPARE(window.table("Unfinished games"), "");
+        QCOMPARE(test::games(window), "");
     }
 
     void unfinished_games_change_places_and_can_be_deleted() {
         test::Window window;
         window.open_file(window.write("two.sok", two_levels));
         window.press("Up Right Ctrl+R Down");
-        window.click("Go back to this game");
+        window.click("Games");
+        window.click("Go to this game");
         QCOMPARE(window.moves(), "ur");
-        QCOMPARE(window.table("Unfinished games"), "1 move");
+        QCOMPARE(test::games(window), "Unfinished, 1");
         window.click("Delete this game");
-        QCOMPARE(window.table("Unfinished games"), "");
-        window.click("Bring Back the Game");
+        QCOMPARE(test::games(window), "");
+        window.click("Bring Back");
         window.press("PgDown PgUp");
         QCOMPARE(window.moves(), "ur");
         window.press("Ctrl+Shift+G");
@@ -273,6 +277,68 @@ private slots:
         QCOMPARE(stored(data.path(), test::easy_board()).solutions.at(0).score.moves, 3);
     }
 
+    void a_first_plan_outlasts_a_stop_during_its_trim_data() {
+        QTest::addColumn<QString>("keys");
+        QTest::newRow("stopped") << "Esc";
+        QTest::newRow("dropped, as a batch's is") << "PgDown PgUp";
+    }
+
+    void a_first_plan_outlasts_a_stop_during_its_trim() {
+        QFETCH(QString, keys);
+        const QTemporaryDir data;
+        const auto puzzle = std::make_shared<test::HeldInItsTrim>();
+        {
+            test::Window window(data.path());
+            window.open({puzzle->real, test::small_room()});
+            window->play_view().search().start(puzzle, {.limits = {.first_plan_only = true}}, puzzle->real);
+            emit window->play_view().changed();
+            QTRY_VERIFY_WITH_TIMEOUT(puzzle->held_moves != 0, 60'000);
+            QVERIFY(puzzle->held_moves > 0);
+            QCOMPARE(window.table("Solutions"), "");
+
+            window.press(keys);
+            const QString row = QString("Solver, %1, ").arg(puzzle->held_moves.load());
+            QTRY_VERIFY_WITH_TIMEOUT(window.table("Solutions").startsWith(row), 60'000);
+            if (keys == "Esc")
+                QTRY_VERIFY_WITH_TIMEOUT(window.shows("Stopped after") && window.game().ends_solved(), 60'000);
+        }
+        QCOMPARE(stored(data.path(), puzzle->real).solutions.at(0).score.moves, puzzle->held_moves.load());
+    }
+
+    void a_plan_too_long_to_save_is_reported_once() {
+        test::Window window;
+        window.open(test::make(jugs::Level{{2, 4}, {0, 0}, {1, std::nullopt}}));
+        window.press("Ctrl+Return");
+        const search::PlanListener keeper = window->play_view().search().request().on_plan;
+        keeper(Plan(10'000'002), 10'000'002);
+        keeper(Plan(10'000'001), 10'000'001);
+        QTRY_VERIFY(window.shows("a plan of 10,000,002 moves, which is not saved: the limit is 10,000,000."));
+        window.settle();
+        QVERIFY(!window.shows("10,000,001"));
+    }
+
+    void every_one_of_many_unfinished_games_can_be_reached() {
+        const QTemporaryDir data;
+        const model::PuzzlePtr puzzle = test::small_room();
+        formats::Progress progress;
+        for (int walks = 1; walks <= 200; ++walks) {
+            model::Game game(puzzle);
+            game.play(puzzle->read_plan(std::to_string(walks) + "(ud)"));
+            progress.games.push_back({QString::number(walks), game.timeline(), game.length()});
+        }
+        formats::StoredFile(progress_path(data.path(), puzzle), formats::progress_format)
+            .update([&](const QJsonObject&) { return formats::progress_to_json(*puzzle, progress); });
+        test::Window window(data.path());
+        window->resize(952, 500);
+        window.open(puzzle);
+        QCOMPARE(window.button("Games").text(), "Games 199");
+        window.click("Games");
+        test::choose_row(window, "Games", 198);
+        window.click("Go to this game");
+        QCOMPARE(window.game().cursor(), 400);
+        QCOMPARE(stored(data.path(), puzzle).games.size(), 200);
+    }
+
     void a_comparison_that_is_left_keeps_its_plan() {
         test::Window window;
         window.open({test::easy_board(), test::small_room()});
@@ -281,7 +347,7 @@ private slots:
         QVERIFY(ui::worker_pool().waitForDone(60'000));
         window->library().take_up(window->library().entry(), 1, window->library().entry().collection->level(1));
         window.press("Ctrl+1 PgUp");
-        QCOMPARE(window.table("Solutions"), "Helped, 3");
+        QCOMPARE(window.table("Solutions"), "Solver, 3");
     }
 
     void a_game_stops_at_the_longest_that_can_be_read_back() {
@@ -316,7 +382,7 @@ private slots:
             QVERIFY(window.shows("past the limit of 10 million steps. The rest is in use"));
             QCOMPARE(window.moves(), "ur");
             QCOMPARE(window.table("Solutions"), "Mine, 5, 3");
-            QCOMPARE(window.table("Snapshots"), "Good, 1 move");
+            QCOMPARE(test::games(window), "Good, 1");
         }
         test::Window window(data.path());
         window.open(test::small_room());

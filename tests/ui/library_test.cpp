@@ -322,7 +322,7 @@ private slots:
         }
         test::Window window(data.path());
         QCOMPARE(window.game().cursor(), 3);
-        QVERIFY(!window->view().can(ui::Command::other_game) && window.table("Unfinished games").isEmpty());
+        QVERIFY(!window->view().can(ui::Command::other_game));
     }
 
     /// Toronto's problems with one robot are Sokoban in a file of their own, and robots among those with several.

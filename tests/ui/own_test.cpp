@@ -398,7 +398,7 @@ private slots:
         window.find<QComboBox>("Heuristic").setCurrentText("heur_alternate");
         window.press("Ctrl+Return");
         QVERIFY(window.comes_to_show("ZeroDivisionError"));
-        QVERIFY(window.shows("solution.py, line 5") && window.shows("the heuristic failed"));
+        QVERIFY(window.shows("solution.py, line 5") && window.shows("The heuristic failed"));
         QCOMPARE(window.editor().extraSelections().at(0).cursor.blockNumber(), 4);
         QVERIFY(window.find<QPlainTextEdit>("What the heuristic printed").toPlainText().contains("at 2"));
         const model::Position pushed = test::play(*window.game().puzzle(), "R");
@@ -452,7 +452,7 @@ private slots:
         window.click("Options");
         window.find<QComboBox>("Heuristic").setCurrentText("heur_alternate");
         stop_once_it_spins("Ctrl+Return");
-        QVERIFY(window.comes_to_show("no plan yet"));
+        QVERIFY(window.comes_to_show("No plan found"));
         stop_once_it_spins("F5");
         QTRY_COMPARE_WITH_TIMEOUT(window.outcome(0), "stopped", patience);
         stop_once_it_spins("Shift+F5");

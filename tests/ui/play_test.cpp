@@ -1,11 +1,13 @@
 // Playing in the real window: keys, the mouse, playback, hints and wins.
+#include <QComboBox>
 #include <QSlider>
 #include <QSpinBox>
 
 #include "core/formats/native.h"
 #include "tests/ui/support/boards.h"
-#include "tests/ui/support/window.h"
+#include "tests/ui/support/panel.h"
 #include "ui/boards/jugs/art.h"
+#include "ui/play/announcer.h"
 
 using namespace puzzlescope;
 using test::make;
@@ -26,6 +28,11 @@ model::PuzzlePtr sample(const QString& kind) {
                                 kind == "wrapping",
                                 {{4, 1}},
                                 {{"A", {0, 1}, 2, true, true}, {"F", {kind == "wrapping" ? 2 : 3, 0}, 2, false}}});
+}
+
+/// `area` is in cells.
+QImage picture_of(test::Window& window, const QRectF& area) {
+    return window.board().grab(window.board().transform().mapRect(area).toRect()).toImage();
 }
 
 }  // namespace
@@ -171,16 +178,167 @@ private slots:
         QVERIFY(window.is_solved());
     }
 
-    void hints_lead_to_the_goal() {
+    void a_hint_shows_the_next_push_and_walks_there() {
+        test::Window window;
+        window.open(make(sokoban::Level{{"########", "#@     #", "#    $ #", "#      #", "#    . #", "########"}}));
+        const ui::Overlay& overlay = window.board().overlay();
+        const std::vector<Cell> first_push{{5, 2}, {5, 3}};
+        window.press("Ctrl+H");
+        QTRY_VERIFY(overlay.hint_cells == first_push);
+        QCOMPARE(overlay.hint.at(0), QLineF(5.5, 2.5, 5.5, 3.5));
+        window.press("Ctrl+H");
+        QCOMPARE(window.moves(), "rrrrD");
+        QVERIFY(overlay.hint.empty());
+        window.press("Ctrl+Z");
+        QCOMPARE(window.moves(), "");
+
+        // It stays while the player walks, on the plan's way or off it.
+        window.press("Ctrl+H Right Down");
+        QTRY_VERIFY(overlay.hint_cells == first_push);
+        window.click("Make this push");
+        QCOMPARE(window.game().score().moves, 7);
+        window.press("Ctrl+H");
+        QTRY_VERIFY(!overlay.hint.empty());
+        window.press("Down");
+        QVERIFY(window.shows("Solved in 8 moves, with help."));
+    }
+
+    void a_hint_is_one_unit_of_its_puzzle_data() {
+        QTest::addColumn<QString>("button");
+        QTest::addColumn<int>("moves");
+        QTest::addColumn<int>("arrows");
+        QTest::newRow("stack") << "Make this push" << 1 << 1;
+        QTest::newRow("robots") << "Make this push" << 2 << 1;
+        QTest::newRow("classic") << "Make this slide" << 2 << 1;
+        QTest::newRow("wrapping") << "Make this slide" << 2 << 2;
+        QTest::newRow("tiles") << "Make this move" << 1 << 1;
+        QTest::newRow("jugs") << "Make this move" << 1 << 1;
+    }
+
+    void a_hint_is_one_unit_of_its_puzzle() {
+        QFETCH(QString, button);
+        QFETCH(int, moves);
+        QFETCH(int, arrows);
+        test::Window window;
+        window.open(sample(QTest::currentDataTag()));
+        window.press("Ctrl+H");
+        QTRY_COMPARE(std::ssize(window.board().overlay().hint), arrows);
+        window.click(button);
+        QCOMPARE(window.game().score().moves, moves);
+    }
+
+    void steps_and_undoing_go_by_pushes_or_slides_data() {
+        using Steps = QList<int>;
+        QTest::addColumn<QString>("plan");
+        QTest::addColumn<Steps>("ends");
+        QTest::addColumn<Steps>("undone");
+        QTest::newRow("sokoban") << "udRudRud" << Steps{0, 3, 6, 8} << Steps{5, 2, 0};
+        QTest::newRow("snowman") << "duRd" << Steps{0, 3, 4} << Steps{2, 0};
+        QTest::newRow("classic") << "F+2 A+2 A-1" << Steps{0, 2, 4, 5} << Steps{4, 2, 0};
+        QTest::newRow("tiles") << "LLU" << Steps{0, 1, 2, 3} << Steps{2, 1, 0};
+        QTest::newRow("jugs") << "Fill 3 Gallon, Pour 3 into 4" << Steps{0, 1, 2} << Steps{1, 0};
+    }
+
+    void steps_and_undoing_go_by_pushes_or_slides() {
+        QFETCH(QString, plan);
+        QFETCH(QList<int>, ends);
+        QFETCH(QList<int>, undone);
+        test::Window window;
+        window.open(sample(QTest::currentDataTag()));
+        window.paste(plan);
+        window.press("End");
+        const auto step_after = [&](const QString& key) {
+            window.press(key);
+            return window.board().position() == window.game().position() ? static_cast<int>(window.game().cursor())
+                                                                         : -1;
+        };
+        for (qsizetype end = ends.size() - 2; end >= 0; --end) QCOMPARE(step_after("<"), ends[end]);
+        QCOMPARE(step_after("."), 1);
+        QCOMPARE(step_after("<"), 0);
+        for (const int end : ends.sliced(1)) QCOMPARE(step_after(">"), end);
+        for (const int step : undone) QCOMPARE(step_after("Shift+Backspace"), step);
+        QCOMPARE(static_cast<int>(window.game().length()), ends.back());
+    }
+
+    void dead_squares_are_shown_on_request() {
+        test::Window window;
+        window.open({make(sokoban::Level{{"######", "#@$ .#", "######"}}), sample("sokoban"), sample("tiles")});
+        const std::vector<Cell>& dead = window.board().overlay().dead;
+        QVERIFY(dead.empty());
+        window.press("Ctrl+D Right");
+        QVERIFY((dead == std::vector<Cell>{{1, 1}}));
+        window.press("PgDown");
+        QCOMPARE(dead.size(), 11);
+        window.press("Ctrl+D");
+        QVERIFY(dead.empty());
+        window.press("PgDown Ctrl+D");
+        QVERIFY(window.shows("There are no dead squares to show"));
+    }
+
+    void the_goal_is_printed_once() {
         test::Window window;
         window.open(sample("sokoban"));
-        window.press("Ctrl+H");
-        QTRY_VERIFY(window.board().overlay().hint.has_value());
-        QCOMPARE(window.board().overlay().hint->angle(), 0);
-        window.press("Ctrl+H Ctrl+H");
-        window.click("Make this move");
+        const auto has_goal = [](const QLabel* label) {
+            return label->isVisible() && label->text().contains("Push every box onto storage.");
+        };
+        QCOMPARE(std::ranges::count_if(window->findChildren<QLabel*>(), has_goal), 1);
+    }
+
+    void no_destination_is_dotted_on_the_worker() {
+        test::Window window;
+        window.open(sample("sokoban"));
+        const QRectF worker(1.2, 2.2, 0.6, 0.6);
+        const QRectF floor = worker.translated(2, 0);
+        const QImage worker_before = picture_of(window, worker);
+        const QImage floor_before = picture_of(window, floor);
+        const QImage cell_before = picture_of(window, {1, 2, 0.5, 1});
+        window.click_board({2.5, 2.5});
+        QCOMPARE(picture_of(window, worker), worker_before);
+        QVERIFY(picture_of(window, floor) != floor_before);
+        QVERIFY(picture_of(window, {1, 2, 0.5, 1}) != cell_before);
+    }
+
+    void parts_of_h_cover_no_number_data() {
+        QTest::addColumn<int>("quarter_turns");
+        QTest::newRow("upright") << 0;
+        QTest::newRow("upside down") << 2;
+    }
+
+    void parts_of_h_cover_no_number() {
+        test::Window window;
+        window.open(test::endless_board());
+        window.press("Ctrl+3");
+        window.find<QComboBox>("Heuristic").setCurrentText("manhattan");
+        QTRY_COMPARE(window.board().overlay().explanation.size(), 14);
+        QFETCH(int, quarter_turns);
+        window.board().set_orientation({.quarter_turns = quarter_turns});
+        const auto numbers = [&] {
+            QList<QImage> pictures;
+            for (int at = 0; at < 16; ++at)
+                pictures << picture_of(window, QRectF(0.22, 0.36, 0.56, 0.28).translated(QPoint(at % 4, at / 4)));
+            return pictures;
+        };
+        const QList<QImage> marked = numbers();
+        const QImage marked_board = picture_of(window, {0, 0, 4, 4});
+        window.board().set_overlay({});
+        QVERIFY(numbers() == marked);
+        QVERIFY(picture_of(window, {0, 0, 4, 4}) != marked_board);
+    }
+
+    void moves_and_hints_are_announced() {
+        test::Window window;
+        window.open(sample("sokoban"));
+        QStringList heard;
+        const QObject listener;
+        connect(window->findChild<ui::Announcer*>(), &ui::Announcer::announced, &listener,
+                [&](const QString& text) { heard.prepend(text); });
         window.press("Right");
-        QVERIFY(window.shows("Solved in 3 moves, with help."));
+        QTRY_VERIFY(heard.value(0).startsWith("Move 1. Sokoban, "));
+        QVERIFY(heard[0].contains("The worker is at column 3, row 3."));
+        window.press("Ctrl+H");
+        QTRY_COMPARE(heard[0], "Hint: push from column 4, row 3, to column 5, row 3.");
+        window.press("Right Right");
+        QTRY_VERIFY(heard.filter("Move 3. Solved in 3 moves").size() == 1);
     }
 
     void a_dead_position_is_flagged_and_can_be_left() {
@@ -201,7 +359,10 @@ private slots:
         window.open({sample("sokoban"), sample("tiles")});
         window.press("Up Down Right Right Right");
         QTRY_VERIFY(window.shows("Solved in 5 moves. The optimum is 3 moves."));
-        window.click("Shorten my solution");
+        window.settle();
+        test::choose_row(window, "Solutions", 1);
+        window.click("Shorten this solution");
+        QTRY_VERIFY(window.shows("From 5 down to 3 moves."));
         QTRY_COMPARE(window.moves(), "RRR");
         window.click("Next level");
         QCOMPARE(window->library().index(), 1);
@@ -262,7 +423,7 @@ private slots:
         QVERIFY(window.is_solved());
         QTRY_VERIFY(window.shows("Solved in 8 moves. The optimum is 6 moves."));
         window.press("Ctrl+R Ctrl+H");
-        QTRY_VERIFY(window.board().overlay().hint.has_value());
+        QTRY_VERIFY(window.board().overlay().hint.size() == 1);
         window.press("Ctrl+Return");
         QTRY_VERIFY(window.shows("6 moves, optimal"));
     }

@@ -124,7 +124,7 @@ private slots:
         }
         in_menus.sort();
         QCOMPARE(in_menus, all_shortcuts(ui::this_platform));
-        QCOMPARE(window.button("Hint").toolTip(), "Show the next move (Ctrl+H)");
+        QCOMPARE(window.button("Hint").toolTip(), "Show what to do next (Ctrl+H)");
         window.press("Ctrl+3 F1");
         QVERIFY(window->view().help_line().startsWith("Full stop steps, comma goes back, Space runs, F goes"));
         QVERIFY(window.shows("Ctrl+Z, Backspace, right click") && window.shows("Zoom; Shift+arrows or a drag"));
@@ -257,7 +257,7 @@ private slots:
             const QWidget& focus = *QApplication::focusWidget();
             stops << (focus.accessibleName().isEmpty() ? focus.property("text").toString() : focus.accessibleName());
         }
-        QCOMPARE(stops.join("; "), "To the start (Home); Solve; Take a snapshot of this game; Undo; Levels; Play");
+        QCOMPARE(stops.join("; "), "To the start (Home); Solve; Solutions; Undo; Levels; Play");
         window.press("Shift+F6 Shift+F6 Space");
         QCOMPARE(window.game().cursor(), 0);
         for (const char* view : {"Ctrl+2", "Ctrl+3", "Ctrl+4"}) {

@@ -1,14 +1,13 @@
 // Solve in the real window, and what is kept of it: solutions, snapshots, limits, and what the releases saved.
 #include <QClipboard>
 #include <QComboBox>
-#include <QInputDialog>
 #include <QSlider>
 #include <QSpinBox>
 #include <QTableView>
 
 #include "core/formats/native.h"
 #include "tests/ui/support/boards.h"
-#include "tests/ui/support/window.h"
+#include "tests/ui/support/panel.h"
 #include "ui/common/transport_bar.h"
 #include "ui/compare/line_up.h"
 #include "ui/library/level_list.h"
@@ -19,11 +18,7 @@ namespace {
 
 const QByteArray room = "#######\n#     #\n#@$  .#\n#     #\n#######\n";
 
-void choose_row(test::Window& window, const QString& table, int row) {
-    QCoreApplication::processEvents();
-    auto& view = window.find<QTableView>(table);
-    window.click(*view.viewport(), view.visualRect(view.model()->index(row, 0)).center());
-}
+using test::choose_row;
 
 void choose_algorithm(test::Window& window, const QString& title) {
     window.click("Options");
@@ -40,11 +35,7 @@ void set_time(test::Window& window, double seconds) {
 
 void take_snapshot(test::Window& window, const QString& name) {
     window.press("Ctrl+K");
-    auto& dialog = window.find<QInputDialog>();
-    if (!name.isEmpty()) dialog.setTextValue(name);
-    dialog.accept();
-    window.activate();
-    window.settle();
+    test::give_name(window, name);
 }
 
 }  // namespace
@@ -58,7 +49,7 @@ private slots:
         window.open(test::small_room());
         window.press("Up Ctrl+Return");
         QTRY_VERIFY(window.is_solved());
-        QVERIFY(window.shows("4 moves, optimal from move "));
+        QVERIFY(window.shows("4 moves, optimal") && window.shows("Counted from move 1."));
         QCOMPARE(window.find<QLabel>("Proved").text(), "at least 4 moves");
         QCOMPARE(window.moves(), "udRRR");
     }
@@ -67,7 +58,8 @@ private slots:
         test::Window window;
         window.open(test::make(jugs::Level{{2, 4}, {0, 0}, {1, std::nullopt}}));
         window.press("Ctrl+Return");
-        QTRY_VERIFY(window.shows("no solution exists"));
+        QTRY_VERIFY(window.shows("The search proved that this level cannot be won."));
+        QCOMPARE(window.find<QLabel>("Proved").text(), "there is no plan");
         QTRY_VERIFY(window.shows("This level has no solution."));
     }
 
@@ -85,7 +77,7 @@ private slots:
         const QString first = best.text();
         QTRY_VERIFY_WITH_TIMEOUT(best.text() != first, 60'000);
         window.press("Esc");
-        QTRY_VERIFY(window.shows("stopped at"));
+        QTRY_VERIFY(window.shows("Stopped after"));
         QVERIFY(window.game().timeline() == watched);
 
         window.click("Watch the best plan");
@@ -151,12 +143,12 @@ private slots:
             const QString first = window.find<QLabel>("Best plan").text();
             QTRY_VERIFY_WITH_TIMEOUT(window.find<QLabel>("Best plan").text() != first, 60'000);
             window.press("Esc");
-            QTRY_VERIFY(window.shows("stopped at"));
+            QTRY_VERIFY(window.shows("Stopped after"));
             best = window.find<QLabel>("Best plan").text().section(' ', 0, 0);
         }
         test::Window window(data.path());
         window.open(test::hard_tiles());
-        QCOMPARE(window.table("Solutions"), "Helped, " + best);
+        QCOMPARE(window.table("Solutions"), "Solver, " + best);
     }
 
     void solutions_are_listed_replayed_copied_shortened_and_deleted() {
@@ -164,7 +156,7 @@ private slots:
         window.open_file(window.write("room.sok", room + "\nSolution\nudududRRR\n"));
         window.press("Up Down Right Right Right");
         // The win is held against a search, whose plan is kept too.
-        QTRY_COMPARE(window.table("Solutions"), "Helped, 3, 3; Mine, 5, 3; From the file, 9, 3");
+        QTRY_COMPARE(window.table("Solutions"), "Solver, 3, 3; Mine, 5, 3; From the file, 9, 3");
         window.click("Delete this solution");
         QCOMPARE(window.table("Solutions"), "Mine, 5, 3; From the file, 9, 3");
 
@@ -173,13 +165,13 @@ private slots:
         window.click("Copy this solution");
         QCOMPARE(QApplication::clipboard()->text(), "udududRRR");
         window.click("Shorten this solution");
-        QTRY_COMPARE(window.table("Solutions"), "Helped, 3, 3; Mine, 5, 3; From the file, 9, 3");
+        QTRY_COMPARE(window.table("Solutions"), "Solver, 3, 3; Mine, 5, 3; From the file, 9, 3");
         QTRY_VERIFY(window.is_solved());
 
         choose_row(window, "Solutions", 1);
         window.click("Delete this solution");
-        QCOMPARE(window.table("Solutions"), "Helped, 3, 3; From the file, 9, 3");
-        window.click("Bring Back the Solution");
+        QCOMPARE(window.table("Solutions"), "Solver, 3, 3; From the file, 9, 3");
+        window.click("Bring Back");
         choose_row(window, "Solutions", 1);
         window.click("Replay this solution");
         window.press("End");
@@ -195,7 +187,7 @@ private slots:
         window.press("PgDown Ctrl+2 Ctrl+Return");
         QTRY_VERIFY(window.button("Export").isEnabled());
         window.press("Ctrl+1");
-        QTRY_COMPARE(window.table("Solutions"), "Helped, 3");
+        QTRY_COMPARE(window.table("Solutions"), "Solver, 3");
         QTRY_COMPARE(window->level_list().tally({window->level_list().rows().entry_count() - 1}), "0/2");
     }
 
@@ -213,14 +205,14 @@ private slots:
         }
         test::Window window(data.path());
         window.open(test::small_room());
-        QCOMPARE(window.table("Snapshots"), "After move 1, 1 move; Above, 3 moves; Above (2), 3 moves");
-        choose_row(window, "Snapshots", 1);
-        window.click("Go to this snapshot");
+        QCOMPARE(test::games(window), "After move 1, 1; Above, 3; Above (2), 3");
+        choose_row(window, "Games", 1);
+        window.click("Go to this game");
         QCOMPARE(window.moves(), "Rur");
         window.press("Home Ctrl+Z");
         QCOMPARE(window.moves(), "d");
-        window.click("Delete this snapshot");
-        QCOMPARE(window.table("Snapshots"), "After move 1, 1 move; Above (2), 3 moves");
+        window.click("Delete this game");
+        QCOMPARE(window.table("Games"), "After move 1, 1; Above (2), 3");
     }
 
     void a_hint_falls_back_on_a_known_solution() {
@@ -228,8 +220,8 @@ private slots:
         window.open_file(window.write("large.json", formats::write_native(*ui::collection_of(test::warehouse(200)))));
         set_time(window, 0.1);
         window.press("Right Down Up Left Ctrl+H");
-        QTRY_VERIFY_WITH_TIMEOUT(window.shows("follows a known solution"), 60'000);
-        window.press("Ctrl+H Ctrl+H Ctrl+H Ctrl+H Ctrl+H");
+        QTRY_VERIFY_WITH_TIMEOUT(window.shows("the next push of a known solution"), 60'000);
+        window.press("Ctrl+H");
         QCOMPARE(window.moves(), "rDulrrD");
 
         // The solution pushes the boxes in turn, so a game that has passed over many cannot be brought back to it.
@@ -247,11 +239,11 @@ private slots:
         set_time(window, 0.3);
         window.press("Ctrl+Return");
         QTRY_VERIFY_WITH_TIMEOUT(window->view().can(ui::Command::keep_going), 60'000);
-        QVERIFY(window.shows("moves; any plan has at least"));
+        QVERIFY(window.shows("Any plan needs at least"));
         const auto best = [&] { return window.find<QLabel>("Best plan").text().section(' ', 0, 0).toInt(); };
         const int before = best();
         const int bound = window.find<QLabel>("Proved").text().section(' ', 2, 2).toInt();
-        window.click("Keep going");
+        window.click("Keep Going");
         QVERIFY(bound > 0);
         QCOMPARE(window->play_view().search().request().known_bound, bound);
         QVERIFY(!window->view().can(ui::Command::keep_going));
@@ -385,17 +377,17 @@ private slots:
                 .arg(files.front(), files.join(", ")));
 
         test::Window window(folder.filePath("data"));
-        QCOMPARE(window.table("Snapshots"), "Half way, 1 move");
+        QCOMPARE(test::games(window), "Half way, 1");
         const ui::LevelRows& rows = window->level_list().rows();
         for (const Saved& saved : all) {
             window->library().select(rows.entry(rows.find(folder.filePath(saved.file)).value()), 0);
             window.settle();
             QCOMPARE(window.moves(), saved.plan);
-            QCOMPARE(window.table("Unfinished games"), "");
+            QVERIFY(!window.table("Games").contains("Unfinished"));
         }
         // Such a game does not say how much of it was played, so all of it is kept.
         window.press("Ctrl+R Down");
-        QCOMPARE(window.table("Unfinished games"), "1 move");
+        QCOMPARE(window.table("Games"), "Unfinished, 1");
         QVERIFY(!window.shows("Could not"));
     }
 };

@@ -181,8 +181,8 @@ private slots:
         window->play_view().search().start(window.game().puzzle(),
                                            {.settings = {.algorithm = search::Algorithm::bfs}, .known_bound = 5});
         QTRY_VERIFY(window.shows("The search failed: a plan that costs 3 was found after a proof"));
-        QCOMPARE(window.find<QLabel>("Proved").text(), "none");
-        QTRY_COMPARE(window.table("Solutions"), "Helped, 3");
+        QCOMPARE(window.find<QLabel>("Proved").text(), "nothing");
+        QTRY_COMPARE(window.table("Solutions"), "Solver, 3");
         QVERIFY(!window.shows("optimal"));
     }
 

@@ -33,7 +33,7 @@ void Batch::stop() {
 
 void Batch::fail(const QString& message) {
     stop();
-    emit trouble(tr("%1 stopped at level %2. %3")
+    emit trouble(tr("The work on %1 stopped at level %2. %3")
                      .arg(request_.entry.title())
                      .arg(request_.levels.first + outcome_.done + 1)
                      .arg(message));
@@ -72,8 +72,12 @@ void Batch::launch(const Task& task) {
     if (task.puzzle) {
         ++outcome_.tried;
         model::SolveRequest request{.limits = request_.limits, .metric = task.metric};
-        if (task.known) request.known_plan = *task.known;
-        search_.start(task.puzzle, std::move(request));
+        if (task.known) {
+            request.known_plan = *task.known;
+            search_.shorten(task.puzzle, std::move(request));
+        } else {
+            search_.start(task.puzzle, std::move(request));
+        }
     }
     emit changed();
 }

@@ -12,6 +12,39 @@
 #include "ui/theme/words.h"
 
 namespace puzzlescope::ui {
+namespace {
+
+bool is_finished(const Batch& batch) {
+    return !batch.is_running() && batch.outcome().done >= batch.request().levels.size;
+}
+
+QString place_words(const Batch& batch) {
+    const model::Collection::Set& levels = batch.request().levels;
+    if (is_finished(batch)) return BatchBar::tr("Finished %1.").arg(qt(levels.title));
+    const QString form = batch.is_running() ? BatchBar::tr("Working on %1, at level %2 of %3.")
+                                            : BatchBar::tr("Stopped in %1, at level %2 of %3.");
+    const std::size_t level = std::min(batch.outcome().done + 1, levels.size);
+    return form.arg(qt(levels.title), count_text(level), count_text(levels.size));
+}
+
+QString gain_words(const Batch& batch) {
+    const Batch::Outcome outcome = batch.outcome();
+    const bool solves = batch.request().job == Batch::Job::solve;
+    if (is_finished(batch) && outcome.tried == 0)
+        return solves ? BatchBar::tr("No level needed solving.") : BatchBar::tr("No level has a solution to shorten.");
+
+    const QString one = solves ? BatchBar::tr("1 level") : BatchBar::tr("1 solution");
+    const QString many = solves ? BatchBar::tr("%1 levels") : BatchBar::tr("%1 solutions");
+    const auto amount = [&](std::size_t count) { return count == 1 ? one : many.arg(count_text(count)); };
+    const bool has_missed = is_finished(batch) && outcome.gained < outcome.tried;
+    const QString gained = has_missed ? BatchBar::tr("%1 of %2").arg(count_text(outcome.gained), amount(outcome.tried))
+                                      : amount(outcome.gained);
+    const QString words = (solves ? BatchBar::tr("Solved %1.") : BatchBar::tr("Shortened %1.")).arg(gained);
+    if (outcome.unsolvable == 0) return words;
+    return BatchBar::tr("%1 Proved that %2 cannot be solved.").arg(words, count_text(outcome.unsolvable));
+}
+
+}  // namespace
 
 BatchBar::BatchBar(ProgressStore& store)
     : store_(store),
@@ -25,7 +58,7 @@ BatchBar::BatchBar(ProgressStore& store)
     words_->setAccessibleName(tr("Work on a collection"));
     progress_->setAccessibleName(tr("Levels done"));
     stop_->setAccessibleName(tr("Stop the work on the collection"));
-    progress_->setFixedWidth(140);
+    progress_->setFixedWidth(fontMetrics().averageCharWidth() * 20);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(14, 3, 8, 4);
     for (QWidget* part : std::initializer_list<QWidget*>{words_, progress_, save_, stop_, dismiss_})
@@ -53,19 +86,8 @@ void BatchBar::ask_to_start(const LibraryEntry& entry, std::optional<std::size_t
 void BatchBar::refresh() {
     const Batch::Request& request = batch_.request();
     const Batch::Outcome outcome = batch_.outcome();
-    const bool solves = request.job == Batch::Job::solve;
     const bool is_running = batch_.is_running();
-    QString found = (solves ? tr("%1 solved of %2 tried") : tr("%1 shortened of %2 tried"))
-                        .arg(count_text(outcome.gained), count_text(outcome.tried));
-    if (outcome.unsolvable > 0) found += tr(", %1 proved to have no solution").arg(count_text(outcome.unsolvable));
-    if (!is_running && outcome.tried == 0)
-        found = solves ? tr("Every level has a solution already") : tr("No level has a solution to shorten");
-    const QString where = is_running                           ? tr("at level %1 of %2")
-                          : outcome.done < request.levels.size ? tr("stopped at level %1 of %2")
-                                                               : tr("done with %1 of %2 levels");
-    const QString place =
-        where.arg(count_text(std::min(outcome.done + 1, request.levels.size)), count_text(request.levels.size));
-    words_->setText(tr("%1; %2 in %3.").arg(found, place, qt(request.levels.title)));
+    words_->setText(place_words(batch_) + ' ' + gain_words(batch_));
     progress_->setRange(0, static_cast<int>(request.levels.size));
     progress_->setValue(static_cast<int>(outcome.done));
     progress_->setVisible(is_running);

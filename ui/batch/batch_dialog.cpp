@@ -27,7 +27,7 @@ BatchDialog::BatchDialog(QWidget* parent, LibraryEntry entry, std::optional<std:
     for (const model::Collection::Set& scope : scopes_)
         scope_->addItem(tr("%1 (%2)").arg(qt(scope.title).left(longest_title), count_text(scope.size)));
     job_->addItems({tr("Solve those that have no solution"), tr("Shorten the best solution of each")});
-    metric_->addItem(tr("what the puzzle usually counts"));
+    metric_->addItem(tr("each level's usual metric"));
     for (const model::Metric metric : model::all_metrics)
         metric_->addItem(Words::metric(metric), static_cast<int>(metric));
     seconds_->setRange(0.1, 86'400);
@@ -40,14 +40,14 @@ BatchDialog::BatchDialog(QWidget* parent, LibraryEntry entry, std::optional<std:
     buttons->addButton(tr("Start"), QDialogButtonBox::AcceptRole)->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    QString note = tr("You can play on meanwhile. Each solution is kept as it is found, marked as helped.");
-    if (replaces_another) note += ' ' + tr("This stops the work that is under way.");
+    QString note = tr("You can play on meanwhile. Each solution is saved as it is found, and is listed as “Solver”.");
+    if (replaces_another) note += ' ' + tr("Starting this stops the work that is under way.");
 
     auto* form = new QFormLayout(this);
     form->setContentsMargins(20, 18, 20, 16);
     add_field(*form, tr("Levels"), scope_);
     add_field(*form, tr("Job"), job_);
-    add_field(*form, tr("Fewest"), metric_);
+    add_field(*form, tr("Count cost in"), metric_);
     add_field(*form, tr("Time for each"), seconds_);
     form->addRow(first_only_);
     form->addRow(make_paragraph(note, "muted"));

@@ -18,8 +18,8 @@ void SolvedCopy::add_saved_solutions(model::Level& level, const Archive& archive
             const formats::SavedSolution* best = progress.best(metric, among);
             if (best == nullptr || std::ranges::count(level.solutions, best->plan, &model::StoredSolution::plan) > 0)
                 continue;
-            level.solutions.push_back(
-                {best->assisted ? "Solution (with Puzzlescope's help)" : "Solution (played)", best->plan});
+            const char* usual = best->assisted ? "Solution (with Puzzlescope's help)" : "Solution (played)";
+            level.solutions.push_back({best->name.isEmpty() ? usual : best->name.toStdString(), best->plan});
         }
     }
 }

@@ -59,6 +59,8 @@ public:
 
     /// Where a cell of the model is drawn.
     [[nodiscard]] virtual QRectF area_of(Cell cell) const { return rect_of(cell); }
+    /// Where in its cell, as that is seen, a piece shows a number that nothing may be drawn over.
+    [[nodiscard]] virtual std::optional<QRectF> number_area() const { return {}; }
     /// The cells that tell positions apart, for a map of where a search has been.
     [[nodiscard]] virtual std::vector<Cell> piece_cells(const model::Position& /*position*/) const { return {}; }
     /// What to keep in sight on a board that is not shown whole: the player, or the piece that moves or is chosen.

@@ -11,7 +11,9 @@ struct Overlay {
     std::vector<std::pair<Cell, double>> heat{};   ///< From 0 to 1.
     model::Explanation explanation{};
     std::vector<Cell> at_fault{};
-    std::optional<QLineF> hint{};
+    std::vector<QLineF> hint{};      ///< Arrows. A slide across the edge of the board has two.
+    std::vector<Cell> hint_cells{};  ///< A piece to push, and where it goes.
+    std::vector<Cell> occupied{};    ///< Sorted. A target here gets a frame, as a dot would land on a piece.
 };
 
 /// The marks on the floor, which pieces stand on.

@@ -24,6 +24,8 @@ struct Skin {
     std::shared_ptr<Draft> (*draft)(const model::PuzzlePtr& puzzle);
     /// How many times longer than a walker's step one action takes to show.
     int pace = 1;
+    /// What a player thinks in, and so what a hint shows and the larger steps go by.
+    model::Metric unit = model::Metric::moves;
 };
 
 const Skin& skin_of(const model::Kind& kind);

@@ -129,15 +129,14 @@ void PartPanel::show_runs(const check::Report& report) {
 std::optional<Showing> PartPanel::level_to_watch() const {
     const std::string name = tr("What %1 returned").arg(qt(part_.name)).toStdString();
     if (part_.fault && !part_.fault->plan.empty()) {
-        return Showing{{.puzzle = part_.fault->level, .title = name, .solutions = {{name, part_.fault->plan}}}};
+        return Showing{.level = {.puzzle = part_.fault->level, .title = name},
+                       .returned = model::StoredSolution{name, part_.fault->plan}};
     }
     const auto row = static_cast<std::size_t>(runs_->currentIndex().row());
     if (row >= part_.runs.size() || !part_.runs[row].plan) return std::nullopt;
     const check::Problem& problem = problems_[row];
-    const model::Level level{.puzzle = problem.level,
-                             .title = levels_->title_of(problem.index),
-                             .solutions = {{name, *part_.runs[row].plan}}};
-    return Showing{level, levels_, levels_path_, problem.index};
+    const model::Level level{.puzzle = problem.level, .title = levels_->title_of(problem.index)};
+    return Showing{level, levels_, levels_path_, problem.index, model::StoredSolution{name, *part_.runs[row].plan}};
 }
 
 QString as_sentence(const std::string& reason) {

@@ -13,6 +13,7 @@ struct Showing {
     model::CollectionPtr collection{};
     QString path{};
     std::size_t index = 0;
+    std::optional<model::StoredSolution> returned{};  ///< The plan to watch there.
 };
 
 class PartPanel final : public QWidget {

@@ -18,10 +18,10 @@ std::size_t hash_of(const model::Position& position) {
 class Neighbourhood {
 public:
     /// Walking comes first, as a player who has strayed from a solution has most often only walked.
-    Neighbourhood(const HintRequest& now, std::size_t most)
+    Neighbourhood(const HintRequest& now, std::size_t most, bool may_push)
         : nodes_{{now.position}}, found_{{hash_of(now.position), 0}} {
         spread(*now.puzzle, false, most);
-        if (!now.needs_push) spread(*now.puzzle, true, most);
+        if (may_push && !now.needs_push) spread(*now.puzzle, true, most);
     }
 
     /// The shortest plan that goes to some position of this solution, and then follows it.
@@ -72,10 +72,20 @@ private:
     std::unordered_map<std::size_t, std::size_t> found_;
 };
 
+/// About a tenth of a second's worth, and 40 MB on the largest board.
+std::size_t most_neighbours(const HintRequest& now) {
+    return std::min<std::size_t>(100'000, 20'000'000 / now.position.size());
+}
+
+PlanPtr after_history(const HintRequest& now, const Plan& onward) {
+    auto plan = std::make_shared<Plan>(now.history);
+    plan->insert(plan->end(), onward.begin(), onward.end());
+    return plan;
+}
+
 std::optional<Plan> join_known(const HintRequest& now, const std::stop_token& stop) {
     if (now.known.empty()) return std::nullopt;
-    // About a tenth of a second, and 40 MB on the largest board.
-    const Neighbourhood near(now, std::min<std::size_t>(100'000, 20'000'000 / now.position.size()));
+    const Neighbourhood near(now, most_neighbours(now), true);
     for (const KnownSolution& solution : now.known) {
         if (std::optional<Plan> plan = near.join(now, *solution.plan, stop)) return plan;
     }
@@ -101,17 +111,18 @@ std::size_t last_shared_step(const HintRequest& now, const Plan& solution) {
 
 Advice advise(const HintRequest& now, double seconds, const std::stop_token& stop) {
     const auto by_way_of = [&](const Plan& onward, bool is_from_known) {
-        auto plan = std::make_shared<Plan>(now.history);
-        plan->insert(plan->end(), onward.begin(), onward.end());
-        return Advice{plan, is_from_known};
+        return Advice{after_history(now, onward), is_from_known};
     };
     const auto search_for = [&](const search::Limits& limits) {
-        return search_briefly(now.puzzle, {.limits = limits, .played = now.history, .on_plan = now.on_plan}, stop);
+        const model::SolveRequest request{.limits = limits, .played = now.history, .on_plan = now.keeper};
+        model::SolveResult result = search_briefly(now.puzzle, request, stop);
+        now.keeper.keep_proof(result);
+        return result;
     };
     if (now.followed) {
-        if (const std::optional<Plan> plan = Neighbourhood(now, 1).join(now, *now.followed, stop)) {
+        if (const std::optional<Plan> plan = Neighbourhood(now, 1, false).join(now, *now.followed, stop)) {
             const model::Score score = model::replay(*now.puzzle, now.position, *plan).score;
-            now.on_plan(*plan, score.in(now.puzzle->default_metric()));
+            now.keeper(*plan, score.in(now.puzzle->default_metric()));
             return by_way_of(*plan, false);
         }
     }
@@ -126,6 +137,11 @@ Advice advise(const HintRequest& now, double seconds, const std::stop_token& sto
     if (result.plan) return by_way_of(*result.plan, false);
     if (result.status == search::Status::unsolvable) return {.is_lost = true};
     return now.known.empty() ? Advice() : Advice{.way_back = last_shared_step(now, *now.known.front().plan)};
+}
+
+PlanPtr walk_back_to_plan(const HintRequest& now, const std::stop_token& stop) {
+    const std::optional<Plan> plan = Neighbourhood(now, most_neighbours(now), false).join(now, *now.followed, stop);
+    return plan ? after_history(now, *plan) : nullptr;
 }
 
 }  // namespace puzzlescope::ui

@@ -4,6 +4,7 @@
 #include <stop_token>
 
 #include "ui/store/known_solutions.h"
+#include "ui/store/plan_keeper.h"
 
 namespace puzzlescope::ui {
 
@@ -15,7 +16,7 @@ struct HintRequest {
     /// The plan that the last hints came from. Hints from different plans could go in circles, unless all are optimal.
     PlanPtr followed;
     KnownSolutions known;
-    search::PlanListener on_plan;  ///< For the plans from the position, other than those that follow a known one.
+    PlanKeeper keeper;  ///< For the plans from the position, other than those that follow a known one.
 };
 
 struct Advice {
@@ -26,5 +27,8 @@ struct Advice {
 };
 
 Advice advise(const HintRequest& now, double seconds, const std::stop_token& stop);
+/// For a player who has only walked away from the plan that is followed: the same plan, by a new walk. It never
+/// searches, and is null if there is no such walk.
+PlanPtr walk_back_to_plan(const HintRequest& now, const std::stop_token& stop);
 
 }  // namespace puzzlescope::ui

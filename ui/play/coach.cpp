@@ -15,7 +15,7 @@ bool leads_to(const model::Puzzle& puzzle, const model::Position& from, const mo
 
 }  // namespace
 
-Coach::Coach(Session& session) : session_(session) {
+Coach::Coach(Session& session, model::Metric unit) : session_(session), unit_(unit) {
     constexpr int pause_milliseconds = 120;
     pause_.setSingleShot(true);
     pause_.setInterval(pause_milliseconds);
@@ -31,7 +31,7 @@ void Coach::set_watchful(bool is_watchful) {
 void Coach::review() {
     const model::Position before = std::exchange(reviewed_, session_.game().position());
     if (before == reviewed_) return;
-    give_up_hint();
+    review_hint();
     looking_back_.cancel();
     if (session_.game().is_solved()) measure_win();
 
@@ -73,16 +73,45 @@ void Coach::look_back() {
                         reporting(tr("The search for the last solvable position failed: %1")));
 }
 
+HintRequest Coach::hint_request() const {
+    const Plan history = session_.game().history();
+    return {.puzzle = session_.puzzle(),
+            .history = history,
+            .position = session_.game().position(),
+            .needs_push = session_.game().needs_push(),
+            .followed = advice_.plan,
+            .known = session_.solutions(session_.puzzle()->default_metric()),
+            .keeper = keeper_after(history)};
+}
+
+/// A hinted push stays on show while the player walks, by whatever way.
+void Coach::review_hint() {
+    const Cost pushes = session_.game().score().pushes;
+    const bool has_only_walked = unit_ == model::Metric::pushes && hinted_pushes_ == pushes;
+    give_up_hint();
+    if (!has_only_walked || session_.game().is_solved() || hint_from_advice()) return;
+
+    hinted_pushes_ = pushes;
+    hinting_.start([now = hint_request()](const std::stop_token& stop) { return walk_back_to_plan(now, stop); },
+                   [this](PlanPtr plan) {
+                       hinted_pushes_.reset();
+                       if (plan) advice_.plan = std::move(plan);
+                       hint_from_advice();
+                       emit changed();
+                   },
+                   [this](const QString& cause) { fail_hint(cause); });
+    hinting_.hurry();
+}
+
+void Coach::fail_hint(const QString& cause) {
+    report_failure(tr("The search for a hint failed: %1"), cause);
+    emit changed();
+}
+
 void Coach::ask_for_hint(double seconds) {
     if (hint_from_advice()) return emit changed();
-    const Plan history = session_.game().history();
-    const HintRequest now{.puzzle = session_.puzzle(),
-                          .history = history,
-                          .position = reviewed_,
-                          .needs_push = session_.game().needs_push(),
-                          .followed = advice_.plan,
-                          .known = session_.solutions(session_.puzzle()->default_metric()),
-                          .on_plan = keeper_after(history)};
+    hinted_pushes_.reset();
+    const HintRequest now = hint_request();
     hinting_.start([now, seconds](const std::stop_token& stop) { return advise(now, seconds, stop); },
                    [this](Advice advice) {
                        advice_ = std::move(advice);
@@ -90,41 +119,55 @@ void Coach::ask_for_hint(double seconds) {
                        if (advice_.is_lost && !deadlock_) set_deadlock(model::Deadlock{});
                        emit changed();
                    },
-                   [this](const QString& cause) {
-                       report_failure(tr("The search for a hint failed: %1"), cause);
-                       emit changed();
-                   });
+                   [this](const QString& cause) { fail_hint(cause); });
     emit changed();
 }
 
 PlanKeeper Coach::keeper_after(const Plan& played) const {
-    return {session_.store(), session_.puzzle(), played, PlanKeeper::Purpose::incidental};
+    return {session_.store(), session_.puzzle(), played, PlanKeeper::Purpose::incidental, session_.scores_in_file()};
+}
+
+bool Coach::is_hinted(const Plan& actions) const {
+    if (!hint_ || actions.empty()) return false;
+    if (actions.front() == hint_->actions.front()) return true;
+    model::Position position = session_.game().position();
+    for (const Action action : actions) {
+        if (session_.puzzle()->apply(position, action) == model::Effect::push) return position == hint_->after;
+    }
+    return false;
 }
 
 void Coach::give_up_hint() {
     hinting_.cancel();
     hint_.reset();
+    hinted_pushes_.reset();
     stumped_ = false;
 }
 
 bool Coach::hint_from_advice() {
-    const std::size_t step = session_.game().cursor();
-    if (advice_.plan && step < advice_.plan->size() && session_.has_followed(*advice_.plan))
-        hint_ = (*advice_.plan)[step];
-    return hint_.has_value();
+    const model::Game& game = session_.game();
+    if (!advice_.plan || game.cursor() >= advice_.plan->size() || !session_.has_followed(*advice_.plan)) return false;
+    hint_ = first_stride(*session_.puzzle(), game.position(), std::span(*advice_.plan).subspan(game.cursor()), unit_);
+    hinted_pushes_ = game.score().pushes;
+    return true;
 }
 
 void Coach::measure_win() {
     constexpr double seconds = 2;
     if (std::exchange(measured_, true)) return;
-    const model::SolveRequest request{.limits = {.seconds = seconds}, .played = Plan(), .on_plan = keeper_after({})};
-    measuring_.start([puzzle = session_.puzzle(),
-                      request](const std::stop_token& stop) { return search_briefly(puzzle, request, stop); },
-                     [this](const model::SolveResult& result) {
-                         standard_ = {result.statistics.best_cost, result.optimal()};
-                         emit changed();
-                     },
-                     reporting(tr("The search for a shorter solution failed: %1")));
+    const auto measure = [puzzle = session_.puzzle(), keeper = keeper_after({})](const std::stop_token& stop) {
+        const model::SolveRequest request{.limits = {.seconds = seconds}, .played = Plan(), .on_plan = keeper};
+        model::SolveResult result = search_briefly(puzzle, request, stop);
+        keeper.keep_proof(result);
+        return result;
+    };
+    measuring_.start(
+        measure,
+        [this](const model::SolveResult& result) {
+            standard_ = {result.statistics.best_cost, result.optimal()};
+            emit changed();
+        },
+        reporting(tr("The search for a shorter solution failed: %1")));
 }
 
 }  // namespace puzzlescope::ui

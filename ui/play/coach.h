@@ -1,4 +1,4 @@
-// Looks over the player's shoulder, from workers: is the position lost, what is the next move, how good was the win?
+// Looks over the player's shoulder, from workers: is the position lost, what is the next push, how good was the win?
 #pragma once
 
 #include <QTimer>
@@ -20,8 +20,9 @@ public:
         bool optimal = false;
     };
 
-    /// The session outlives the coach. Each solution that the coach comes across is stored there.
-    explicit Coach(Session& session);
+    /// The session outlives the coach. Each solution that the coach comes across is stored there. A hint is one
+    /// `unit` long.
+    Coach(Session& session, model::Metric unit);
 
     /// Whether to look for lost positions unasked.
     void set_watchful(bool is_watchful);
@@ -35,7 +36,10 @@ public:
 
     [[nodiscard]] const std::optional<model::Deadlock>& deadlock() const { return deadlock_; }
     [[nodiscard]] bool is_lost_from_start() const { return lost_from_start_; }
-    [[nodiscard]] std::optional<Action> hint() const { return hint_; }
+    [[nodiscard]] const std::optional<Stride>& hint() const { return hint_; }
+    /// Whether these actions, from the game's position, set out as the hint does or make its push.
+    [[nodiscard]] bool is_hinted(const Plan& actions) const;
+    [[nodiscard]] model::Metric unit() const { return unit_; }
     [[nodiscard]] bool is_thinking() const { return hinting_.busy(); }
     /// Whether the last hint's search ran out of time without a plan.
     [[nodiscard]] bool is_stumped() const { return stumped_; }
@@ -51,9 +55,13 @@ private:
     void set_deadlock(model::Deadlock deadlock);
     void measure_win();
     [[nodiscard]] PlanKeeper keeper_after(const Plan& played) const;
+    [[nodiscard]] HintRequest hint_request() const;
     bool hint_from_advice();
+    void review_hint();
+    void fail_hint(const QString& cause);
 
     Session& session_;
+    const model::Metric unit_;
     bool is_watchful_ = true;
     model::Position reviewed_;
 
@@ -64,7 +72,8 @@ private:
     bool lost_from_start_ = false;
 
     Errand hinting_;
-    std::optional<Action> hint_;
+    std::optional<Stride> hint_;
+    std::optional<Cost> hinted_pushes_;  ///< The game's, while a hint is on show or is being brought up to date.
     bool stumped_ = false;
     Advice advice_;
 

@@ -1,6 +1,8 @@
 #include "ui/play/commentary.h"
 
+#include "ui/boards/narration.h"
 #include "ui/boards/skins.h"
+#include "ui/play/board_marks.h"
 #include "ui/theme/words.h"
 
 namespace puzzlescope::ui {
@@ -27,18 +29,35 @@ QString Commentary::counters(const Session& session) {
 Commentary::Remark Commentary::remark(const Session& session, const Coach& coach) {
     using Tone = Banner::Tone;
     if (session.is_busy())
-        return {{session.is_loading() ? tr("Taking up the saved game…") : tr("Taking in the moves…"), Tone::help}};
+        return {{session.is_loading() ? tr("Opening the saved game…") : tr("Putting the moves on the timeline…"),
+                 Tone::help}};
     if (session.game().is_solved()) return {{win(session, coach), Tone::good, tr("Next level")}, Offer::next_level};
     if (coach.deadlock()) return loss(session, coach);
-    if (coach.hint()) {
-        const QString text = coach.advice().is_from_known
-                                 ? tr("The search found nothing, so the arrow follows a known solution.")
-                                 : tr("The arrow shows the next move of the best plan found.");
-        return {{text, Tone::help, tr("Make this move")}, Offer::take_hint};
-    }
+    if (const std::optional<Stride>& stride = coach.hint()) return hint(*stride, coach);
     if (coach.is_thinking()) return {{tr("Looking for a hint…"), Tone::help}};
     if (coach.is_stumped()) return no_hint(coach.advice());
     return {{introduction(session)}};
+}
+
+QString Commentary::spoken(const Remark& remark, const Coach& coach, const Board& board) {
+    if (remark.message.tone == Banner::Tone::plain) return {};
+    const std::optional<Stride>& stride = coach.hint();
+    if (remark.offer != Offer::take_hint || !stride || !stride->pushes) return remark.message.text;
+    const std::vector<Cell> cells = pushed_cells(board, *stride);
+    return tr("Hint: push from %1, to %2.").arg(Narration::place(cells.front()), Narration::place(cells.back()));
+}
+
+Commentary::Remark Commentary::hint(const Stride& stride, const Coach& coach) {
+    const auto [what, offer] = [&]() -> std::pair<QString, QString> {
+        if (stride.pushes) return {tr("the next push"), tr("Make this push")};
+        if (coach.unit() == model::Metric::pushes) return {tr("the end of the next walk"), tr("Walk there")};
+        if (coach.unit() == model::Metric::slides) return {tr("the next slide"), tr("Make this slide")};
+        return {tr("the next move"), tr("Make this move")};
+    }();
+    const QString text = coach.advice().is_from_known
+                             ? tr("The search found no plan in time, so the arrow shows %1 of a known solution.")
+                             : tr("The arrow shows %1 of the best plan found.");
+    return {{text.arg(what), Banner::Tone::help, offer}, Offer::take_hint};
 }
 
 QString Commentary::win(const Session& session, const Coach& coach) {
@@ -61,13 +80,15 @@ QString Commentary::win(const Session& session, const Coach& coach) {
                    ? tr("%1 A quick search found nothing shorter.").arg(solved)
                    : solved;
     const std::array forms{tr("%1 You have done it in %2."), tr("%1 The solver has done it in %2."),
-                           tr("%1 The level's file has a solution of %2.")};
+                           tr("%1 With help, you have done it in %2."), tr("%1 The level's file has a solution of %2."),
+                           tr("%1 The code that was checked has done it in %2.")};
     return forms[static_cast<std::size_t>(known.front().source)].arg(solved, Words::cost(listed, metric));
 }
 
 Commentary::Remark Commentary::no_hint(const Advice& advice) {
     if (!advice.way_back)
-        return {{tr("No plan was found in time. Options can give the search longer."), Banner::Tone::help}};
+        return {
+            {tr("No plan was found in time. You can give the search more time under Options."), Banner::Tone::help}};
     const QString text =
         tr("No plan was found in time. Your game leaves a known solution after move %1.").arg(*advice.way_back);
     return {{text, Banner::Tone::help, tr("Go back there")}, Offer::rejoin};
@@ -76,23 +97,23 @@ Commentary::Remark Commentary::no_hint(const Advice& advice) {
 Commentary::Remark Commentary::loss(const Session& session, const Coach& coach) {
     const auto can_change = [](const model::Assumption& assumption) { return assumption.readings.size() > 1; };
     if (coach.is_lost_from_start() && std::ranges::any_of(session.level().assumptions, can_change)) {
-        return {{tr("This level has no solution as it is read here. That can be changed above the board."),
+        return {{tr("This level has no solution as it is read here. You can change how it is read, above the board."),
                  Banner::Tone::bad}};
     }
     if (coach.is_lost_from_start()) return {{tr("This level has no solution."), Banner::Tone::bad}};
-    const QString text = coach.deadlock()->pieces.empty() ? tr("There is no way to win from here.")
-                                                          : tr("There is no way to win from here: see what is marked.");
+    const QString text = coach.deadlock()->pieces.empty()
+                             ? tr("There is no way to win from here.")
+                             : tr("There is no way to win from here. The pieces at fault are marked.");
     return {{text, Banner::Tone::bad, tr("Go back to the last solvable position")}, Offer::go_back};
 }
 
 QString Commentary::introduction(const Session& session) {
     const model::Level& level = session.level();
     const Help help = skin_of(level.puzzle->kind()).help(*level.puzzle);
-    QStringList parts;
-    if (session.game().needs_push()) parts << help.needed_push;
+    QStringList parts{session.game().needs_push() ? help.needed_push : help.goal};
     for (const model::Remark& warning : level.warnings) parts << tr("Note: %1.").arg(qt(warning.text));
     if (!level.comment.empty()) parts << qt(level.comment);
-    return parts.isEmpty() ? help.goal : parts.join('\n');
+    return parts.join('\n');
 }
 
 }  // namespace puzzlescope::ui

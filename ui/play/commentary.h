@@ -3,6 +3,7 @@
 
 #include <QCoreApplication>
 
+#include "ui/boards/board.h"
 #include "ui/play/coach.h"
 #include "ui/play/session.h"
 #include "ui/theme/banner.h"
@@ -24,8 +25,11 @@ public:
     /// Rich text, made of figures and our own words only.
     static QString counters(const Session& session);
     static Remark remark(const Session& session, const Coach& coach);
+    /// For a screen reader, which cannot see the marks on the board. Empty for a remark that is no news.
+    static QString spoken(const Remark& remark, const Coach& coach, const Board& board);
 
 private:
+    static Remark hint(const Stride& stride, const Coach& coach);
     static QString win(const Session& session, const Coach& coach);
     static Remark no_hint(const Advice& advice);
     static Remark loss(const Session& session, const Coach& coach);

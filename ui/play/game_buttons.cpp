@@ -24,11 +24,15 @@ GameButtons::GameButtons() {
         column += span;
         buttons_.emplace_back(command, button);
     };
-    add(tr("Undo"), tr("%1, or a right click on the board").arg(key_names(Command::undo)), Command::undo, 2);
+    add(tr("Undo"),
+        tr("%1, or a right click on the board. %2 undoes a whole push or slide")
+            .arg(key_names(Command::undo), key_name(Command::undo_push)),
+        Command::undo, 2);
     add(tr("Redo"), key_name(Command::redo), Command::redo, 2);
     add(tr("Restart"), tr("%1; Undo brings the game back").arg(key_name(Command::restart)), Command::restart, 2);
-    add(tr("Next Unsolved"), with_key(tr("Of this collection"), Command::next_unsolved), Command::next_unsolved, 3);
-    add(tr("New Puzzle"), with_key(tr("Generate one"), Command::new_puzzle), Command::new_puzzle, 3);
+    add(tr("Next Unsolved"), with_key(tr("Go to this collection's next unsolved level"), Command::next_unsolved),
+        Command::next_unsolved, 3);
+    add(tr("New Puzzle"), with_key(tr("Generate a new level"), Command::new_puzzle), Command::new_puzzle, 3);
     for (int each = 0; each < 6; ++each) grid->setColumnStretch(each, 1);
 }
 

@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QClipboard>
 
+#include "core/formats/write.h"
 #include "ui/play/pasted_plan.h"
 #include "ui/theme/words.h"
 
@@ -23,6 +24,18 @@ void PlanClipboard::copy(const PlanPtr& plan, const QString& message) {
     };
     copying_.start(write, hand_over, [this](const QString& fault) { emit trouble(fault); });
     copying_.hurry();
+}
+
+void PlanClipboard::copy_timeline() {
+    const model::Game& game = session_->game();
+    copy(std::make_shared<Plan>(game.timeline().plan(game.length())), tr("Copied the moves from the start."));
+}
+
+void PlanClipboard::copy_position() {
+    const model::Level& level = session_->level();
+    QApplication::clipboard()->setText(
+        qt(formats::position_text(*level.puzzle, session_->game().position(), level.title)));
+    emit copied(tr("Copied the position."));
 }
 
 void PlanClipboard::paste(const QString& text, std::function<void()> otherwise) {

@@ -1,4 +1,4 @@
-// Copying and pasting plans. One may have millions of steps, so its text is made and read on workers.
+// Copying and pasting plans and positions. A plan may have millions of steps, so its text is made and read on workers.
 #pragma once
 
 #include "ui/play/session.h"
@@ -14,6 +14,10 @@ public:
 
     /// A plan from the level's start. `message` says that it is done.
     void copy(const PlanPtr& plan, const QString& message);
+    /// All of it, with the moves beyond the cursor.
+    void copy_timeline();
+    /// As a level that starts there.
+    void copy_position();
     /// Plays the text as far as it is a plan for this level. If it is none, calls `otherwise`.
     void paste(const QString& text, std::function<void()> otherwise);
     [[nodiscard]] bool is_busy() const { return copying_.busy() || pasting_.busy(); }

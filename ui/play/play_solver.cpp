@@ -3,7 +3,6 @@
 #include "ui/common/transport_bar.h"
 #include "ui/own/own_heuristics.h"
 #include "ui/solve/solver_panel.h"
-#include "ui/theme/words.h"
 
 namespace puzzlescope::ui {
 namespace {
@@ -36,35 +35,34 @@ void PlaySolver::solve() {
     start(nullptr);
 }
 
-void PlaySolver::shorten(const PlanPtr& solution) {
+void PlaySolver::shorten(const KnownSolution& solution) {
     session_.start_afresh();
-    start(solution);
+    start(&solution);
 }
 
-void PlaySolver::shorten_best() {
-    const model::Game& game = session_.game();
-    if (game.ends_solved()) return shorten(std::make_shared<Plan>(game.timeline().plan(game.length())));
-    shorten(std::make_shared<Plan>(session_.progress().best(panel_.options().chosen_metric())->plan));
-}
-
-void PlaySolver::start(const PlanPtr& to_shorten) {
+void PlaySolver::start(const KnownSolution* to_shorten) {
     transport_.pause();
     const model::Game& game = session_.game();
     before_ = game.timeline();
     before_.steps.resize(game.cursor());
 
     model::SolveRequest request = panel_.options().request();
-    choices_ = panel_.options().unusual();
-    if (!is_for_auto(request) && (to_shorten || game.needs_push())) {
+    task_ = {.moves_before = before_.cursor, .choices = panel_.options().unusual()};
+    if (!is_for_auto(request) && (to_shorten != nullptr || game.needs_push())) {
         request = {.limits = request.limits, .metric = request.metric};
         request.limits.max_expanded = search::no_budget;
-        choices_ = {Words::algorithm(search::Algorithm::automatic), tr("as no other can do this")};
+        task_.choices = QStringList{tr("the best solver, as no other can do this")};
     }
     request.played = game.history();
-    if (to_shorten) request.known_plan = *to_shorten;
 
     if (request.own) heuristics_.begin_run();
-    search_.start(session_.puzzle(), std::move(request));
+    if (to_shorten != nullptr) {
+        request.known_plan = *to_shorten->plan;
+        task_.to_beat = to_shorten->score.in(panel_.options().chosen_metric());
+        search_.shorten(session_.puzzle(), std::move(request));
+    } else {
+        search_.start(session_.puzzle(), std::move(request));
+    }
     announce_start();
 }
 
@@ -75,7 +73,7 @@ void PlaySolver::keep_going() {
 }
 
 void PlaySolver::announce_start() {
-    panel_.show_started(choices_, before_.cursor);
+    panel_.show_started(task_);
     emit started();
     emit changed();
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/play/session.h"
+#include "ui/solve/verdict.h"
 #include "ui/store/kept_search.h"
 
 namespace puzzlescope::ui {
@@ -27,9 +28,7 @@ public:
     /// From the position on the board, or from the start if the game is won.
     void solve();
     /// Looks for a cheaper plan from the start than this one.
-    void shorten(const PlanPtr& solution);
-    /// The same for the timeline if it wins, and otherwise for the best solution that is saved.
-    void shorten_best();
+    void shorten(const KnownSolution& solution);
     void keep_going();
     void watch_best();
 
@@ -41,7 +40,8 @@ signals:
     void changed();
 
 private:
-    void start(const PlanPtr& to_shorten);
+    /// `to_shorten` may be null.
+    void start(const KnownSolution* to_shorten);
     void announce_start();
     void take_better_plan();
     void finish(const model::SolveResult& result);
@@ -55,7 +55,7 @@ private:
 
     KeptSearch search_;
     model::Timeline before_;  ///< The steps that led to the position being solved.
-    QStringList choices_;     ///< Those of this search that are not the default.
+    SearchTask task_;
 };
 
 }  // namespace puzzlescope::ui

@@ -61,7 +61,7 @@ void Session::load() {
     };
     const auto take = [this, finish](Loaded found) {
         take_reading(found.reading);
-        in_file_ = std::move(found.in_file);
+        given_ = std::move(found.in_file);
         *game_ = std::move(found.game);
         const std::vector<formats::SavedGame>& games = found.reading.progress->games;
         if (!games.empty()) keeper_.take_up(games.front(), *game_);
@@ -80,6 +80,14 @@ bool Session::has_followed(const Plan& plan) const {
     if (length > plan.size()) return false;
     const auto taken = std::span(game_->timeline().steps).first(length);
     return std::ranges::equal(taken, std::span(plan).first(length), {}, &model::Timeline::Step::action);
+}
+
+std::vector<model::Score> Session::scores_in_file() const {
+    std::vector<model::Score> scores;
+    for (const KnownSolution& solution : given_) {
+        if (solution.source == KnownSolution::Source::file) scores.push_back(solution.score);
+    }
+    return scores;
 }
 
 QString Session::lack_of_room(std::size_t steps) const {
@@ -225,10 +233,30 @@ void Session::replay(const PlanPtr& solution, bool assisted) {
     rework({.edit = edit, .before = keeping(0), .then = Then::play});
 }
 
+void Session::replay_checked(const model::StoredSolution& returned) {
+    const auto score = [level = model::Level{.puzzle = puzzle(), .solutions = {returned}}](
+                           const std::stop_token& /*stop*/) { return solutions_in_file(level); };
+    const auto list = [this](KnownSolutions winning) {
+        for (KnownSolution& solution : winning) {
+            solution.source = KnownSolution::Source::checked;
+            given_.push_back(std::move(solution));
+        }
+        emit progress_changed();
+    };
+    scoring_.start(score, list, [this](const QString& message) { emit trouble(message); });
+    scoring_.hurry();
+    replay(std::make_shared<Plan>(returned.plan), true);
+}
+
 void Session::paste(const PlanPtr& plan, bool from_start) {
-    const auto edit = [plan, from_start](model::Game& game) {
+    const auto edit = [plan, from_start, known = solutions(puzzle()->default_metric())](model::Game& game) {
         if (from_start) game.restart();
-        game.set_future(*plan, false);
+        Plan whole = game.history();
+        whole.insert(whole.end(), plan->begin(), plan->end());
+        const auto is_copied = [&](const KnownSolution& solution) {
+            return solution.source != KnownSolution::Source::mine && *solution.plan == whole;
+        };
+        game.set_future(*plan, std::ranges::any_of(known, is_copied));
     };
     const std::size_t kept = from_start ? 0 : game_->cursor();
     rework({.edit = edit, .before = keeping(kept), .after = [this] { keep_pasted_plan(); }, .then = Then::play});
@@ -236,7 +264,7 @@ void Session::paste(const PlanPtr& plan, bool from_start) {
 
 void Session::keep_pasted_plan() {
     if (!game_->ends_solved()) return keeper_.note_given_steps(*game_);
-    update({.solution = formats::SavedSolution{game_->timeline().plan(game_->length()), game_->is_assisted()}});
+    update({.solution = solution_of(*game_, game_->length())});
 }
 
 void Session::go_to_snapshot(std::size_t index) {

@@ -3,6 +3,7 @@
 
 #include <QTimer>
 
+#include "ui/play/units.h"
 #include "ui/store/game_keeper.h"
 #include "ui/store/known_solutions.h"
 #include "ui/workers/errand.h"
@@ -46,6 +47,8 @@ public:
     void redo();
     void seek(std::size_t step);
     void restart();
+    /// For seek() or take_back_to(). Like those, it drops a slow change that is under way.
+    std::size_t find_step(Landmark landmark, model::Metric unit) { return step_at(edit_quickly(), landmark, unit); }
     /// Leaves the game for good, to make way for a plan from the start. Ends in replaced().
     void start_afresh();
 
@@ -57,15 +60,20 @@ public:
     /// The same, after going back to the end of an earlier timeline.
     void lay_plan_after(const model::Timeline& earlier, const PlanPtr& plan);
     void replay(const PlanPtr& solution, bool assisted);
-    /// A plan that the player has pasted. If it wins, it is saved as a solution at once.
+    /// A plan that a student's code returned. If it wins, it is among the solutions for as long as this session lasts.
+    void replay_checked(const model::StoredSolution& returned);
+    /// A plan that the player has pasted. If it wins, it is saved as a solution at once: as the player's own, unless it
+    /// is a copy of one that is not.
     void paste(const PlanPtr& plan, bool from_start);
     void go_to_snapshot(std::size_t index);
     void go_to_game(const SavedGamePtr& other);
 
     [[nodiscard]] const formats::Progress& progress() const { return *reading_.progress; }
     [[nodiscard]] KnownSolutions solutions(model::Metric metric) const {
-        return ranked_solutions(reading_.progress, in_file_, metric);
+        return ranked_solutions(reading_.progress, given_, metric);
     }
+    /// Of the solutions that came with the level.
+    [[nodiscard]] std::vector<model::Score> scores_in_file() const;
     [[nodiscard]] std::vector<SavedGamePtr> other_games() const { return keeper_.other_games(); }
     /// For solutions, snapshots and other games. progress() shows it a moment later.
     void update(formats::ProgressUpdate update);
@@ -109,12 +117,13 @@ private:
     model::Level level_;
     ProgressStore& store_;
     Archive::Reading reading_{std::make_shared<formats::Progress>()};
-    KnownSolutions in_file_;
+    KnownSolutions given_;  ///< By the level's file, or by Check.
     bool is_loading_ = true;
 
     std::shared_ptr<model::Game> game_;
     bool is_lent_ = false;  ///< A worker may still be reading the game.
     Errand working_;
+    Errand scoring_;
 
     GameKeeper keeper_;
     QTimer unsaved_;  ///< Runs while the game has a change that the keeper has not saved.

@@ -9,29 +9,33 @@ namespace puzzlescope::ui {
 
 GapChart::GapChart() {
     setAccessibleName(tr("Best cost and proved bound over time"));
-    setFixedHeight(fontMetrics().height() * 7);
-    hide();
 }
 
 void GapChart::clear() {
     best_.clear();
     bound_.clear();
-    hide();
+    update();
 }
 
 void GapChart::add(const search::Statistics& statistics) {
-    constexpr double worth_showing = 0.15;
     seconds_ = statistics.seconds;
     for (const auto& [steps, cost] :
          {std::pair(&best_, statistics.best_cost), std::pair(&bound_, statistics.lower_bound)}) {
         if (cost > 0 && cost < infinite_cost && (steps->isEmpty() || steps->back().y() != cost))
             *steps << QPointF(seconds_, cost);
     }
-    setVisible(seconds_ > worth_showing && !(best_.isEmpty() && bound_.isEmpty()));
     update();
 }
 
 void GapChart::paintEvent(QPaintEvent* /*event*/) {
+    constexpr double seconds_worth_showing = 0.15;
+    if (seconds_ <= seconds_worth_showing || (best_.isEmpty() && bound_.isEmpty())) {
+        QPainter painter(this);
+        painter.setPen(theme().muted);
+        painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, tr("A long search is charted here."));
+        return;
+    }
+
     const auto [lowest, highest] = std::ranges::minmax(best_ + bound_, {}, &QPointF::y);
     const double low = lowest.y();
     const double high = std::max(highest.y(), low + 1);

@@ -28,6 +28,13 @@ bool comes_next(const model::Game& game, const Plan& actions) {
     return std::ranges::equal(ahead.first(actions.size()), actions, {}, &model::Timeline::Step::action);
 }
 
+formats::SavedSolution solution_of(const model::Game& game, std::size_t steps) {
+    const auto taken = std::span(game.timeline().steps).first(steps);
+    return {.plan = game.timeline().plan(steps),
+            .assisted = std::ranges::any_of(taken, &model::Timeline::Step::assisted),
+            .date = QDate::currentDate()};
+}
+
 GameKeeper::GameKeeper(ProgressStore& store, model::PuzzlePtr puzzle, const ProgressPtr& progress)
     : store_(store), puzzle_(std::move(puzzle)), progress_(progress) {
     begin_lineage({});
@@ -57,7 +64,7 @@ void GameKeeper::begin_lineage(const QString& stamp) {
 void GameKeeper::save(const model::Game& game) {
     PUZZLESCOPE_ASSERT(played_ <= game.length(), "no played step leaves the timeline unless the keeper is told");
     if (game.is_solved()) {
-        store_.save(puzzle_, {.solution = formats::SavedSolution{game.history(), game.is_assisted()}});
+        store_.save(puzzle_, {.solution = solution_of(game, game.cursor())});
         // The solution holds every step up to the cursor.
         if (played_ <= game.cursor()) played_ = 0;
     }

@@ -55,5 +55,7 @@ private:
 
 /// Whether these actions are what the timeline holds next.
 bool comes_next(const model::Game& game, const Plan& actions);
+/// The timeline's first steps, as a solution of today.
+formats::SavedSolution solution_of(const model::Game& game, std::size_t steps);
 
 }  // namespace puzzlescope::ui

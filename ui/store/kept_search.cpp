@@ -1,17 +1,26 @@
 #include "ui/store/kept_search.h"
 
-#include <QScopeGuard>
-
 namespace puzzlescope::ui {
 
-void KeptSearch::start(model::PuzzlePtr puzzle, model::SolveRequest request) {
+void KeptSearch::start(model::PuzzlePtr puzzle, model::SolveRequest request, const model::PuzzlePtr& level) {
+    prepare(std::move(puzzle), std::move(request), level);
+    aim_ = SearchRounds::Aim::solve;
+    launch();
+}
+
+void KeptSearch::shorten(model::PuzzlePtr puzzle, model::SolveRequest request) {
+    prepare(std::move(puzzle), std::move(request), nullptr);
+    aim_ = SearchRounds::Aim::shorten;
+    launch();
+}
+
+void KeptSearch::prepare(model::PuzzlePtr puzzle, model::SolveRequest request, const model::PuzzlePtr& level) {
     PUZZLESCOPE_ASSERT(!request.from, "a plan can be kept only if the way to its start is known");
     clear();
     puzzle_ = std::move(puzzle);
     request_ = std::move(request);
     const Plan& played = request_.played ? *request_.played : request_.played.emplace();
-    request_.on_plan = keeper_.emplace(store_, puzzle_, played, PlanKeeper::Purpose::asked_for);
-    launch();
+    request_.on_plan = keeper_.emplace(store_, level ? level : puzzle_, played, PlanKeeper::Purpose::asked_for);
 }
 
 void KeptSearch::keep_going() {
@@ -26,7 +35,7 @@ void KeptSearch::keep_going() {
 
 void KeptSearch::clear() {
     errand_.cancel();
-    job_ = {};
+    rounds_.reset();
     keeper_.reset();
     best_plan_.reset();
     best_cost_ = infinite_cost;
@@ -35,16 +44,13 @@ void KeptSearch::clear() {
 
 void KeptSearch::launch() {
     can_keep_going_ = false;
-    const auto made = std::make_shared<std::promise<std::shared_ptr<model::SolveJob>>>();
-    job_ = made->get_future();
+    PUZZLESCOPE_ASSERT(keeper_.has_value(), "no search runs without a keeper");
+    rounds_ = std::make_shared<SearchRounds>(puzzle_, request_, aim_);
     errand_.start(
-        [made, puzzle = puzzle_, request = request_](const std::stop_token& stop) {
-            std::shared_ptr<model::SolveJob> job;
-            {
-                const auto hand_over = qScopeGuard([&] { made->set_value(job); });
-                job = std::make_shared<model::SolveJob>(puzzle, request);
-            }
-            return run_until(*job, stop);
+        [rounds = rounds_, keeper = *keeper_](const std::stop_token& stop) {
+            model::SolveResult result = rounds->run(stop);
+            keeper.keep_proof(result);
+            return result;
         },
         [this](const model::SolveResult& result) { finish(result); },
         [this](const QString& message) {
@@ -62,18 +68,13 @@ void KeptSearch::finish(const model::SolveResult& result) {
     emit finished(result);
 }
 
-const model::SolveJob* KeptSearch::job() const {
-    const bool is_made = job_.valid() && job_.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
-    return is_made ? job_.get().get() : nullptr;
-}
-
 void KeptSearch::poll() {
-    if (job() == nullptr) return;
-    const search::Monitor& monitor = job()->monitor();
-    emit progressed(monitor.statistics(), job()->request().metric.value_or(model::Metric::moves));
-    if (monitor.best_cost() >= best_cost_) return;
-    best_cost_ = monitor.best_cost();
-    best_plan_ = std::make_shared<Plan>(monitor.best_plan().value_or(Plan()));
+    if (!rounds_) return;
+    const search::Statistics statistics = rounds_->statistics();
+    emit progressed(statistics, request_.metric.value_or(puzzle_->default_metric()));
+    if (statistics.best_cost >= best_cost_) return;
+    best_cost_ = statistics.best_cost;
+    best_plan_ = std::make_shared<Plan>(rounds_->best_plan().value_or(Plan()));
     emit improved();
 }
 

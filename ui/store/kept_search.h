@@ -3,6 +3,7 @@
 
 #include "ui/store/known_solutions.h"
 #include "ui/store/plan_keeper.h"
+#include "ui/store/search_rounds.h"
 #include "ui/workers/errand.h"
 #include "ui/workers/poller.h"
 
@@ -16,8 +17,10 @@ public:
     explicit KeptSearch(const ProgressStore& store) : store_(store) {}
 
     /// For a plan that wins the game, after the request's `played` or else from the level's start. Drops the search
-    /// under way, if there is one.
-    void start(model::PuzzlePtr puzzle, model::SolveRequest request);
+    /// under way, if there is one. The plans are saved as those of `level`, if the puzzle only stands in for that.
+    void start(model::PuzzlePtr puzzle, model::SolveRequest request, const model::PuzzlePtr& level = nullptr);
+    /// For a cheaper plan than the request's `known_plan`, both near that one and afresh.
+    void shorten(model::PuzzlePtr puzzle, model::SolveRequest request);
     /// Whether the search ran out of time or of its budget, and might still do better.
     [[nodiscard]] bool can_keep_going() const { return can_keep_going_; }
     /// Searches for twice as long. It starts afresh, as its memory is gone, but with the best plan and the bound.
@@ -42,18 +45,18 @@ signals:
     void failed(const QString& message);
 
 private:
+    void prepare(model::PuzzlePtr puzzle, model::SolveRequest request, const model::PuzzlePtr& level);
     void launch();
     void finish(const model::SolveResult& result);
-    /// Null until it has been made.
-    [[nodiscard]] const model::SolveJob* job() const;
     void poll();
 
     const ProgressStore& store_;
     model::PuzzlePtr puzzle_;
     model::SolveRequest request_;
+    SearchRounds::Aim aim_ = SearchRounds::Aim::solve;
     std::optional<PlanKeeper> keeper_;
 
-    std::shared_future<std::shared_ptr<model::SolveJob>> job_;  ///< Made on the worker, as that replays a known plan.
+    std::shared_ptr<SearchRounds> rounds_;
     Errand errand_;
     /// More often than usual, as a first plan is to be seen at once.
     Poller poller_{[this] { return is_running(); }, [this] { poll(); }, std::chrono::milliseconds(60)};

@@ -3,6 +3,23 @@
 #include <algorithm>
 
 namespace puzzlescope::ui {
+namespace {
+
+KnownSolution::Source source_of(const formats::SavedSolution& saved) {
+    using enum KnownSolution::Source;
+    if (!saved.assisted) return mine;
+    return saved.by_solver ? solver : helped;
+}
+
+void mark_optimal(KnownSolutions& all, model::Metric metric, Cost optimum) {
+    const auto refutes_proof = [&](const KnownSolution& each) { return each.score.in(metric) < optimum; };
+    if (std::ranges::any_of(all, refutes_proof)) return;
+    for (KnownSolution& each : all) {
+        if (each.score.in(metric) == optimum) each.optimal_in.push_back(metric);
+    }
+}
+
+}  // namespace
 
 KnownSolutions solutions_in_file(const model::Level& level) {
     KnownSolutions all;
@@ -15,12 +32,15 @@ KnownSolutions solutions_in_file(const model::Level& level) {
     return all;
 }
 
-KnownSolutions ranked_solutions(const ProgressPtr& progress, const KnownSolutions& in_file, model::Metric metric) {
-    using enum KnownSolution::Source;
-    KnownSolutions all = in_file;
+KnownSolutions ranked_solutions(const ProgressPtr& progress, const KnownSolutions& given, model::Metric metric) {
+    KnownSolutions all = given;
     for (const formats::SavedSolution& saved : progress->solutions) {
-        if (saved.wins) all.push_back({saved.assisted ? helped : mine, PlanPtr(progress, &saved.plan), saved.score});
+        const auto is_same = [&](const KnownSolution& other) { return *other.plan == saved.plan; };
+        const bool is_copy = saved.assisted && saved.name.isEmpty() && std::ranges::any_of(given, is_same);
+        if (!saved.wins || is_copy) continue;
+        all.push_back({source_of(saved), PlanPtr(progress, &saved.plan), saved.score, saved.name, saved.date});
     }
+    for (const auto& [proved_metric, optimum] : progress->optima) mark_optimal(all, proved_metric, optimum);
     std::ranges::stable_sort(all, {}, [metric](const KnownSolution& each) {
         return std::tuple(each.score.in(metric), each.source, each.score.moves, each.score.pushes);
     });

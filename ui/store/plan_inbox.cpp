@@ -5,10 +5,14 @@
 namespace puzzlescope::ui {
 
 void PlanInbox::add(Found found) {
-    PUZZLESCOPE_ASSERT(!found.solution.search.isEmpty(), "a search marks its solutions");
+    const std::optional<formats::SavedSolution>& solution = found.update.solution;
+    PUZZLESCOPE_ASSERT(!solution || !solution->search.isEmpty(), "a search marks its solutions");
+    const auto is_replaced = [&](const Found& earlier) {
+        return solution && earlier.update.solution && earlier.update.solution->search == solution->search;
+    };
     const std::lock_guard lock(mutex_);
     if (waiting_.empty() && wake_) wake_();
-    std::erase_if(waiting_, [&](const Found& earlier) { return earlier.solution.search == found.solution.search; });
+    std::erase_if(waiting_, is_replaced);
     waiting_.push_back(std::move(found));
 }
 

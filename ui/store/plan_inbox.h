@@ -1,4 +1,4 @@
-// The way from a search's thread to the store: solutions that have been found, and are about to be saved.
+// The way from a search's thread to the store: solutions and proofs that have been found, and are about to be saved.
 #pragma once
 
 #include <functional>
@@ -13,13 +13,14 @@ class PlanInbox {
 public:
     struct Found {
         model::PuzzlePtr puzzle;
-        formats::SavedSolution solution;
+        formats::ProgressUpdate update{};
+        std::size_t unsaved_steps = 0;  ///< In place of an update: the length of a plan that is too long to save.
     };
 
     /// `wake` is called, on the search's thread, each time the inbox ceases to be empty.
     explicit PlanInbox(std::function<void()> wake) : wake_(std::move(wake)) {}
 
-    /// It takes the place of an earlier one from the same search.
+    /// A solution takes the place of an earlier one from the same search.
     void add(Found found);
     [[nodiscard]] std::vector<Found> take();
     [[nodiscard]] bool is_empty() const;

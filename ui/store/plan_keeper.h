@@ -1,6 +1,7 @@
 // Saves a search's plans as it finds them. Solve, a batch, Hint and Compare all keep their plans through this.
 #pragma once
 
+#include "core/model/solve.h"
 #include "ui/store/progress_store.h"
 
 namespace puzzlescope::ui {
@@ -14,11 +15,15 @@ public:
         incidental,  ///< See formats::SavedSolution.
     };
 
-    /// For the plans that go on after `played`, all counted in one metric.
-    PlanKeeper(const ProgressStore& store, model::PuzzlePtr puzzle, Plan played, Purpose purpose);
+    /// For the plans that go on after `played`, all counted in one metric. An incidental plan is kept only if it
+    /// beats the level's own solutions, whose scores are `in_file`.
+    PlanKeeper(const ProgressStore& store, model::PuzzlePtr puzzle, Plan played, Purpose purpose,
+               std::vector<model::Score> in_file = {});
 
     /// Keeps the plan if it is the cheapest so far. It takes the place of the one before.
     void operator()(const Plan& plan, Cost cost) const;
+    /// If the search has proved the level's optimum, keeps that.
+    void keep_proof(const model::SolveResult& result) const;
     [[nodiscard]] bool has_kept_a_plan() const;
 
 private:

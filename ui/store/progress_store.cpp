@@ -1,5 +1,7 @@
 #include "ui/store/progress_store.h"
 
+#include "ui/theme/numbers.h"
+
 namespace puzzlescope::ui {
 
 Record Record::of(const model::Puzzle& puzzle, const formats::Progress& progress) {
@@ -50,7 +52,12 @@ void ProgressStore::flush() {
 
 void ProgressStore::empty_inbox() {
     for (PlanInbox::Found& found : inbox_->take()) {
-        save(found.puzzle, {.solution = std::move(found.solution)});
+        if (found.unsaved_steps > 0) {
+            emit storage_.trouble(tr("The solver found a plan of %1 moves, which is not saved: the limit is %2.")
+                                      .arg(whole_text(found.unsaved_steps), whole_text(model::limits::plan_steps)));
+            continue;
+        }
+        save(found.puzzle, std::move(found.update));
         inbox_pause_.start();
     }
 }

@@ -1,4 +1,4 @@
-// Costs, algorithms and results in plain words.
+// Costs and algorithms in plain words.
 #pragma once
 
 #include <QCoreApplication>
@@ -21,9 +21,6 @@ public:
     static QString metric(model::Metric metric);
     /// Short enough for a card.
     static QString algorithm(search::Algorithm algorithm);
-    /// "19 moves, optimal", "no solution exists", "stopped at 10 s: 64 moves; any plan has at least 51 moves".
-    /// `moves_before` is for a search that began in the middle of a game.
-    static QString result(const model::SolveResult& result, std::size_t moves_before = 0);
 };
 
 }  // namespace puzzlescope::ui

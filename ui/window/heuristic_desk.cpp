@@ -283,7 +283,7 @@ void HeuristicDesk::open_level(const Showing& showing) {
         library_.take_up({qt(level.title), collection_of(level)}, 0, level);
     }
     emit play_wanted();
-    if (!level.solutions.empty()) emit replay_wanted();
+    if (showing.returned) emit replay_wanted(*showing.returned);
 }
 
 }  // namespace puzzlescope::ui

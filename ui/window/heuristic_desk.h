@@ -81,7 +81,7 @@ signals:
     void race_wanted(const puzzlescope::model::OwnHeuristicPtr& heuristic, bool whole_collection);
     void audit_wanted(const puzzlescope::model::OwnHeuristicPtr& heuristic);
     void play_wanted();
-    void replay_wanted();
+    void replay_wanted(const puzzlescope::model::StoredSolution& returned);
 
     /// The keyboard should go back to the view.
     void finished();

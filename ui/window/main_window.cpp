@@ -169,7 +169,7 @@ void MainWindow::make_desk() {
         show_view(check_view);
         checker_->offer_class(folder, files);
     });
-    connect(desk_.get(), &HeuristicDesk::replay_wanted, play_, &PlayView::replay_when_loaded);
+    connect(desk_.get(), &HeuristicDesk::replay_wanted, play_, &PlayView::replay_checked);
     connect(desk_.get(), &HeuristicDesk::race_wanted, this,
             [this](const model::OwnHeuristicPtr& heuristic, bool whole_collection) {
                 show_view(compare_view);

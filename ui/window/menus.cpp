@@ -147,7 +147,7 @@ void Menus::add_solve_menu() {
     add(menu, tr("S&top"), Command::stop);
     add(menu, tr("&Hint"), Command::hint);
     add(menu, tr("&Watch the Best Plan"), Command::watch_best);
-    add(menu, tr("Shorten &My Solution"), Command::shorten);
+    add(menu, tr("Shorten the Chosen Solutio&n"), Command::shorten);
     add(menu, tr("&Keep Going"), Command::keep_going);
     add(menu, tr("Solve or Shorten the &Collection…"), Command::solve_collection,
         [this] { batch_bar_.ask_to_start(library_.entry(), library_.entry().set_of(library_.index())); });

@@ -100,9 +100,41 @@ SavedSolution solution_from_json(const model::Puzzle& puzzle, const QJsonObject&
     SavedSolution solution{.plan = std::move(plan),
                            .assisted = object["assisted"].toBool(),
                            .incidental = object["incidental"].toBool(),
-                           .search = object["search"].toString()};
+                           .search = object["search"].toString(),
+                           .by_solver = object["solver"].toBool(),
+                           .name = object["name"].toString(),
+                           .date = QDate::fromString(object["date"].toString(), Qt::ISODate)};
     take_score(solution, puzzle, played);
     return solution;
+}
+
+QJsonObject solution_to_json(const model::Puzzle& puzzle, const SavedSolution& solution) {
+    QJsonObject item{{"plan", plan_to_json(puzzle, solution.plan)}, {"assisted", solution.assisted}};
+    if (solution.incidental) item["incidental"] = true;
+    if (!solution.search.isEmpty()) item["search"] = solution.search;
+    if (solution.by_solver) item["solver"] = true;
+    if (!solution.name.isEmpty()) item["name"] = solution.name;
+    if (solution.date.isValid()) item["date"] = solution.date.toString(Qt::ISODate);
+    return item;
+}
+
+QString key_of_metric(model::Metric metric) {
+    return QString::fromStdString(std::string(model::name_of(metric)));
+}
+
+/// For a plan that has been saved before.
+void merge_solutions(SavedSolution& old, const SavedSolution& added) {
+    if (!added.incidental) {
+        // Watching a plan to its end, or finding it again, makes it one to keep whatever its search goes on to find.
+        if (old.search != added.search) old.search.clear();
+        old.by_solver = old.by_solver || added.by_solver;
+        old.incidental = false;
+    }
+    const bool becomes_players = old.assisted && !added.assisted;
+    if (becomes_players) {
+        old.assisted = false;
+        old.date = added.date;
+    }
 }
 
 /// Gives `read` each entry of a list. What is damaged is passed over, and added to the faults.
@@ -150,7 +182,12 @@ void Progress::apply(const model::Puzzle& puzzle, const ProgressUpdate& update) 
     if (update.game) games.insert(games.begin(), *update.game);
 
     std::erase_if(solutions, [&](const SavedSolution& solution) { return solution.plan == update.deleted_solution; });
-    if (update.solution) add_solution(puzzle, *update.solution);
+    if (update.solution) add_solution(puzzle, *update.solution, update.in_file);
+    for (SavedSolution& solution : solutions) {
+        if (!update.renaming || solution.plan != update.renaming->solution) continue;
+        solution.name = update.renaming->name;
+    }
+    if (update.optimum) optima[update.optimum->metric] = update.optimum->cost;
 
     std::erase_if(snapshots, [&](const Snapshot& snapshot) {
         return snapshot.name == update.deleted_snapshot || (update.snapshot && snapshot.name == update.snapshot->name);
@@ -158,34 +195,44 @@ void Progress::apply(const model::Puzzle& puzzle, const ProgressUpdate& update) 
     if (update.snapshot) snapshots.push_back(*update.snapshot);
 }
 
-void Progress::add_solution(const model::Puzzle& puzzle, SavedSolution added) {
+void Progress::add_solution(const model::Puzzle& puzzle, SavedSolution added,
+                            const std::vector<model::Score>& in_file) {
     if (added.plan.size() > model::limits::plan_steps) return;  // It could not be read back.
     take_score(added, puzzle, model::replay(puzzle, puzzle.start(), added.plan));
     if (!added.wins) return;
-    if (const auto same = std::ranges::find(solutions, added.plan, &SavedSolution::plan); same != solutions.end()) {
-        // Watching a plan to its end, or finding it again, makes it one to keep whatever its search goes on to find.
-        if (same->search != added.search && !added.incidental) same->search.clear();
-        same->assisted = same->assisted && added.assisted;
-        same->incidental = same->incidental && added.incidental;
-        return;
-    }
-    const std::vector<model::Metric> metrics = puzzle.kind().metrics.list();
-    const auto beats = [&](const SavedSolution& one, const SavedSolution& other) {
-        return std::ranges::any_of(metrics,
-                                   [&](model::Metric metric) { return one.score.in(metric) < other.score.in(metric); });
-    };
-    // Every hint would add a solution, so one that nobody asked for stays only if it has something to offer.
-    const auto is_as_good = [&](const SavedSolution& old) { return old.wins && !beats(added, old); };
-    if (added.incidental && std::ranges::any_of(solutions, is_as_good)) return;
-    solutions.push_back(added);
+    const auto same = std::ranges::find(solutions, added.plan, &SavedSolution::plan);
+    if (same != solutions.end()) return merge_solutions(*same, added);
 
-    // A search may improve its plan a hundred times. Of the earlier ones, only a record in some metric is worth
-    // listing.
+    // Every hint would add a solution, so one that nobody asked for is added only if it has something to offer.
+    const std::vector<model::Metric> metrics = puzzle.kind().metrics.list();
+    const auto is_as_good = [&](const model::Score& old) {
+        return std::ranges::all_of(metrics,
+                                   [&](model::Metric metric) { return old.in(metric) <= added.score.in(metric); });
+    };
+    const auto wins_as_well = [&](const SavedSolution& old) { return old.wins && is_as_good(old.score); };
+    const bool is_matched = std::ranges::any_of(solutions, wins_as_well) || std::ranges::any_of(in_file, is_as_good);
+    if (added.incidental && is_matched) return;
+
+    // A solution that costs less than an optimum shows that its proof was wrong.
+    std::erase_if(optima, [&](const auto& optimum) { return added.score.in(optimum.first) < optimum.second; });
+    solutions.push_back(std::move(added));
+    drop_outdone(metrics);
+}
+
+void Progress::drop_outdone(const std::vector<model::Metric>& metrics) {
+    const SavedSolution& added = solutions.back();
     std::vector<SavedSolution> kept;
     for (const SavedSolution& old : solutions) {
+        // A search may improve its plan a hundred times. Of the earlier ones, only a record is worth listing.
         const bool is_record = std::ranges::any_of(metrics, [&](model::Metric metric) { return best(metric) == &old; });
-        const bool is_outdone = !added.search.isEmpty() && old.search == added.search && &old != &solutions.back();
-        if (is_record || !is_outdone) kept.push_back(old);
+        const bool is_improved = !added.search.isEmpty() && old.search == added.search && !is_record;
+        // A player who takes hints often wins with the hints' plan, but for the way that a walk goes.
+        const auto costs_the_same = [&](model::Metric metric) {
+            return old.score.in(metric) == added.score.in(metric);
+        };
+        const bool is_duplicate = old.incidental && std::ranges::all_of(metrics, costs_the_same);
+        const bool is_wanted = &old == &added || !old.name.isEmpty();
+        if (is_wanted || !(is_improved || is_duplicate)) kept.push_back(old);
     }
     solutions = std::move(kept);
 }
@@ -212,6 +259,10 @@ Progress progress_from_json(const model::Puzzle& puzzle, const QJsonObject& obje
     });
     read_each(object, "solutions", progress.faults,
               [&](const QJsonObject& entry) { progress.solutions.push_back(solution_from_json(puzzle, entry)); });
+    for (const model::Metric metric : model::all_metrics) {
+        const int cost = object["optimal"][key_of_metric(metric)].toInt(-1);
+        if (cost >= 0) progress.optima[metric] = cost;
+    }
     return progress;
 }
 
@@ -226,13 +277,13 @@ QJsonObject progress_to_json(const model::Puzzle& puzzle, const Progress& progre
     for (const auto& [name, timeline] : progress.snapshots)
         snapshots.append(timeline_to_json(puzzle, timeline, "name", name));
     QJsonArray solutions;
-    for (const SavedSolution& solution : progress.solutions) {
-        QJsonObject item{{"plan", plan_to_json(puzzle, solution.plan)}, {"assisted", solution.assisted}};
-        if (solution.incidental) item["incidental"] = true;
-        if (!solution.search.isEmpty()) item["search"] = solution.search;
-        solutions.append(item);
-    }
-    return {{"games", games}, {"solutions", solutions}, {"snapshots", snapshots}};
+    for (const SavedSolution& solution : progress.solutions) solutions.append(solution_to_json(puzzle, solution));
+    QJsonObject optima;
+    for (const auto& [metric, cost] : progress.optima) optima[key_of_metric(metric)] = cost;
+
+    QJsonObject all{{"games", games}, {"solutions", solutions}, {"snapshots", snapshots}};
+    if (!optima.empty()) all["optimal"] = optima;
+    return all;
 }
 
 }  // namespace puzzlescope::formats

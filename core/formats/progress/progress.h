@@ -2,9 +2,11 @@
 // content.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <vector>
 
+#include <QDate>
 #include <QJsonObject>
 #include <QString>
 
@@ -38,10 +40,24 @@ struct SavedSolution {
     bool incidental = false;
     /// A later solution with the same mark takes this one's place: the two come from one search. Empty for none.
     QString search{};
+    bool by_solver = false;  ///< A search found all of it, from the level's start.
+    QString name{};          ///< The player's for it. Empty for none.
+    QDate date{};            ///< When it was found. The first releases did not say.
 
     // These come from replaying the plan.
     model::Score score{};
     bool wins = true;  ///< Not so if the level asks for a push, and the plan has none.
+};
+
+/// A search from the level's start has proved that no solution costs less.
+struct Optimum {
+    model::Metric metric = model::Metric::moves;
+    Cost cost = 0;
+};
+
+struct Renaming {
+    Plan solution;
+    QString name;
 };
 
 /// What a window has to change. Applying one twice does no more than applying it once.
@@ -49,6 +65,9 @@ struct ProgressUpdate {
     std::optional<SavedGame> game{};
     QString replaces{};                       ///< The stamp of the game that it continues, or deletes.
     std::optional<SavedSolution> solution{};  ///< Dropped unless it wins, and is within the limit of a plan.
+    std::vector<model::Score> in_file{};      ///< Of the level's own solutions, which an incidental one has to beat.
+    std::optional<Renaming> renaming{};
+    std::optional<Optimum> optimum{};
     std::optional<Plan> deleted_solution{};
     std::optional<Snapshot> snapshot{};  ///< It takes the place of one with the same name.
     std::optional<QString> deleted_snapshot{};
@@ -58,7 +77,8 @@ struct Progress {
     std::vector<SavedGame> games;  ///< The latest first.
     std::vector<SavedSolution> solutions;
     std::vector<Snapshot> snapshots;
-    QStringList faults;  ///< Why some entries of its file could not be read. They are left out.
+    std::map<model::Metric, Cost> optima;  ///< Those that have been proved.
+    QStringList faults;                    ///< Why some entries of its file could not be read. They are left out.
 
     enum class Among : std::uint8_t { all, not_incidental, unassisted };
     /// Of equally good ones, the player's own. Null if there is none.
@@ -66,7 +86,9 @@ struct Progress {
     void apply(const model::Puzzle& puzzle, const ProgressUpdate& update);
 
 private:
-    void add_solution(const model::Puzzle& puzzle, SavedSolution added);
+    void add_solution(const model::Puzzle& puzzle, SavedSolution added, const std::vector<model::Score>& in_file);
+    /// Drops what the last solution makes needless.
+    void drop_outdone(const std::vector<model::Metric>& metrics);
 };
 
 /// The same for the same level in any file, under any title.

@@ -147,9 +147,9 @@ std::string coverage_words(const Audit& audit) {
     }
     const std::string ending = ending_words(audit) + " after " + counted(audit.states, "state");
     if (audit.checked_nothing()) return ending + ", before any was checked. This audit shows nothing.";
-    return ending + ", so this audit is partial: the steps out of " + grouped(audit.expanded) +
-           " were checked, and the exact distance of " + grouped(audit.settled) +
-           " is known. Nothing is claimed of the rest.";
+    return ending + ", so this audit is partial. It checked the steps out of " + counted(audit.expanded, "state") +
+           ", and found the exact distance to a goal for " + counted(audit.settled, "state") +
+           ". Nothing is claimed of the rest.";
 }
 
 std::string waste_words(const Audit& audit) {

@@ -14,7 +14,7 @@ public:
     static Help help(const model::Puzzle& /*puzzle*/) {
         return {
             tr("Have the robots push every box onto storage."),
-            tr("Choose a robot with Tab, its letter or a click; then use the arrows, or click."),
+            tr("Choose a robot with Tab, its letter or a click, and move it with the arrows."),
             {tr("One robot moves at a time, and each of its steps counts as a move."),
              tr("A robot walks into a box to push it. It cannot pull, or push two boxes at once."),
              tr("Robots block each other and the boxes, so one may have to make way for another.")},
@@ -30,7 +30,10 @@ public:
 }  // namespace
 
 Skin robots_skin() {
-    return make_skin<robots::Puzzle, RobotsBoard, RobotsControls, RobotsDraft>(robots::kind().name, RobotsWords::help);
+    Skin skin =
+        make_skin<robots::Puzzle, RobotsBoard, RobotsControls, RobotsDraft>(robots::kind().name, RobotsWords::help);
+    skin.unit = model::Metric::pushes;
+    return skin;
 }
 
 }  // namespace puzzlescope::ui

@@ -16,7 +16,7 @@ public:
         return {
             wraps ? tr("Park the red car with its nose at the chequered line; the edges wrap around.")
                   : tr("Drive the red car up to the chequered line."),
-            tr("Drag a vehicle; or choose it with Tab or its letter, and use the arrows."),
+            tr("Drag a vehicle, or choose it with Tab or its letter and use the arrows."),
             {tr("A vehicle moves only forwards and backwards, and never through another."),
              tr("The goal is reached when a red vehicle's nose is on the goal cell, at the chequered line."),
              tr("On a board that wraps, a vehicle that leaves one edge comes in at the opposite one."),
@@ -32,8 +32,10 @@ public:
 }  // namespace
 
 Skin rush_hour_skin() {
-    return make_skin<rushhour::Puzzle, RushHourBoard, RushHourControls, RushHourDraft>(rushhour::kind().name,
-                                                                                       RushHourWords::help);
+    Skin skin = make_skin<rushhour::Puzzle, RushHourBoard, RushHourControls, RushHourDraft>(rushhour::kind().name,
+                                                                                            RushHourWords::help);
+    skin.unit = model::Metric::slides;
+    return skin;
 }
 
 }  // namespace puzzlescope::ui

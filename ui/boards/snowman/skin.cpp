@@ -14,7 +14,7 @@ public:
     static Help help(const model::Puzzle& /*puzzle*/) {
         return {
             tr("Stack the big, medium and small ball on the star, in that order."),
-            tr("Arrows walk and push; or click a cell, or a ball and then its place."),
+            tr("Walk and push with the arrows, or click a ball and then where it should go."),
             {tr("Walk into a ball to push it. It can roll onto snow, or up onto a bigger ball."),
              tr("Walk into a stack of two to knock the top ball off, onto empty snow. The robot stays where it is."),
              tr("A finished snowman never moves, so build it on the star.")},
@@ -28,8 +28,10 @@ public:
 }  // namespace
 
 Skin snowman_skin() {
-    return make_skin<snowman::Puzzle, SnowmanBoard, PushControls, SnowmanDraft>(snowman::kind().name,
-                                                                                SnowmanWords::help);
+    Skin skin =
+        make_skin<snowman::Puzzle, SnowmanBoard, PushControls, SnowmanDraft>(snowman::kind().name, SnowmanWords::help);
+    skin.unit = model::Metric::pushes;
+    return skin;
 }
 
 }  // namespace puzzlescope::ui

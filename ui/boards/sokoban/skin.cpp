@@ -17,7 +17,7 @@ public:
                                                          : tr("Push each box onto storage that shows its mark.");
         return {
             level.finish == sokoban::Finish::anywhere ? boxes : tr("%1 Then stand on storage yourself.").arg(boxes),
-            tr("Arrows walk and push; or click a cell, or a box and then its place."),
+            tr("Walk and push with the arrows, or click a box and then where it should go."),
             {tr("Walk into a box to push it. You cannot pull, or push two boxes at once."),
              tr("A box with a mark counts only on storage that shows that mark, though it may cross any other. "
                 "A plain box counts on any storage."),
@@ -33,8 +33,10 @@ public:
 }  // namespace
 
 Skin sokoban_skin() {
-    return make_skin<sokoban::Puzzle, SokobanBoard, PushControls, SokobanDraft>(sokoban::kind().name,
-                                                                                SokobanWords::help);
+    Skin skin =
+        make_skin<sokoban::Puzzle, SokobanBoard, PushControls, SokobanDraft>(sokoban::kind().name, SokobanWords::help);
+    skin.unit = model::Metric::pushes;
+    return skin;
 }
 
 }  // namespace puzzlescope::ui

@@ -76,6 +76,11 @@ void TilesBoard::paint_emblem(Canvas& canvas) const {
     tray::paint_tile(canvas, 15, 0.5, true);
 }
 
+std::optional<QRectF> TilesBoard::number_area() const {
+    const double width = rules().size() <= 10 ? 0.4 : rules().size() <= 100 ? 0.62 : 0.72;  // By the most digits.
+    return QRectF((1 - width) / 2, 0.29, width, 0.38);
+}
+
 std::vector<Cell> TilesBoard::piece_cells(const model::Position& position) const {
     return {blank(position)};
 }

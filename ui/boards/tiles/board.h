@@ -19,6 +19,7 @@ public:
     void paint_pieces(Canvas& canvas, const Frame& frame) const override;
     void paint_emblem(Canvas& canvas) const override;
     [[nodiscard]] bool can_turn() const override { return true; }
+    [[nodiscard]] std::optional<QRectF> number_area() const override;
     [[nodiscard]] std::vector<Cell> piece_cells(const model::Position& position) const override;
     [[nodiscard]] std::optional<QPointF> centre_of_play(const Frame& frame) const override;
     [[nodiscard]] QString describe(const model::Position& position) const override;

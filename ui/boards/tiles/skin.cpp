@@ -14,7 +14,7 @@ public:
     static Help help(const model::Puzzle& /*puzzle*/) {
         return {
             tr("Slide the tiles until they match the goal."),
-            tr("Arrows slide a tile into the gap; or click any tile in line with it."),
+            tr("Use the arrows, or click any tile in line with the gap."),
             {tr("A tile beside the gap can slide into it. A tile that is home shows its full colour."),
              tr("Half of all arrangements cannot reach a given goal."),
              tr("A written plan names the way that the gap goes, as the courses do.")},
