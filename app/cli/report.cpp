@@ -43,8 +43,7 @@ std::string outcome_text(const model::SolveResult& result) {
 
 /// To follow an outcome that a wrong guess at the file's notation would give too.
 std::string caveat_text(const model::Level& level, const model::SolveResult& result) {
-    const bool is_suspect = result.status == search::Status::unsolvable || (result.plan && result.plan->empty());
-    const std::string assumed = is_suspect ? formats::deciding_assumptions(level) : "";
+    const std::string assumed = formats::may_be_misread(result) ? formats::deciding_assumptions(level) : "";
     return assumed.empty() ? "" : ", assuming that " + assumed;
 }
 

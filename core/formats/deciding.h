@@ -2,8 +2,13 @@
 #pragma once
 
 #include "core/model/level.h"
+#include "core/model/solve.h"
 
 namespace puzzlescope::formats {
+
+inline bool may_be_misread(const model::SolveResult& result) {
+    return result.status == search::Status::unsolvable || (result.plan && result.plan->empty());
+}
 
 /// The level's guesses at its goal car, goal, legend or finish, to follow "assuming that": "the goal car is X". Empty
 /// if there are none.

@@ -1,4 +1,5 @@
-// What the window does where a file's notation has to be guessed: the legend's dialog, the goal, and what a result says.
+// What the window does where a file's notation has to be guessed: the legend's dialog, the goal, and what a result
+// says.
 #include <QComboBox>
 #include <QFileDialog>
 #include <QLineEdit>
@@ -11,7 +12,8 @@ namespace {
 
 QString legend_shown(test::Window& window) {
     QStringList letters;
-    for (const char* part : {"Wall", "Floor", "Player", "Box", "Storage"}) letters << window.find<QLineEdit>(part).text();
+    for (const char* part : {"Wall", "Floor", "Player", "Box", "Storage"})
+        letters << window.find<QLineEdit>(part).text();
     return letters.join('|');
 }
 
@@ -47,7 +49,8 @@ private slots:
     void the_dialog_starts_from_the_tried_legend() {
         QFETCH(QString, floor);
         test::Window window;
-        window.open_file(window.write("room.txt", QString("WWWWWW\nWMT_GW\nW_T_GW\nWWWWWW\n").replace("_", floor).toUtf8()));
+        window.open_file(
+            window.write("room.txt", QString("WWWWWW\nWMT_GW\nW_T_GW\nWWWWWW\n").replace("_", floor).toUtf8()));
         QCOMPARE(legend_shown(window), "W|" + floor + "|M|T|G");
         QVERIFY(!window.shows("is not known"));
         open_by_legend(window);
@@ -57,7 +60,8 @@ private slots:
 
     void digits_that_give_a_lost_start_are_changed_from_the_bar() {
         test::Window window;
-        window.open_file(window.write("room.js", "var room = [[1,1,1,1,1,1], [1,3,4,0,2,1], [1,0,4,0,2,1], [1,1,1,1,1,1]];"));
+        window.open_file(
+            window.write("room.js", "var room = [[1,1,1,1,1,1], [1,3,4,0,2,1], [1,0,4,0,2,1], [1,1,1,1,1,1]];"));
         QVERIFY(window.shows("But another legend fits this file better."));
         window.click("Change the Legend…");
         window.wait_until_opened();
@@ -70,6 +74,19 @@ private slots:
         open_by_legend(window);
         window.press("Right Right Left Left Down Right Right");
         QVERIFY(window.is_solved());
+    }
+
+    void an_assumption_that_decides_the_answer_is_in_the_result() {
+        test::Window window;
+        window.open_file(
+            window.write("lost.js", "var room = [[1,1,1,1,1,1], [1,3,4,0,2,1], [1,0,4,0,2,1], [1,1,1,1,1,1]];"));
+        QTRY_VERIFY(window.shows("This level has no solution, assuming that the legend is UCLA's."));
+        window.press("Ctrl+Return");
+        QTRY_VERIFY(window.shows("No solution, as it is read"));
+        QVERIFY(window.shows("This assumes that the legend is UCLA's."));
+
+        window.open_file(window.write("out.txt", "......\n......\n....XX\n..BB..\n......\n......\n"));
+        QVERIFY(window.shows("This level starts solved, assuming that the goal car is X."));
     }
 
     void the_goal_is_taken_from_a_file_and_outlasts_it() {

@@ -114,7 +114,7 @@ private slots:
             test::Window window(folder.filePath("data"));
             window.open_file(path);
             QVERIFY(window.shows("with the blank first. But this board cannot reach the assumed goal"));
-            QTRY_VERIFY(window.shows("no solution as it is read here"));
+            QTRY_VERIFY(window.shows("no solution, assuming that the goal is"));
             choose(window, "Goal", "Blank last");
             QVERIFY(window.shows("with the blank last, as chosen"));
         }

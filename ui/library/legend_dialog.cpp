@@ -102,9 +102,11 @@ void LegendDialog::preview() {
         [this](const LegendPreview& found) {
             const model::Level& level = found.level;
             if (found.passes_trial)
-                return show_outcome(level.puzzle, tr("This is the first level. The legend is remembered for this file."));
+                return show_outcome(level.puzzle,
+                                    tr("This is the first level. The legend is remembered for this file."));
             if (level.puzzle)
-                return show_outcome(level.puzzle, tr("With these letters the first level is solved already, or has no solution."));
+                return show_outcome(level.puzzle,
+                                    tr("With these letters the first level is solved already, or has no solution."));
             if (!level.fault)
                 return show_outcome({},
                                     tr("With these letters there is no board. Begin with the wall and the player."));

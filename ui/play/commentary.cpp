@@ -1,11 +1,19 @@
 #include "ui/play/commentary.h"
 
+#include "core/formats/deciding.h"
 #include "ui/boards/narration.h"
 #include "ui/boards/skins.h"
 #include "ui/play/board_marks.h"
 #include "ui/theme/words.h"
 
 namespace puzzlescope::ui {
+namespace {
+
+QString assumed_in(const Session& session) {
+    return qt(formats::deciding_assumptions(session.level()));
+}
+
+}  // namespace
 
 QString Commentary::counters(const Session& session) {
     const model::Puzzle& puzzle = *session.puzzle();
@@ -31,6 +39,11 @@ Commentary::Remark Commentary::remark(const Session& session, const Coach& coach
     if (session.is_busy())
         return {{session.is_loading() ? tr("Opening the saved game…") : tr("Putting the moves on the timeline…"),
                  Tone::help}};
+    const bool starts_solved = session.game().is_solved() && session.game().cursor() == 0;
+    if (const QString assumed = starts_solved ? assumed_in(session) : QString(); !assumed.isEmpty()) {
+        const QString text = tr("This level starts solved, assuming that %1. You can change that above the board.");
+        return {{text.arg(assumed), Tone::help}};
+    }
     if (session.game().is_solved()) return {{win(session, coach), Tone::good, tr("Next level")}, Offer::next_level};
     if (coach.deadlock()) return loss(session, coach);
     if (const std::optional<Stride>& stride = coach.hint()) return hint(*stride, coach);
@@ -95,10 +108,9 @@ Commentary::Remark Commentary::no_hint(const Advice& advice) {
 }
 
 Commentary::Remark Commentary::loss(const Session& session, const Coach& coach) {
-    const auto can_change = [](const model::Assumption& assumption) { return assumption.readings.size() > 1; };
-    if (coach.is_lost_from_start() && std::ranges::any_of(session.level().assumptions, can_change)) {
-        return {{tr("This level has no solution as it is read here. You can change how it is read, above the board."),
-                 Banner::Tone::bad}};
+    if (const QString assumed = assumed_in(session); coach.is_lost_from_start() && !assumed.isEmpty()) {
+        const QString text = tr("This level has no solution, assuming that %1. You can change that above the board.");
+        return {{text.arg(assumed), Banner::Tone::bad}};
     }
     if (coach.is_lost_from_start()) return {{tr("This level has no solution."), Banner::Tone::bad}};
     const QString text = coach.deadlock()->pieces.empty()

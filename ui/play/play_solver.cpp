@@ -1,8 +1,10 @@
 #include "ui/play/play_solver.h"
 
+#include "core/formats/deciding.h"
 #include "ui/common/transport_bar.h"
 #include "ui/own/own_heuristics.h"
 #include "ui/solve/solver_panel.h"
+#include "ui/theme/words.h"
 
 namespace puzzlescope::ui {
 namespace {
@@ -47,7 +49,9 @@ void PlaySolver::start(const KnownSolution* to_shorten) {
     before_.steps.resize(game.cursor());
 
     model::SolveRequest request = panel_.options().request();
-    task_ = {.moves_before = before_.cursor, .choices = panel_.options().unusual()};
+    task_ = {.moves_before = before_.cursor,
+             .choices = panel_.options().unusual(),
+             .assumed = qt(formats::deciding_assumptions(session_.level()))};
     if (!is_for_auto(request) && (to_shorten != nullptr || game.needs_push())) {
         request = {.limits = request.limits, .metric = request.metric};
         request.limits.max_expanded = search::no_budget;

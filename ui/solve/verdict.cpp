@@ -1,5 +1,6 @@
 #include "ui/solve/verdict.h"
 
+#include "core/formats/deciding.h"
 #include "ui/theme/numbers.h"
 #include "ui/theme/words.h"
 
@@ -26,6 +27,12 @@ Verdict Verdict::so_far(const search::Statistics& statistics, model::Metric metr
 
 Verdict Verdict::of(const model::SolveResult& result, const SearchTask& task) {
     if (task.to_beat) return of_shortening(result, *task.to_beat);
+    const Verdict verdict = of_solving(result, task);
+    if (task.assumed.isEmpty() || task.moves_before > 0 || !formats::may_be_misread(result)) return verdict;
+    return {tr("%1, as it is read").arg(verdict.headline), tr("This assumes that %1.").arg(task.assumed)};
+}
+
+Verdict Verdict::of_solving(const model::SolveResult& result, const SearchTask& task) {
     if (result.status == search::Status::unsolvable) {
         if (task.moves_before == 0) return {tr("No solution"), tr("The search proved that this level cannot be won.")};
         const QString proof = tr("The search proved that the game cannot be won after move %1.");

@@ -12,6 +12,7 @@ struct SearchTask {
     std::size_t moves_before = 0;   ///< Of the game that it goes on from.
     std::optional<Cost> to_beat{};  ///< The cost of the solution that it is to shorten.
     QStringList choices{};          ///< Those that are not the default.
+    QString assumed{};              ///< What was guessed in reading the level, to follow "assuming that".
 };
 
 struct Verdict {
@@ -25,6 +26,7 @@ public:
     static Verdict of(const model::SolveResult& result, const SearchTask& task);
 
 private:
+    static Verdict of_solving(const model::SolveResult& result, const SearchTask& task);
     static Verdict of_shortening(const model::SolveResult& result, Cost to_beat);
     /// Why a search has ended without a proof, and what it did prove.
     static QString unproved(const model::SolveResult& result);

@@ -107,10 +107,13 @@ std::optional<Misfit> misfit_of(const Casting& casting, const Rooms& rooms) {
     const std::size_t floor = ground + total(Legend::floor);
     const std::size_t commonest_piece =
         std::max({total(Legend::box), total(Legend::storage), total(Legend::box_on_storage)});
+    const bool lacks_floor = floor < commonest_piece;
+    const bool has_two_floors = ground > 0 && casting[Legend::floor] != unused;
     const std::array rarities{
         with_spare_storage * 2 > rooms.tallies.size(),
         casting[Legend::player] == unused,
-        floor<commonest_piece, ground> 0 && casting[Legend::floor] != unused,
+        lacks_floor,
+        has_two_floors,
         // Stored boxes that cannot move would do for a wall.
         total(Legend::box_on_storage) > 2 * total(Legend::box) + 2 * rooms.tallies.size(),
     };

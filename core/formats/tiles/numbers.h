@@ -18,8 +18,8 @@ struct NumberLine {
     std::string_view label;    ///< What stands before a colon, or the whole of a line of text.
     std::string_view body;     ///< What stands after it, without any comment.
     std::vector<int> numbers;  ///< Empty for a line of text.
-    std::string_view
-        typo;  ///< The first word among the numbers that is not one. Each is there as -1, or a lone letter as 0.
+    /// The first word among the numbers that is not one. Each is there as -1, or a lone letter as 0.
+    std::string_view typo;
     /// Where brackets or slashes part the numbers into rows, how many each has.
     std::vector<std::size_t> row_sizes;
 
