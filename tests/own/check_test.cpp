@@ -65,7 +65,7 @@ private slots:
 
     void a_level_past_the_end_of_the_problems_is_refused() {
         const QTemporaryDir folder;
-        const QString path = test::copy_solution("traffic/rushhour.py", folder.path(), {});
+        const QString path = test::copy_solution("engine/solution.py", folder.path());
         const check::Report report = check_files({path}, check::Options{.first_level = 998}).at(0);
         QVERIFY2(report.error.find("there is no level 999") != std::string::npos, report.error.c_str());
     }

@@ -51,9 +51,9 @@ QString misfits(test::Window& window) {
         const auto* table = qobject_cast<ui::FigureTable*>(widget);
         for (int column = 0; table != nullptr && column < table->model()->columnCount(); ++column) {
             QStringList texts{table->model()->headerData(column, Qt::Horizontal).toString()};
-            for (int row = 0;
-                 row < table->model()->rowCount() && QStringList{"Results", "Totals"}.contains(table->accessibleName());
-                 ++row)
+            // The runs' names give way to their figures.
+            const bool has_figures = column > 0 && QStringList{"Results", "Totals"}.contains(table->accessibleName());
+            for (int row = 0; has_figures && row < table->model()->rowCount(); ++row)
                 texts << table->model()->index(row, column).data().toString();
             for (const QString& text : texts) {
                 if (table->fontMetrics().horizontalAdvance(text) + 6 > table->columnWidth(column))
@@ -126,7 +126,7 @@ private slots:
         QCOMPARE(in_menus, all_shortcuts(ui::this_platform));
         QCOMPARE(window.button("Hint").toolTip(), "Show what to do next (Ctrl+H)");
         window.press("Ctrl+3 F1");
-        QVERIFY(window->view().help_line().startsWith("Full stop steps, comma goes back, Space runs, F goes"));
+        QVERIFY(window->view().help_line().startsWith("Press Space to run, “.” to step, “,” to go back, F for"));
         QVERIFY(window.shows("Ctrl+Z, Backspace, right click") && window.shows("Zoom; Shift+arrows or a drag"));
     }
 

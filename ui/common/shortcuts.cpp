@@ -117,13 +117,6 @@ QString key_names(Command command) {
     return names.join(", ");
 }
 
-QString key_in_words(Command command) {
-    const QString name = key_name(command);
-    return name == ","   ? QCoreApplication::translate("Shortcuts", "comma")
-           : name == "." ? QCoreApplication::translate("Shortcuts", "full stop")
-                         : name;
-}
-
 QString with_key(const QString& text, Command command) {
     return QCoreApplication::translate("Shortcuts", "%1 (%2)").arg(text, key_name(command));
 }

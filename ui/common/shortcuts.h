@@ -15,8 +15,6 @@ QList<QKeySequence> shortcuts_of(Command command, Platform platform = this_platf
 QString key_name(Command command);
 /// All of them, with commas between.
 QString key_names(Command command);
-/// For a sentence, in which a punctuation mark would not be seen as a key: "comma".
-QString key_in_words(Command command);
 /// "Show the next move (Ctrl+H)".
 QString with_key(const QString& text, Command command);
 

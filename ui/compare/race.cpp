@@ -29,6 +29,15 @@ std::optional<model::Contender> search_to_record(model::Contender run, const std
     return run;
 }
 
+/// A user's code is not run again once they have stopped the comparison. Nor is it taken into the expansion in which it
+/// ran out of time, from which it may never return.
+std::uint64_t expansions_to_record(const model::Trial& trial, bool is_own, bool was_stopped) {
+    const std::uint64_t expanded = trial.statistics.expanded;
+    if (!is_own) return expanded;
+    if (was_stopped) return 0;
+    return trial.ending == search::Ending::time && expanded > 0 ? expanded - 1 : expanded;
+}
+
 /// Up to the next of 1, 2 ... 10, 12, 14 ... 20, 25 ... 50, 60 ... 100, 120 and so on, so that an axis seldom changes.
 Cost round_up(Cost number) {
     Cost power = 1;
@@ -69,6 +78,9 @@ void Race::add_lanes(const model::PuzzlePtr& puzzle, const model::Comparison& co
     search::Limits limits = comparison.request().limits;
     limits.seconds = std::max(least_seconds, limits.seconds * slowdown);
     limits.memory_bytes /= runs.size();
+    const bool was_stopped = std::ranges::any_of(trials, [](const model::Trial& trial) {
+        return !trial.is_over() || trial.ending == search::Ending::cancelled;
+    });
 
     for (std::size_t run = 0; run < runs.size(); ++run) {
         const bool has_run = trials[run].stage == model::Trial::Stage::done;
@@ -79,7 +91,8 @@ void Race::add_lanes(const model::PuzzlePtr& puzzle, const model::Comparison& co
         model::SolveRequest request = request_for(*search);
         request.metric = metric_;
         request.limits = limits;
-        recordings_.back() = std::make_shared<model::Recording>(puzzle, request, lanes_.back().length());
+        const std::uint64_t expansions = expansions_to_record(trials[run], search->own != nullptr, was_stopped);
+        recordings_.back() = std::make_shared<model::Recording>(puzzle, request, expansions);
     }
 }
 

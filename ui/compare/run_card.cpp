@@ -224,6 +224,8 @@ void RunCard::show_plot(const Race& race) {
     if (!info_of(search->algorithm).informed) picture.h_name = qt(search->heuristic);
     if (lane.went_another_way()) {
         picture.note = tr("a second run, which went another way");
+    } else if (lane.recorded() == 0 && lane.expanded() > 0 && !lane.is_recording()) {
+        picture.note = tr("not recorded");
     } else if (lane.recorded() < lane.expanded()) {
         picture.note = tr("the first %1").arg(compact_text(static_cast<double>(lane.recorded())));
     }

@@ -191,11 +191,9 @@ QString InspectView::help_line() const {
     if (is_auditing())
         return tr("Is this heuristic safe, and how sharp is it?  %1 audits, %2 stops.")
             .arg(key_name(Command::solve), key_name(Command::stop));
-    const QString line =
-        tr("%1 steps, %2 goes back, %3 runs, %4 goes to the next f-layer and %5 to the next plan.")
-            .arg(key_in_words(Command::step_forward), key_in_words(Command::step_back), key_name(Command::play_pause),
-                 key_name(Command::next_layer), key_name(Command::to_end));
-    return line.front().toUpper() + line.sliced(1);
+    return tr("Press %1 to run, “%2” to step, “%3” to go back, %4 for the next f-layer and %5 for the next plan.")
+        .arg(key_name(Command::play_pause), key_name(Command::step_forward), key_name(Command::step_back),
+             key_name(Command::next_layer), key_name(Command::to_end));
 }
 
 }  // namespace puzzlescope::ui
