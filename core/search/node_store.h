@@ -48,6 +48,9 @@ public:
     }
     void prefetch_node(NodeId node) const { __builtin_prefetch(nodes_[node]); }
 
+    /// The table is lost if memory runs out as it grows. find() and add() must not be called after that.
+    [[nodiscard]] bool has_table() const { return table_.data() != nullptr; }
+
     /// The node with this state, or no_node.
     [[nodiscard]] NodeId find(const std::byte* packed, std::uint64_t hash) const {
         PUZZLESCOPE_HOT_ASSERT(indexed_, "only a store with a table can find a state");

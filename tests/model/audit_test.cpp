@@ -4,6 +4,7 @@
 #include <QTest>
 
 #include "core/model/inspect/audit_report.h"
+#include "core/model/inspect/state_graph.h"
 #include "core/puzzles/catalog.h"
 #include "tests/support/levels.h"
 
@@ -163,6 +164,26 @@ private slots:
         QCOMPARE(dead_end_words(found),
                  "h is infinite on 1 of the 1 state that cannot be won, but also on 3 solvable states.");
         QCOMPARE(no_estimate_words(audit({{{1}, {}, {}}, {1, 1, 0}})), "No state can reach a goal.");
+    }
+
+    /// Some of these limits are met just as the table of states grows, which loses that table.
+    void a_graph_can_be_asked_after_memory_ran_out() {
+        const model::PuzzlePtr puzzle = fifteen_puzzle();
+        int lost = 0;
+        for (std::size_t kilobytes = 100; kilobytes < 400; ++kilobytes) {
+            search::Monitor monitor({.memory_bytes = kilobytes << 10});
+            const auto space = puzzle->search_space(puzzle->start(), model::Metric::moves, "zero", monitor);
+            model::StateGraph graph(*space, monitor);
+            const search::Result result = monitor.run([&] {
+                graph.intern(space->start());
+                for (;;) graph.expand_next([](Action /*step*/, search::NodeId /*to*/) {});
+            });
+            QCOMPARE(result.ending, search::Ending::memory);
+            const search::NodeId start = graph.find(space->start());
+            QVERIFY(start == 0 || start == search::no_node);
+            lost += start == search::no_node ? 1 : 0;
+        }
+        QVERIFY(lost > 0);
     }
 
     void limits_leave_a_partial_report() {

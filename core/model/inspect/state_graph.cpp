@@ -22,8 +22,11 @@ Position StateGraph::position(NodeId node) const {
 }
 
 StateGraph::NodeId StateGraph::find(const Position& position) {
+    if (!nodes_.has_table()) return no_node;
     packing_.pack(position, packed_.data());
-    return nodes_.find(packed_.data(), nodes_.codec().hash(packed_.data()));
+    const NodeId node = nodes_.find(packed_.data(), nodes_.codec().hash(packed_.data()));
+    // Memory may have run out between storing the last node and storing its State.
+    return node < size() ? node : no_node;
 }
 
 StateGraph::NodeId StateGraph::intern(const Position& position, const Arrival& arrival) {

@@ -35,7 +35,7 @@ public:
     [[nodiscard]] double real_h(NodeId node) const {
         return real_values_.empty() ? search::as_real(states_[node].h) : real_values_[node];
     }
-    /// The state's number, or no_node.
+    /// The state's number, or no_node. Once memory has run out, that may be the answer for any state.
     [[nodiscard]] NodeId find(const Position& position);
 
     /// Finds or adds a state. Throws what the monitor does, after which the graph may be measured but not grown.
