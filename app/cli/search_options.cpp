@@ -55,7 +55,7 @@ void declare_metric(Options& options, std::optional<model::Metric>& metric) {
 
 Option& declare_heuristic(Options& options, std::string& heuristic) {
     return options.add("--heuristic", "NAME",
-                       "One that `list` names, or FILE#FUNCTION for your own (default: the strongest admissible one)",
+                       "One that `list` names, or FILE#FUNCTION for your own (default: a strong admissible one)",
                        [&heuristic](const std::string& text) { heuristic = text; });
 }
 

@@ -37,8 +37,15 @@ const HeuristicInfo& Kind::heuristic(std::string_view heuristic_name) const {
 }
 
 const HeuristicInfo& Kind::strongest_admissible(Metric metric) const {
+    const auto found = std::find_if(heuristics.rbegin(), heuristics.rend(), [&](const HeuristicInfo& info) {
+        return !info.only_by_name && info.admissible.contains(metric);
+    });
+    return found != heuristics.rend() ? *found : heuristics.front();
+}
+
+const HeuristicInfo& Kind::strongest() const {
     const auto found = std::find_if(heuristics.rbegin(), heuristics.rend(),
-                                    [&](const HeuristicInfo& info) { return info.admissible.contains(metric); });
+                                    [](const HeuristicInfo& info) { return !info.only_by_name; });
     return found != heuristics.rend() ? *found : heuristics.front();
 }
 

@@ -40,8 +40,9 @@ private:
 struct HeuristicInfo {
     std::string_view name;
     std::string_view summary;
-    MetricSet admissible{};  ///< The metrics under which it never overestimates.
-    MetricSet consistent{};  ///< The metrics under which one move lowers it by at most that move's cost.
+    MetricSet admissible{};     ///< The metrics under which it never overestimates.
+    MetricSet consistent{};     ///< The metrics under which one move lowers it by at most that move's cost.
+    bool only_by_name = false;  ///< It is never a default, however strong.
 };
 
 struct Kind {
@@ -52,7 +53,12 @@ struct Kind {
 
     /// Throws BadRequest, naming the choices, if there is no such heuristic.
     [[nodiscard]] const HeuristicInfo& heuristic(std::string_view heuristic_name) const;
+
+    // These two choose defaults, and so pass over a heuristic that is `only_by_name`.
+
     [[nodiscard]] const HeuristicInfo& strongest_admissible(Metric metric) const;
+    /// Admissible or not.
+    [[nodiscard]] const HeuristicInfo& strongest() const;
 };
 
 }  // namespace puzzlescope::model

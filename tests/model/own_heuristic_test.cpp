@@ -355,7 +355,7 @@ private slots:
 
 private:
     static void hold_to_built_in(const model::PuzzlePtr& puzzle, model::Metric metric) {
-        const std::string name(puzzle->kind().heuristics.back().name);
+        const std::string name(puzzle->kind().strongest().name);
         const Cost optimum = test::solve(puzzle, Algorithm::bfs, "zero", metric).statistics.best_cost;
         using enum Algorithm;
         for (const Algorithm algorithm : {greedy, astar, wastar, anytime_greedy, anytime_wastar, idastar, beam}) {

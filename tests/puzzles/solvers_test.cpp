@@ -6,7 +6,7 @@
 #include "core/puzzles/rushhour/solver/explorer.h"
 #include "core/puzzles/rushhour/solver/refinement.h"
 #include "core/puzzles/rushhour/solver/sweep.h"
-#include "core/puzzles/snowman/solver/pair_table.h"
+#include "core/puzzles/snowman/heuristics/pattern_table.h"
 #include "core/puzzles/snowman/solver/round_trips.h"
 #include "tests/support/levels.h"
 
@@ -127,10 +127,9 @@ private slots:
             search::Monitor monitor;
             const snowman::PushDistance distance(rules);
             const snowman::RoundTrips bound(rules, distance, monitor);
-            const std::array<snowman::PairTable, 3> pairs{
-                {{rules, distance, snowman::big, snowman::medium, monitor},
-                 {rules, distance, snowman::big, snowman::small, monitor},
-                 {rules, distance, snowman::medium, snowman::small, monitor}}};
+            const std::array<snowman::PatternTable, 3> pairs{{{rules, distance, snowman::ball_pairs[0], monitor},
+                                                              {rules, distance, snowman::ball_pairs[1], monitor},
+                                                              {rules, distance, snowman::ball_pairs[2], monitor}}};
             model::Position position = puzzle->start();
             for (std::size_t step = 0; step < plan.size(); puzzle->apply(position, plan[step++]), ++checked) {
                 const snowman::Layout layout = snowman::layout_of(position);

@@ -51,7 +51,7 @@ private:
                                     .limits = {},
                                     .heuristic = std::string(heuristic.name),
                                     .metric = metric};
-        const bool strongest = heuristic.name == puzzle->kind().heuristics.back().name;
+        const bool strongest = heuristic.only_by_name || heuristic.name == puzzle->kind().strongest().name;
         if (algorithm.algorithm == Algorithm::idastar) {
             if (optimum == infinite_cost || (!strongest && optimum > 12)) return;
             request.settings.cycle_check = search::CycleCheck::full;

@@ -267,7 +267,7 @@ private slots:
         test::Window window(data.path());
         QVERIFY(window.shows("Chosen: up to 42 s"));
         window.press("Ctrl+2");
-        QCOMPARE(runs.size(), 5);
+        QCOMPARE(runs.size(), 6);
         QVERIFY(window.find<ui::LineUp>().contenders() == runs);
         QCOMPARE(window.find<QComboBox>("Levels to compare on").currentIndex(), 1);
     }

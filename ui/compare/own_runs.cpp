@@ -32,7 +32,7 @@ std::vector<model::Contender> usual_race(const model::OwnHeuristicPtr& heuristic
     const search::Algorithm marked = heuristic->conventions().marked_search;
     return {{.algorithm = marked, .heuristic = heuristic->name(), .own = heuristic},
             {marked, std::string(textbook.name)},
-            {marked, std::string(ours.back().name)}};
+            {marked, std::string(kind.strongest().name)}};
 }
 
 std::vector<model::Contender> runs_with(const model::OwnHeuristicPtr& heuristic, std::vector<model::Contender> runs,

@@ -103,8 +103,7 @@ void InspectView::set_level(const LevelContext& context) {
     if (!same_level) from_here_->setChecked(false);
     if (!same_collection) options_->fields().set_puzzle(puzzle);
     if (!same_kind) {
-        const model::Contender strongest =
-            line_up(model::Preset::heuristics, puzzle.kind(), options_->fields().metric()).back();
+        const model::Contender strongest{search::Algorithm::astar, std::string(puzzle.kind().strongest().name)};
         picker_->set(puzzle.kind(), strongest);
         offered_ = strongest.algorithm;
     }

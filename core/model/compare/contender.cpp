@@ -35,7 +35,7 @@ double parse_weight(std::string_view text) {
 /// Where no heuristic but `zero` is admissible, weights would have nothing to act on.
 std::string guiding_heuristic(const Kind& kind, Metric metric) {
     const std::string_view admissible = kind.strongest_admissible(metric).name;
-    return std::string(admissible != kind.heuristics.front().name ? admissible : kind.heuristics.back().name);
+    return std::string(admissible != kind.heuristics.front().name ? admissible : kind.strongest().name);
 }
 
 }  // namespace

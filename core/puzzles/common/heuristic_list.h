@@ -32,7 +32,7 @@ struct Zero {
     }
 };
 
-/// List them weakest first: the last admissible one is the default.
+/// List them weakest first: the default is the last admissible one that is not `only_by_name`.
 template <class... Heuristics>
 class HeuristicList {
 public:

@@ -4,12 +4,13 @@
 #include "core/puzzles/common/plain_domain.h"
 #include "core/puzzles/snowman/heuristics/displaced.h"
 #include "core/puzzles/snowman/heuristics/manhattan.h"
+#include "core/puzzles/snowman/heuristics/pattern_database.h"
 #include "core/puzzles/snowman/heuristics/push_distance.h"
 #include "core/puzzles/snowman/puzzle.h"
 
 namespace puzzlescope::snowman {
 
-using Heuristics = HeuristicList<Zero, Displaced, Manhattan, PushDistance>;
+using Heuristics = HeuristicList<Zero, Displaced, Manhattan, PushDistance, PatternDatabase>;
 
 const model::Kind& kind() {
     static const model::Kind kind{"snowman", "Snowman", {model::Metric::moves}, Heuristics::infos()};

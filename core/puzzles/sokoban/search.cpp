@@ -5,11 +5,12 @@
 #include "core/puzzles/sokoban/heuristics/displaced.h"
 #include "core/puzzles/sokoban/heuristics/manhattan.h"
 #include "core/puzzles/sokoban/heuristics/matching.h"
+#include "core/puzzles/sokoban/heuristics/pattern_database.h"
 #include "core/puzzles/sokoban/puzzle.h"
 
 namespace puzzlescope::sokoban {
 
-using Heuristics = HeuristicList<Zero, Displaced, Manhattan, Matching>;
+using Heuristics = HeuristicList<Zero, Displaced, Manhattan, Matching, PatternDatabase>;
 
 const model::Kind& kind() {
     static const model::Kind kind{

@@ -1,7 +1,7 @@
 // Snowman's `auto`: A* over pushes, with weighted searches and a shortener beside it on boards where that takes long.
+#include "core/puzzles/snowman/heuristics/pattern_table.h"
 #include "core/puzzles/snowman/puzzle.h"
 #include "core/puzzles/snowman/solver/builder.h"
-#include "core/puzzles/snowman/solver/pair_table.h"
 #include "core/puzzles/snowman/solver/round_trips.h"
 #include "core/search/strategies.h"
 
@@ -11,12 +11,12 @@ namespace {
 /// The greatest of the bounds that there are so far.
 struct Bound {
     const RoundTrips* round_trips;
-    const std::vector<PairTable>* pairs;
+    const std::vector<PatternTable>* pairs;
 
     Cost operator()(const Layout& layout) const {
         Cost bound = (*round_trips)(layout);
         if (bound == infinite_cost) return bound;
-        for (const PairTable& pair : *pairs) bound = std::max(bound, pair(layout));
+        for (const PatternTable& pair : *pairs) bound = std::max(bound, pair(layout));
         return bound;
     }
 };
@@ -43,7 +43,7 @@ void Puzzle::solve(const model::Position& from, model::Metric /*metric*/, search
 
     const PushDistance distance(rules());
     const RoundTrips round_trips(rules(), distance, monitor);
-    std::vector<PairTable> pairs;
+    std::vector<PatternTable> pairs;
     const Bound bound{&round_trips, &pairs};
     const PushDomain domain(rules(), from, distance);
     const std::uint64_t turn = 4 + 50'000 / rules().grid().size();  // An expansion may walk the whole board.
@@ -58,15 +58,13 @@ void Puzzle::solve(const model::Position& from, model::Metric /*metric*/, search
     };
 
     // The tables wait until searching without them has taken a good part of the time that they will.
-    const std::size_t entries = PairTable::size_for(rules(), distance);
+    const std::size_t entries = PatternTable::size_for(rules(), distance, ball_pairs.front());
     if (entries <= std::min(largest_table, monitor.memory_left() / 16)) {
         search::Portfolio trial = portfolio();
         trial.most_turns = 1 + entries / entries_per_expansion / 4 / turn;
         search::run_portfolio(std::move(trial), monitor);
         if (monitor.proved()) return;
-        pairs.emplace_back(rules(), distance, big, medium, monitor);
-        pairs.emplace_back(rules(), distance, big, small, monitor);
-        pairs.emplace_back(rules(), distance, medium, small, monitor);
+        for (const Pattern pair : ball_pairs) pairs.emplace_back(rules(), distance, pair, monitor);
     }
     search::run_portfolio(portfolio(), monitor);
 }
