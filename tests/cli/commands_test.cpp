@@ -211,6 +211,40 @@ private slots:
         QVERIFY(shown["heuristics"]["matching"].isNull());
     }
 
+    /// The heuristics with no tables never look at the clock.
+    void show_says_which_heuristics_ran_out_of_time() {
+        const Run text = cli("show - --time 0", room);
+        QCOMPARE(text.status, 0);
+        QVERIFY2(text.out.contains("######\nActions: up, right, down\nHeuristics: zero 0, displaced 2, "
+                                   "manhattan (no value in 0 s), matching (no value in 0 s), "),
+                 qPrintable(text.out));
+
+        const Run hurried = cli("show - --time 0 --json", room);
+        QCOMPARE(hurried.status, 0);
+        QCOMPARE(hurried.object()["heuristics"], QJsonObject({{"zero", 0}, {"displaced", 2}}));
+        QCOMPARE(hurried.object()["no_value"],
+                 QJsonObject({{"manhattan", "timeout"}, {"matching", "timeout"}, {"pattern-database", "timeout"}}));
+
+        const QJsonObject patient = cli("show - --time 600 --json", "#@ $ .#").object();
+        QCOMPARE(patient["heuristics"]["pattern-database"], 3);
+        QCOMPARE(patient["no_value"], QJsonObject());
+    }
+
+    void the_pattern_databases_reach_most_of_the_true_distance() {
+        constexpr int levels = 15;
+        for (const QString file : {"1-snowman.json", "2-sokoban.json"}) {
+            const Run run = cli("audit " + file + " --level 1-15 --heuristic pattern-database --time 600 --json", {},
+                                test::test_path("../levels"));
+            double shares = 0;
+            for (int level = 0; level < levels; ++level) {
+                const QJsonObject audit = run.object(level);
+                QVERIFY2(audit["admissible"] == true && audit["consistent"] == true, qPrintable(run.out));
+                shares += audit["mean_share"].toDouble();
+            }
+            QVERIFY2(shares / levels > 0.75, qPrintable(file));
+        }
+    }
+
     void check_exits_by_its_verdicts() {
         const QTemporaryDir folder;
         test::copy_solution("engine/solution.py", folder.filePath("right"));
