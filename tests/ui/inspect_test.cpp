@@ -1,4 +1,6 @@
 // The Inspect view, through the real window.
+#include <QScopeGuard>
+#include <QSemaphore>
 #include <QThreadPool>
 
 #include "tests/ui/support/boards.h"
@@ -105,6 +107,32 @@ private slots:
             QVERIFY(window.session().is_running());
         }
         QVERIFY(ui::worker_pool().waitForDone(patience));
+    }
+
+    /// The work is held back in a full pool, as it would be by `matching` among thousands of boxes.
+    void a_slow_set_up_says_so_and_can_be_stopped() {
+        Inspect window({test::make(sokoban::Level{{"#@ $ .#"}})}, "A*", "zero");
+        {
+            QSemaphore gate;
+            const int workers = ui::worker_pool().maxThreadCount();
+            for (int i = 0; i < workers; ++i) ui::worker_pool().start([&gate] { gate.acquire(); });
+            const auto open_gate = qScopeGuard([&] {
+                gate.release(workers);
+                ui::worker_pool().waitForDone(patience);
+            });
+            window.find<QComboBox>("Heuristic").setCurrentText("pattern-database");
+            QTRY_VERIFY_WITH_TIMEOUT(window.shows("Still setting up; Esc stops it"), patience);
+            window.press("Esc");
+            QTRY_VERIFY_WITH_TIMEOUT(window.shows("Stopped inside the heuristic"), patience);
+        }
+        QCOMPARE(window.settled("Home").visit.node.h, 3);
+    }
+
+    void opens_with_the_default_heuristic() {
+        test::Window window;
+        window.open({test::make(sokoban::Level{{"#@ $ .#"}})});
+        window.press("Ctrl+3");
+        QCOMPARE(window.find<QComboBox>("Heuristic").currentText(), "matching");
     }
 
     void an_audit_confirms() {

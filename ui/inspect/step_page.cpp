@@ -3,6 +3,7 @@
 #include "core/own/conventions.h"
 #include "ui/charts/card.h"
 #include "ui/common/run_words.h"
+#include "ui/common/shortcuts.h"
 #include "ui/theme/numbers.h"
 #include "ui/theme/text_size.h"
 #include "ui/theme/words.h"
@@ -27,6 +28,9 @@ StepPage::StepPage()
 
     connect(&session_, &StepSession::moved, this, &StepPage::show_snapshot);
     connect(&session_, &StepSession::explained, node_, &NodePanel::set_explanation);
+    connect(&session_, &StepSession::slow_to_set_up, this, [this] {
+        node_->show_waiting(*request_.from, tr("Still setting up; %1 stops it").arg(key_name(Command::stop)));
+    });
     connect(&session_, &StepSession::failed, this,
             [this](const QString& message) { node_->show_waiting(*request_.from, message); });
     connect(bar_, &StepBar::reopening_wanted, this, [this] { open(model::PuzzlePtr(puzzle_), request_); });

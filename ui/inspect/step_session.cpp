@@ -11,6 +11,8 @@ constexpr double slice_seconds = 0.04;
 constexpr int shortest_tick_milliseconds = 50;
 /// Many slices long, so that a heuristic that is only slow can still be paused and taken up again.
 constexpr int patience_milliseconds = 700;
+/// Longer than any heuristic takes to set up on a level of the usual size.
+constexpr int slow_set_up_milliseconds = 2000;
 
 }  // namespace
 
@@ -20,18 +22,23 @@ StepSession::StepSession() {
     patience_.setInterval(patience_milliseconds);
     connect(&patience_, &QTimer::timeout, this,
             [this] { fail(tr("Stopped inside the heuristic; %1 starts again").arg(key_name(Command::to_start))); });
+    set_up_watch_.setSingleShot(true);
+    set_up_watch_.setInterval(slow_set_up_milliseconds);
+    connect(&set_up_watch_, &QTimer::timeout, this, &StepSession::slow_to_set_up);
 }
 
 void StepSession::open(const model::PuzzlePtr& puzzle, const model::SolveRequest& request,
                        model::PieceCells piece_cells) {
     close();
     stepper_ = std::make_shared<model::Stepper>(puzzle, request, std::move(piece_cells));
+    set_up_watch_.start();
     to_start();
 }
 
 /// A search may hold gigabytes, so a worker lets go of it.
 void StepSession::close() {
     errand_.cancel();
+    set_up_watch_.stop();
     patience_.stop();
     clock_.stop();
     snapshot_.reset();
@@ -90,7 +97,9 @@ void StepSession::pause() {
 }
 
 void StepSession::stop() {
-    if (errand_.busy() && stepper_->request().own && !patience_.isActive()) patience_.start();
+    // Before the first node there is nothing to lose. After it, a built-in heuristic always returns in the end.
+    const bool may_be_stuck = errand_.busy() && (!snapshot_ || stepper_->request().own);
+    if (may_be_stuck && !patience_.isActive()) patience_.start();
     pause();
 }
 
@@ -154,6 +163,7 @@ void StepSession::dispatch() {
 
 /// Going far back runs the search again from the start, and the way there is not shown.
 void StepSession::arrive(Snapshot snapshot, bool reached) {
+    set_up_watch_.stop();
     patience_.stop();
     pursuing_ = !reached;
     if (reached || !is_rewinding()) {

@@ -32,7 +32,7 @@ public:
     void to_next_plan();
     void run();
     void pause();
-    /// Pauses. If the user's own heuristic will not return, that gives the search up.
+    /// Pauses. If setting up, or the user's own heuristic, will not end, that gives the search up.
     void stop();
     void set_speed(int visits_per_second);
     void explain(const model::Position& position);
@@ -49,6 +49,8 @@ signals:
     void moved();
     /// is_moving() may have changed.
     void changed();
+    /// The first snapshot is long in coming, as on a level with thousands of pieces.
+    void slow_to_set_up();
     void explained(const puzzlescope::model::Position& position, const puzzlescope::model::Explanation& explanation);
     void failed(const QString& message);
 
@@ -72,7 +74,8 @@ private:
     bool pursuing_ = false;
     bool seeks_ = false;  ///< The aim may be far off.
     QTimer clock_;
-    QTimer patience_;  ///< Runs from a stop until the worker next reports.
+    QTimer patience_;      ///< Runs from a stop until the worker next reports.
+    QTimer set_up_watch_;  ///< Runs from opening until the first snapshot.
     int speed_ = 1;
 };
 
