@@ -5,6 +5,7 @@
 
 #include <QtGlobal>
 
+#include "app/cli/system.h"
 #include "core/formats/text/plain.h"
 #include "core/formats/text/scan.h"
 #include "core/search/platform.h"
@@ -39,8 +40,7 @@ std::string coloured(std::string_view line) {
 }  // namespace
 
 void write(std::FILE* stream, std::string_view bytes) {
-    const bool written = std::fwrite(bytes.data(), 1, bytes.size(), stream) == bytes.size() && std::fflush(stream) == 0;
-    if (!written && stream == stdout)
+    if (!write_utf8(stream, bytes) && stream == stdout)
         throw std::system_error(errno, std::generic_category(), "cannot write the output");
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/cli/own_heuristics.h"
+#include "app/cli/system.h"
 #include "app/cli/watch.h"
 #include "core/formats/paths.h"
 #include "core/formats/text/scan.h"
@@ -204,11 +205,10 @@ void Input::report(const NumberedLevel& level, const model::Remark& remark, std:
 
 QByteArray read_standard_input() {
     QByteArray bytes;
-    std::vector<char> piece(std::size_t{1} << 16);
     while (static_cast<std::size_t>(bytes.size()) <= model::limits::file_bytes) {
-        const std::size_t count = std::fread(piece.data(), 1, piece.size(), stdin);
-        if (count == 0) break;
-        bytes.append(piece.data(), static_cast<qsizetype>(count));
+        const QByteArray piece = read_piece_of_input();
+        if (piece.isEmpty()) break;
+        bytes += piece;
     }
     return bytes;
 }

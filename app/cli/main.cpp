@@ -1,11 +1,13 @@
 // The command line's entry point: hands each subcommand's options to CLI11, and turns errors into exit statuses.
-#include <filesystem>
+#include <sstream>
 
 #include <CLI/CLI.hpp>
 
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "app/cli/suggestion.h"
+#include "app/cli/system.h"
+#include "core/formats/paths.h"
 
 namespace puzzlescope::cli {
 namespace {
@@ -43,9 +45,8 @@ void check_command(const std::string& word) {
     for (const CommandEntry& entry : commands()) names.emplace_back(entry.name);
     if (std::ranges::count(names, word) > 0) return;
     std::string advice = suggestion(word, names);
-    std::error_code ignored;
-    const bool is_input =
-        std::filesystem::exists(word, ignored) || word.find_first_of(",.#0123456789") != std::string::npos;
+    const bool is_input = formats::path_exists(formats::path_from_bytes(word)) ||
+                          word.find_first_of(",.#0123456789") != std::string::npos;
     if (advice.empty())
         advice = is_input ? "; did you mean solve " + word + "?" : "; `puzzlescope-cli help` lists them";
     throw UsageError("'" + word + "' is not a command" + advice);
@@ -95,7 +96,10 @@ Exit run(std::vector<std::string> words) {
         std::ranges::reverse(words);  // CLI11 takes them from the back.
         parser.parse(words);
     } catch (const CLI::ParseError& error) {
-        return parser.exit(error) == 0 ? Exit::success : Exit::bad_input;
+        std::ostringstream text;
+        const bool is_answer = parser.exit(error, text, text) == 0;  // Help and the version come this way too.
+        write(is_answer ? stdout : stderr, text.str());
+        return is_answer ? Exit::success : Exit::bad_input;
     }
     for (const auto& [subparser, command] : choices) {
         if (subparser->parsed()) return command->run();
@@ -110,7 +114,8 @@ Exit run(std::vector<std::string> words) {
 int main(int count, char** arguments) {
     using namespace puzzlescope::cli;
     try {
-        return static_cast<int>(run({arguments + std::min(count, 1), arguments + count}));
+        prepare_streams();
+        return static_cast<int>(run(utf8_arguments(count, arguments)));
     } catch (const std::bad_alloc&) {
         tell("out of memory");
         return static_cast<int>(Exit::failure);

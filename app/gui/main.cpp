@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QMessageBox>
 #include <QStandardPaths>
 
 #include "core/formats/paths.h"
@@ -16,8 +17,12 @@ struct Text {
     Q_DECLARE_TR_FUNCTIONS(main)
 };
 
+constexpr bool is_windows = puzzlescope::ui::this_platform == puzzlescope::ui::Platform::windows;
+
+/// On Windows, a program with a window has no console.
 int bad_usage(const QString& message) {
     std::fprintf(stderr, "puzzlescope: %s\n", qUtf8Printable(message));
+    if (is_windows) QMessageBox::warning(nullptr, "Puzzlescope", message);
     return 2;
 }
 
@@ -57,7 +62,6 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     parser.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions);
     // On Windows, only Qt's list has the letters that lie outside the system's code page.
-    const bool is_windows = puzzlescope::ui::this_platform == puzzlescope::ui::Platform::windows;
     if (!parser.parse(is_windows ? QCoreApplication::arguments() : words_of(argc, argv)))
         return bad_usage(parser.errorText());
     const QStringList files = parser.positionalArguments();

@@ -45,6 +45,10 @@ std::filesystem::path system_path(const QString& path) {
     return path.toStdWString();
 }
 
+std::string native_bytes(const QString& path) {
+    return QDir::toNativeSeparators(path).toStdString();
+}
+
 #else
 
 QString path_from_system(const std::filesystem::path& path) {
@@ -63,6 +67,10 @@ std::filesystem::path system_path(const QString& path) {
         }
     }
     return bytes;
+}
+
+std::string native_bytes(const QString& path) {
+    return system_path(path).native();
 }
 
 #endif

@@ -11,6 +11,8 @@ namespace puzzlescope::formats {
 QString path_from_bytes(std::string_view bytes);
 QString path_from_system(const std::filesystem::path& path);
 std::filesystem::path system_path(const QString& path);
+/// The name to give another program. On Windows it is UTF-8, with backslashes.
+std::string native_bytes(const QString& path);
 
 QString absolute_path(const QString& path);
 /// Among Qt's resources too.

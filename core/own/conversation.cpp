@@ -2,8 +2,7 @@
 
 #include <system_error>
 
-#include <QFile>
-
+#include "core/formats/paths.h"
 #include "core/formats/text/plain.h"
 #include "core/formats/text/scan.h"
 #include "core/model/text/numbers.h"
@@ -45,7 +44,7 @@ Conversation::Conversation(const Subject& subject, const std::string& facts, Sup
         if (line.starts_with("puzzlescope-heuristic/")) fail_to_follow(line, greeting);
         if (supervision_.print) supervision_.print(std::string(line) + '\n');
     }
-    write("file " + on_one_line(QFile::encodeName(subject.path).toStdString()) + '\n' + facts + "load\n");
+    write("file " + on_one_line(formats::native_bytes(subject.path)) + '\n' + facts + "load\n");
     const std::string_view line = next_line();
     if (line.starts_with("error ")) throw model::EvaluatorError(read_fault(line));
     if (line != "ready") fail_to_follow(line, "ready");
@@ -83,7 +82,7 @@ model::EvaluatorFault Conversation::read_fault(std::string_view line) const {
     take_until(line, ' ');
     const int number = formats::to_int(take_until(line, '\t')).value_or(0);
     const std::string_view file = take_until(line, '\t');
-    const bool is_subject = file.empty() || file == QFile::encodeName(subject_.path).toStdString();
+    const bool is_subject = file.empty() || file == formats::native_bytes(subject_.path);
     return {is_subject ? subject_.label : shown_text(file, longest_path), static_cast<std::size_t>(std::max(number, 0)),
             shown_text(line, longest_cause)};
 }

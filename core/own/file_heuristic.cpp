@@ -2,6 +2,7 @@
 
 #include <QFileInfo>
 
+#include "core/formats/paths.h"
 #include "core/model/errors.h"
 #include "core/own/questioner.h"
 
@@ -105,12 +106,12 @@ private:
 }  // namespace
 
 HeuristicName HeuristicName::parse(const std::string& text) {
-    const QString whole = QFile::decodeName(text.c_str());
+    const QString whole = formats::path_from_bytes(text);
     const std::size_t hash = text.rfind('#');
     if (hash == std::string::npos || QFileInfo(whole).isFile()) return {whole};
     const std::string functions = text.substr(hash + 1);
     const std::size_t plus = functions.find('+');
-    return {QFile::decodeName(text.substr(0, hash).c_str()), functions.substr(0, plus),
+    return {formats::path_from_bytes(text.substr(0, hash)), functions.substr(0, plus),
             plus == std::string::npos ? "" : functions.substr(plus + 1)};
 }
 

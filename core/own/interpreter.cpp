@@ -2,8 +2,8 @@
 
 #include <QDir>
 #include <QFileInfo>
-#include <QStandardPaths>
 
+#include "core/formats/paths.h"
 #include "core/model/errors.h"
 
 namespace puzzlescope::own {
@@ -19,34 +19,62 @@ for heading in iter(sys.stdin.buffer.readline, b'\n'):
     exec(compile(sys.stdin.buffer.read(int(size)), name, 'exec'), vars(module))
 module.main())";
 
-std::string native(const QString& path) {
 #ifdef _WIN32
-    return QDir::toNativeSeparators(path).toStdString();
+constexpr bool is_windows = true;
 #else
-    return QFile::encodeName(path).toStdString();
+constexpr bool is_windows = false;
 #endif
+
+constexpr const char* python_source = is_windows ? "Python from python.org" : "the package python3";
+constexpr const char* lisp_source = is_windows ? "CLISP or SBCL" : "the package clisp, or sbcl";
+
+QStringList folders_on_path() {
+    return qEnvironmentVariable("PATH").split(QDir::listSeparator(), Qt::SkipEmptyParts);
+}
+
+/// Empty files are passed over. Windows comes with an empty python.exe and python3.exe, which only offer the Store's.
+QString program_on_path(const QString& name) {
+    // Not a .bat, which could not pass on an argument of several lines.
+    const QString file_name = is_windows && !name.endsWith(".exe", Qt::CaseInsensitive) ? name + ".exe" : name;
+    for (const QString& folder : folders_on_path()) {
+        const QFileInfo file(QDir(folder), file_name);
+        if (file.isFile() && file.isExecutable() && file.size() > 0) return file.absoluteFilePath();
+    }
+    return {};
+}
+
+/// A Python that has been installed from the Store is an empty file too, but has a folder of its own beside those.
+QString python_from_store() {
+    for (const QString& folder : folders_on_path()) {
+        for (const QFileInfo& package : QDir(folder).entryInfoList({"PythonSoftwareFoundation.*"}, QDir::Dirs)) {
+            const QFileInfo python(QDir(package.filePath()), "python.exe");
+            if (python.exists()) return python.absoluteFilePath();
+        }
+    }
+    return {};
 }
 
 /// A bare name is looked for on the path. Empty if it is no program.
 QString program_path(const QString& name) {
     const QFileInfo file(name);
-    if (file.fileName() == name) return QStandardPaths::findExecutable(name);
+    if (file.fileName() == name) return program_on_path(name);
     return file.isFile() && file.isExecutable() ? file.absoluteFilePath() : QString();
 }
 
 Launch python_launch(const QString& chosen, Role role) {
     const QString name = chosen.isEmpty() ? default_python() : chosen;
     if (name.isEmpty()) {
-        throw model::BadRequest(
-            "Python was not found; install the package python3, or set PUZZLESCOPE_PYTHON to the program");
+        throw model::BadRequest(std::string("Python was not found; install ") + python_source +
+                                ", or set PUZZLESCOPE_PYTHON to the program");
     }
     const QString python = program_path(name);
     if (python.isEmpty()) {
-        throw model::BadRequest("the Python that was chosen, " + name.toStdString() +
-                                ", is not a program; the package python3 has one");
+        throw model::BadRequest("the Python that was chosen, " + name.toStdString() + ", is not a program; " +
+                                python_source + " has one");
     }
-    Launch launch{{native(python), "-B", "-c", python_loader}};
+    Launch launch{{formats::native_bytes(python), "-B", "-c", python_loader}};
     std::vector<std::string> modules{"states", "course", "source", "loading", "forms", "serve"};
+    if (is_windows) modules.insert(modules.begin(), "windows");
     if (role == Role::check) modules.insert(modules.end(), {"rules", "searches", "check"});
     for (const std::string& short_name : modules) {
         const std::string module = "puzzlescope_" + short_name;
@@ -68,11 +96,12 @@ Launch lisp_launch(Role role) {
                                        : "(serve 'answer-heuristic)\n";
         if (QFileInfo(lisp).fileName().contains("sbcl")) {
             // As an option of the runtime, --script would also make endless recursion fatal.
-            return {{native(lisp), "--noinform", "--disable-ldb", "--end-runtime-options", "--script"}, adapter};
+            return {{formats::native_bytes(lisp), "--noinform", "--disable-ldb", "--end-runtime-options", "--script"},
+                    adapter};
         }
-        return {{native(lisp), "-q", "-norc", "-E", "ISO-8859-1", "-"}, adapter};
+        return {{formats::native_bytes(lisp), "-q", "-norc", "-E", "ISO-8859-1", "-"}, adapter};
     }
-    throw model::BadRequest(chosen.isEmpty() ? "Lisp was not found; install the package clisp, or sbcl"
+    throw model::BadRequest(chosen.isEmpty() ? std::string("Lisp was not found; install ") + lisp_source
                                              : "PUZZLESCOPE_LISP names " + chosen.toStdString() +
                                                    ", which is not a program; the packages clisp and sbcl have one");
 }
@@ -88,13 +117,21 @@ Launch launch_for(Language language, const QString& path, const QString& python,
     if (!QFileInfo(path).isExecutable()) {
         throw model::BadRequest(path.toStdString() + ": it is not Python or Lisp, nor a program that can be run");
     }
-    return {{native(QFileInfo(path).absoluteFilePath())}};
+    return {{formats::native_bytes(QFileInfo(path).absoluteFilePath())}};
 }
 
 QString default_python() {
     if (QString chosen = qEnvironmentVariable("PUZZLESCOPE_PYTHON"); !chosen.isEmpty()) return chosen;
-    const QString python3 = QStandardPaths::findExecutable("python3");
-    return python3.isEmpty() ? QStandardPaths::findExecutable("python") : python3;
+    // On Windows a virtual environment has no python3. Elsewhere, python may be Python 2.
+    const QStringList names = is_windows ? QStringList{"python", "py", "python3"} : QStringList{"python3", "python"};
+    for (const QString& name : names) {
+        if (QString found = program_on_path(name); !found.isEmpty()) return found;
+    }
+    return is_windows ? python_from_store() : QString();
+}
+
+std::string_view python_command() {
+    return is_windows ? "python" : "python3";
 }
 
 std::string built_in_script(const QString& name) {

@@ -98,10 +98,10 @@ class Failure:
         elif isinstance(error, SyntaxError) and error.filename and error.lineno:
             file, line, cause = error.filename, error.lineno, f"{type(error).__name__}: {error.msg}"
         elif isinstance(error, ModuleNotFoundError):
-            package = "python3-" + (error.name or "").partition(".")[0]
-            is_known = package in ("python3-numpy", "python3-scipy", "python3-psutil")
+            name = (error.name or "").partition(".")[0]
+            remedy = f"the package python3-{name} has it" if sys.platform == "linux" else f"pip install {name}"
             cause += f"; it is not beside the file, nor installed for {sys.executable}"
-            cause += f" (the package {package} has it)" if is_known else ""
+            cause += f" ({remedy})" if name in ("numpy", "scipy", "psutil") else ""
         elif isinstance(error, (AttributeError, TypeError)):
             cause += advice
         self.text = f"error {line}\t{file}\t{' '.join(cause.split())}"

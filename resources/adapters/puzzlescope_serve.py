@@ -102,7 +102,7 @@ class Channel:
         self.requests, self.answers = open(os.dup(0), "rb"), open(os.dup(1), "wb")
         os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
         os.dup2(2, 1)
-        self.printed: Any = open(2, "w", buffering=1, encoding="utf-8", errors="replace", closefd=False)
+        self.printed: Any = open(2, "w", buffering=1, encoding="utf-8", errors="replace", newline="\n", closefd=False)
         sys.stdout = sys.stderr = self.printed
         faulthandler.enable()
         os.environ["PYTHONDONTWRITEBYTECODE"] = "1"

@@ -12,6 +12,7 @@
 #include "core/formats/progress/stored_file.h"
 #include "tests/support/reading.h"
 #include "tests/support/solutions.h"
+#include "tests/support/systems.h"
 
 using namespace puzzlescope;
 
@@ -260,6 +261,27 @@ private slots:
                  qPrintable(broken.err));
     }
 
+    void paths_may_have_any_letters() {
+        const QTemporaryDir folder;
+        formats::write_atomically(folder.filePath("café/ж.sok"), "Été\r\n#@$.#\r\n");
+        formats::write_atomically(folder.filePath("café/aide.py"), "def fail(): raise ValueError('déjà')\n");
+        formats::write_atomically(folder.filePath("café/ü.py"),
+                                  "import aide\ndef heuristic(s):\n print('ç')\n aide.fail()\n");
+        QVERIFY(cli("solve café/ж.sok", {}, folder.path()).out.startsWith("Level 1, Été: solved in 1 move"));
+        QVERIFY(cli("list café/ü.py", {}, folder.path()).out.contains("café/ü.py#heuristic"));
+        const Run run = cli("solve café/ж.sok --heuristic café/ü.py", {}, folder.path());
+        const QString fault = QDir::toNativeSeparators("café/aide.py:1: ValueError: déjà");
+        QVERIFY2(run.err.contains("ç\n") && run.err.contains(fault), qPrintable(run.err));
+    }
+
+    void patterns_are_expanded_where_the_shell_leaves_them() {
+        if (!test::on_windows) QSKIP("Here the shell expands them");
+        const QTemporaryDir folder;
+        for (const char* name : {"a.sok", "é.sok"}) test::write_file(folder.filePath(name), "#@$.#");
+        QVERIFY(cli("solve *.sok", {}, folder.path()).out.contains("Level 2, é: solved"));
+        QVERIFY(cli("solve #*@$.#", {}, folder.path()).out.contains("solved in 1 move"));
+    }
+
     void a_columbia_heuristic_gets_only_its_own_goal() {
         const QTemporaryDir folder;
         formats::write_atomically(folder.filePath("puzzle.py"),
@@ -322,7 +344,9 @@ private slots:
         QVERIFY(
             run.out.startsWith("path_to_goal: ['Up', 'Left', 'Left']\ncost_of_path: 3\nnodes_expanded: 10\n"
                                "search_depth: 3\nmax_search_depth: 4\nrunning_time: "));
-        QCOMPARE(QString(test::file_bytes(folder.filePath("output.txt"))), run.out);
+        // Its lines end as those that a student's Python writes on the same system.
+        const QString lines = QString(run.out).replace("\n", test::on_windows ? "\r\n" : "\n");
+        QCOMPARE(QString(test::file_bytes(folder.filePath("output.txt"))), lines);
         for (const char* board : {"bfs 125340678", "bfs 1 2 5 3 4 0 6 7 8", "bfs 1, 2, 5, 3, 4, 0, 6, 7, 8"}) {
             QVERIFY2(cli(board, {}, folder.path()).out.startsWith("path_to_goal: ['Up', 'Left', 'Left']"), board);
         }
@@ -348,6 +372,7 @@ private slots:
     }
 
     void writes_its_file_whatever_becomes_of_the_output() {
+        if (test::on_windows) QSKIP("On Windows a closed pipe does not end a program");
         const QTemporaryDir folder;
         QProcess process;
         process.setWorkingDirectory(folder.path());
@@ -355,15 +380,23 @@ private slots:
         process.start("sh", {"-c", "\"$0\" dfs 6,1,8,4,0,2,7,3,5 | true", CLI_PATH});
         QVERIFY(process.waitForFinished());
         QVERIFY(test::file_bytes(folder.filePath("output.txt")).contains("cost_of_path: 46142"));
+    }
 
-        QVERIFY(QFile::remove(folder.filePath("output.txt")) && QDir(folder.path()).mkdir("output.txt"));
+    void prints_its_answer_whatever_becomes_of_the_file() {
+        const QTemporaryDir folder;
+        QVERIFY(QDir(folder.path()).mkdir("output.txt"));
         const Run run = cli("bfs 125340678", {}, folder.path());
         QCOMPARE(run.status, 2);
         QVERIFY(run.out.contains("cost_of_path: 3"));
-        QCOMPARE(run.err, "cannot write output.txt: Is a directory\n");
+        QCOMPARE(
+            run.err,
+            QString("cannot write output.txt: %1\n").arg(test::on_windows ? "Permission denied" : "Is a directory"));
     }
 
     void prints_the_best_plan_on_ctrl_c() {
+#ifdef _WIN32
+        QSKIP("Windows sends Ctrl+C only to all the programs of a console at once");
+#else
         // Depth-first search without cycle checking walks to and fro for ever, and its trace shows that it has begun.
         QProcess process;
         start(process, "improve - --plan udRRdL --algorithm dfs --cycle-check none --trace 1 --time 100 --json", room);
@@ -376,6 +409,7 @@ private slots:
         QCOMPARE(run.status, 0);
         QCOMPARE(run.object()["status"].toString(), "solved");
         QVERIFY(run.object()["seconds"].toDouble() < 100);
+#endif
     }
 };
 

@@ -14,6 +14,7 @@
 #include "tests/support/levels.h"
 #include "tests/support/reading.h"
 #include "tests/support/solutions.h"
+#include "tests/support/systems.h"
 
 using namespace puzzlescope;
 
@@ -120,6 +121,7 @@ private slots:
         QFETCH(QString, sample);
         QFETCH(QByteArray, lisp);
         QFETCH(test::Edits, edits);
+        if (!lisp.isEmpty() && !test::is_installed(lisp)) QSKIP("This Lisp is not installed");
         qputenv("PUZZLESCOPE_LISP", lisp);
         const Checked report(sample, edits, corridor);
         QTEST(report.verdicts(), "verdicts");
@@ -157,10 +159,21 @@ private slots:
         QCOMPARE(report.verdicts(), "bfs wrong, dfs right, ast wrong");
         QVERIFY2(report.reason("bfs").startsWith("it writes max_search_depth: 0, and should write 1"),
                  qPrintable(report.reason("bfs")));
-        QCOMPARE(report.fault("bfs").given, "python3 puzzle.py bfs 3,1,2,0,4,5,6,7,8");
+        QCOMPARE(report.fault("bfs").given,
+                 std::string(test::on_windows ? "python" : "python3") + " puzzle.py bfs 3,1,2,0,4,5,6,7,8");
         const check::Fault& longer = report.fault("ast");
         QVERIFY(model::replay(*longer.level, longer.level->start(), longer.plan).solves);
         QVERIFY(report.find("dfs")->notes.empty() && report.find("dfs")->solved() == 1 && !report.has_left_files);
+    }
+
+    void columbias_program_may_ask_resource_for_its_memory() {
+        const Checked report(
+            "eight/puzzle.py",
+            {{"import sys",
+              "import resource, sys\nused = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss\nassert used > 1000"}},
+            "3,1,2,0,4,5,6,7,8\n");
+        QCOMPARE(report.verdicts(), "bfs right, dfs right, ast right");
+        QVERIFY(report.find("bfs")->notes.empty());
     }
 
     void a_usual_mistake_is_named_and_another_python_accuses_nobody() {

@@ -1,5 +1,4 @@
 // Users' files in Python, Lisp and other languages: what they are given, and what is said when they go wrong.
-#include <csignal>
 #include <thread>
 
 #include <QTemporaryDir>
@@ -9,10 +8,12 @@
 #include "core/model/errors.h"
 #include "core/model/inspect/audit.h"
 #include "core/own/file_heuristic.h"
+#include "core/own/interpreter.h"
 #include "core/own/printout.h"
 #include "core/own/starting_points.h"
 #include "core/puzzles/catalog.h"
 #include "tests/support/levels.h"
+#include "tests/support/systems.h"
 
 using namespace puzzlescope;
 using search::Algorithm;
@@ -187,9 +188,8 @@ private slots:
         Folder folder;
         folder.write("env/lib/python3/shelf.py", "def fetch(): return 1 / 0\n");
         const QString path = folder.write("s.py", "import shelf\ndef heuristic(s):\n return shelf.fetch()\n");
-        qputenv("PYTHONPATH", folder.scratch.filePath("env/lib/python3").toUtf8());
+        const test::Variable libraries("PYTHONPATH", folder.scratch.filePath("env/lib/python3"));
         const model::EvaluatorFault fault = folder.solve("open", "s.py").fault.value();
-        qunsetenv("PYTHONPATH");
         QCOMPARE(fault.text(), path.toStdString() + ":3: ZeroDivisionError: division by zero");
     }
 
@@ -221,7 +221,7 @@ private slots:
         fault("exit", head + " sys.exit(4)\n", 4, "SystemExit: 4", "d");
         fault("hidden parent", head + " return eval('s.par' + 'ent').robot\n", 4, "state.parent is read in a way", "d");
         fault("death", head + " os._exit(3)\n", 2, "exited with status 3", "d");
-        fault("signal", head + " os.kill(os.getpid(), 9)\n", 2, "signal 9", "d");
+        fault("signal", head + " os.kill(os.getpid(), 9)\n", 2, test::on_windows ? "status 9" : "signal 9", "d");
         fault("other puzzle", head + " return s.snowballs\n", 4, "seems to be for Snowman", "d");
         fault("syntax", head + " return (\n\n", 4, "SyntaxError", "none");
         fault("module", "\nimport not_installed\n" + head, 2, "not_installed", "none");
@@ -247,7 +247,9 @@ private slots:
 
     void stop_ends_an_endless_call_and_its_process() {
         Folder folder;
-        folder.write("s.py", "import os\nos.setsid()\ndef heuristic(s):\n print(os.getpid())\n while True: pass\n");
+        folder.write("s.py",
+                     "import os\nif os.name == 'posix': os.setsid()\n"
+                     "def heuristic(s):\n print(os.getpid())\n while True: pass\n");
         model::SolveJob job(level("sokoban"), folder.request("s.py"));
         int process = 0;
         std::jthread stopper([&] {
@@ -256,7 +258,7 @@ private slots:
         });
         QCOMPARE(job.run().status, search::Status::cancelled);
         stopper.join();
-        QCOMPARE(kill(process, 0), -1);
+        QVERIFY(!test::is_running(process));
     }
 
     void lisp_runs_in_both_lisps_data() {
@@ -266,6 +268,7 @@ private slots:
 
     void lisp_runs_in_both_lisps() {
         QFETCH(QByteArray, lisp);
+        if (!test::is_installed(lisp)) QSKIP("This Lisp is not installed");
         qputenv("PUZZLESCOPE_LISP", lisp);
         Folder folder;
         folder.write(
@@ -293,6 +296,7 @@ private slots:
     }
 
     void any_program_can_speak_the_protocol() {
+        if (test::on_windows) QSKIP("Windows cannot start a script for /bin/sh");
         Folder folder;
         const QByteArray opening =
             "#!/bin/sh\necho puzzlescope-heuristic/1\nwhile read fact && [ \"$fact\" != load ]; do echo \"$fact\" >&2; "
@@ -312,12 +316,54 @@ private slots:
                     .fault->cause.starts_with("the process wrote 'hello' where the protocol has a number"));
     }
 
+    void a_program_may_end_its_lines_as_windows_does() {
+        Folder folder;
+        const QByteArray script =
+            folder
+                .write(
+                    "guess.py",
+                    "import sys\nsys.stdout.reconfigure(newline='\\r\\n', line_buffering=True)\n"
+                    "print('puzzlescope-heuristic/1')\nwhile input() != 'load': pass\nprint('ready')\n"
+                    "while True:\n for _ in range(int(input().split()[1])): input(), print(1.5)\n print('done 0.1')\n")
+                .toUtf8();
+        const QByteArray command = '"' + own::default_python().toUtf8() + "\" \"" + script + '"';
+        const QString path = folder.write("guess.bat", (test::on_windows ? "@" : "#!/bin/sh\n") + command);
+        QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+        const model::SolveResult result = folder.solve("open", "guess.bat");
+        QVERIFY2(!result.fault, result.fault ? result.fault->text().c_str() : "");
+        QCOMPARE(result.own_start_h, 1.5);
+        QCOMPARE(result.statistics.best_cost, 2);
+    }
+
+    void python_is_found_by_its_systems_names_and_is_not_empty() {
+        const Folder folder;
+        const auto put = [&](const QString& name, const QByteArray& content) {
+            const QString path = folder.write(test::on_windows ? name + ".exe" : name, content);
+            QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+            return path;
+        };
+        const test::Variable choice("PUZZLESCOPE_PYTHON", "");
+        const test::Variable path(
+            "PATH", folder.scratch.filePath("store") + QDir::listSeparator() + folder.scratch.filePath("real"));
+        put("store/python", "");
+        put("store/python3", "");
+        QCOMPARE(own::default_python(), "");
+        // Each is a better choice than those before it.
+        const QStringList names = test::on_windows ? QStringList{"store/PythonSoftwareFoundation.Python.3/python",
+                                                                 "real/python3", "real/py", "real/python"}
+                                                   : QStringList{"real/python", "real/python3"};
+        for (const QString& name : names) {
+            const QString program = put(name, name.startsWith("store") ? "" : "a program");
+            QCOMPARE(own::default_python(), program);
+        }
+    }
+
     void a_missing_interpreter_names_its_package() {
         Folder folder;
         const QString path = folder.write("s.py", "def heuristic(s): return 0\n");
         const std::string message =
             test::message_of<model::BadRequest>([&] { own::file_heuristic({path}, "s", {.python = "/no/python"}); });
-        QVERIFY(QString::fromStdString(message).contains("the package python3"));
+        QVERIFY(QString::fromStdString(message).contains(test::on_windows ? "python.org" : "the package python3"));
     }
 
     void outlines_come_from_reading_alone() {

@@ -10,6 +10,7 @@
 #include "tests/ui/support/panel.h"
 #include "ui/batch/batch_bar.h"
 #include "ui/library/level_list.h"
+#include "ui/store/user_folder.h"
 
 using namespace puzzlescope;
 
@@ -51,6 +52,12 @@ class CollectionsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void a_title_never_names_one_of_windows_devices() {
+        QCOMPARE(ui::as_file_name("Con"), "Con_");
+        QCOMPARE(ui::as_file_name("com1. Second"), "com1_. Second");
+        QCOMPARE(ui::as_file_name("Conveyor: a/b"), "Conveyor a b");
+    }
+
     void opened_pasted_and_generated_levels_are_listed_after_a_restart() {
         const QTemporaryDir folder;
         const QString data = folder.filePath("data");

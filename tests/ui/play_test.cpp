@@ -1,4 +1,5 @@
 // Playing in the real window: keys, the mouse, playback, hints and wins.
+#include <QAccessible>
 #include <QComboBox>
 #include <QSlider>
 #include <QSpinBox>
@@ -339,6 +340,23 @@ private slots:
         QTRY_COMPARE(heard[0], "Hint: push from column 4, row 3, to column 5, row 3.");
         window.press("Right Right");
         QTRY_VERIFY(heard.filter("Move 3. Solved in 3 moves").size() == 1);
+    }
+
+    void announcements_reach_screen_readers() {
+#if QT_VERSION >= QT_VERSION_CHECK(6, 8, 0)
+        test::Window window;
+        window.open(sample("sokoban"));
+        static QString heard;
+        QAccessible::installUpdateHandler([](QAccessibleEvent* event) {
+            if (event->type() != QAccessible::Announcement) return;
+            heard = static_cast<QAccessibleAnnouncementEvent*>(event)->message();
+        });
+        const auto stop_listening = qScopeGuard([] { QAccessible::installUpdateHandler(nullptr); });
+        window.press("Right");
+        QTRY_VERIFY(heard.startsWith("Move 1. Sokoban, "));
+#else
+        QSKIP("Qt has announcements from 6.8 on");
+#endif
     }
 
     void a_dead_position_is_flagged_and_can_be_left() {

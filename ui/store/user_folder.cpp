@@ -34,7 +34,10 @@ QString UserFolder::path(const QString& file_name) {
 QString as_file_name(const QString& title) {
     constexpr qsizetype longest = 60;
     static const QRegularExpression unsafe(R"(^[. ]+|[^\w .,()'+=-])", QRegularExpression::UseUnicodePropertiesOption);
-    return QString(title).replace(unsafe, " ").simplified().left(longest).trimmed();
+    // Windows takes these for devices, whatever ending follows.
+    static const QRegularExpression device(R"(^(con|prn|aux|nul|com\d|lpt\d)(?= *(\.|$)))",
+                                           QRegularExpression::CaseInsensitiveOption);
+    return QString(title).replace(unsafe, " ").simplified().left(longest).trimmed().replace(device, "\\1_");
 }
 
 }  // namespace puzzlescope::ui

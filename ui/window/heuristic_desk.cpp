@@ -9,6 +9,7 @@
 #include "core/own/interpreter.h"
 #include "core/own/starting_points.h"
 #include "ui/check/part_panel.h"
+#include "ui/common/platform.h"
 #include "ui/library/library.h"
 #include "ui/play/play_view.h"
 #include "ui/store/user_folder.h"
@@ -243,13 +244,14 @@ void HeuristicDesk::run(HeuristicPane::Job job, const model::OwnHeuristicPtr& he
 
 void HeuristicDesk::choose_python() {
     const QString usual = own::default_python();
+    const QString example = this_platform == Platform::windows ? "Scripts\\python.exe" : "bin/python3";
     bool agreed = false;
-    const QString python =
-        QInputDialog::getText(side_bar_.window(), tr("Python"),
-                              tr("The program that runs your heuristics, such as a virtual environment's "
-                                 "bin/python3.\nLeave it empty for %1.")
-                                  .arg(usual.isEmpty() ? tr("python3, once that is installed") : usual),
-                              QLineEdit::Normal, preferences_.python(), &agreed);
+    const QString python = QInputDialog::getText(
+        side_bar_.window(), tr("Python"),
+        tr("The program that runs your heuristics, such as a virtual environment's "
+           "%1.\nLeave it empty for %2.")
+            .arg(example, usual.isEmpty() ? tr("Python, once that is installed") : QDir::toNativeSeparators(usual)),
+        QLineEdit::Normal, preferences_.python(), &agreed);
     if (!agreed) return;
     preferences_.set_python(python.trimmed());
     own_.set_python(python.trimmed());

@@ -1,8 +1,7 @@
 // `list`: the catalog of puzzles, heuristics and algorithms; or the heuristics in a user's file.
-#include <QFile>
-
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "core/formats/paths.h"
 #include "core/own/file_heuristic.h"
 #include "core/own/outline.h"
 #include "core/puzzles/catalog.h"
@@ -28,7 +27,7 @@ std::string claims_of(const model::HeuristicInfo& heuristic, const model::Kind& 
 }
 
 Exit list_file(const std::string& path) {
-    const own::Outline outline = own::outline_file(QFile::decodeName(path.c_str()));
+    const own::Outline outline = own::outline_file(formats::path_from_bytes(path));
     if (outline.heuristics.empty()) throw UsageError(path + ": no heuristic was found; " + advice_for(outline));
     print("Heuristics in " + path + (outline.kind != nullptr ? ", for " + std::string(outline.kind->title) : "") +
           ". Name one with --heuristic:");

@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "app/cli/search_options.h"
 #include "app/cli/watch.h"
+#include "core/formats/paths.h"
 #include "core/model/text/json.h"
 #include "core/model/text/numbers.h"
 #include "core/puzzles/tiles/large_tables.h"
@@ -45,7 +46,7 @@ private:
     }
 
     void report(Status status) const {
-        const std::string file = large_tables::file().string();
+        const std::string file = formats::native_bytes(formats::path_from_system(large_tables::file()));
         const std::string size = std::to_string(large_tables::disk_megabytes) + " MB";
         if (json_) {
             const std::string_view name = status == Status::ready     ? "ready"

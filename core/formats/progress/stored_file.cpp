@@ -5,6 +5,7 @@
 #include <QJsonDocument>
 #include <QLockFile>
 #include <QSaveFile>
+#include <QThread>
 
 namespace puzzlescope::formats {
 namespace {
@@ -36,11 +37,16 @@ QByteArray content_of(const QString& path) {
 }  // namespace
 
 void write_atomically(const QString& path, const QByteArray& bytes) {
+    // Windows replaces no file that is open, as one is for a moment in another window or a virus scanner.
+    constexpr int most_attempts = 5;
+    constexpr unsigned long milliseconds_between = 40;
     make_folder_for(path);
-    QSaveFile file(path);
-    // On a full disk, Qt 6.4's commit() misses the failure of its own flush and puts an empty file in place.
-    if (!file.open(QFile::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) {
-        fail_to_save(path, file.errorString());
+    for (int attempt = 1;; ++attempt) {
+        QSaveFile file(path);
+        // On a full disk, Qt 6.4's commit() misses the failure of its own flush and puts an empty file in place.
+        if (file.open(QFile::WriteOnly) && file.write(bytes) == bytes.size() && file.flush() && file.commit()) return;
+        if (file.error() != QFile::RenameError || attempt == most_attempts) fail_to_save(path, file.errorString());
+        QThread::msleep(milliseconds_between);
     }
 }
 

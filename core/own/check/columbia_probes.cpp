@@ -204,7 +204,7 @@ Probe columbia_method(std::string file_name, double seconds) {
             fault->reason += ", where the handout's search expands " + model::grouped(right->expanded) +
                              (right->expanded == 1 ? " node" : " nodes");
         }
-        if (fault) fault->given = "python3 " + file_name + ' ' + arguments;
+        if (fault) fault->given = std::string(own::python_command()) + ' ' + file_name + ' ' + arguments;
         return fault;
     };
 }

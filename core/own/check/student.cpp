@@ -4,6 +4,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 
+#include "core/formats/paths.h"
 #include "core/formats/text/plain.h"
 #include "core/model/compare/contender.h"
 
@@ -85,7 +86,7 @@ void Student::load() {
     began_at_seconds_ = 0;
     last_progress_ = std::chrono::steady_clock::now();
     knows_level_ = false;
-    const std::string folder = own::on_one_line(QFile::encodeName(scratch_.path()).toStdString());
+    const std::string folder = own::on_one_line(formats::native_bytes(scratch_.path()));
     own::Supervision supervision{[this](own::Usage usage) { supervise(usage); },
                                  [this](std::string_view text) { note_printed(text); }, terms_.memory_bytes};
     try {

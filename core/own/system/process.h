@@ -1,4 +1,8 @@
 // All that running a user's program asks of the operating system.
+//
+// QProcess cannot take its place. It ends only the program that it started, and not even that if we are killed, so an
+// endless loop of a student's would run on. It does not tell the processor time and memory by which a program is
+// limited. And it belongs to one thread, whereas one job after another uses a loaded file from any thread of the pool.
 #pragma once
 
 #include <memory>

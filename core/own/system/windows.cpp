@@ -3,10 +3,14 @@
 
 #include <array>
 #include <atomic>
+#include <bit>
 #include <mutex>
 #include <system_error>
 
 #include <windows.h>
+
+// This one needs windows.h before it.
+#include <psapi.h>
 
 #include "core/own/system/process.h"
 
@@ -45,6 +49,28 @@ std::wstring command_line(const std::vector<std::string>& command) {
     const int size = static_cast<int>(line.size());
     wide.resize(static_cast<std::size_t>(MultiByteToWideChar(CP_UTF8, 0, line.data(), size, wide.data(), size)));
     return wide;
+}
+
+constexpr double ticks_per_second = 1e7;
+
+Usage usage_of_job(HANDLE job) {
+    JOBOBJECT_BASIC_ACCOUNTING_INFORMATION time{};
+    JOBOBJECT_EXTENDED_LIMIT_INFORMATION memory{};
+    QueryInformationJobObject(job, JobObjectBasicAccountingInformation, &time, sizeof time, nullptr);
+    QueryInformationJobObject(job, JobObjectExtendedLimitInformation, &memory, sizeof memory, nullptr);
+    const auto ticks = static_cast<double>(time.TotalUserTime.QuadPart + time.TotalKernelTime.QuadPart);
+    return {ticks / ticks_per_second, memory.PeakJobMemoryUsed};
+}
+
+Usage usage_of_process(HANDLE process) {
+    FILETIME unused{};
+    FILETIME kernel{};
+    FILETIME user{};
+    PROCESS_MEMORY_COUNTERS memory{};
+    GetProcessTimes(process, &unused, &unused, &kernel, &user);
+    GetProcessMemoryInfo(process, &memory, sizeof memory);
+    const auto ticks = static_cast<double>(std::bit_cast<std::uint64_t>(kernel) + std::bit_cast<std::uint64_t>(user));
+    return {ticks / ticks_per_second, memory.WorkingSetSize};
 }
 
 /// Our end of a pipe, with at most one transfer under way. Only a named pipe can be used without blocking.
@@ -178,15 +204,10 @@ public:
         return std::nullopt;
     }
 
-    /// The job's, as a virtual environment's python.exe only starts the real one.
+    /// The job's, as a virtual environment's python.exe only starts the real one. Wine keeps no figures for a job.
     [[nodiscard]] Usage usage() const override {
-        constexpr double ticks_per_second = 1e7;
-        JOBOBJECT_BASIC_ACCOUNTING_INFORMATION time{};
-        JOBOBJECT_EXTENDED_LIMIT_INFORMATION memory{};
-        QueryInformationJobObject(job_.get(), JobObjectBasicAccountingInformation, &time, sizeof time, nullptr);
-        QueryInformationJobObject(job_.get(), JobObjectExtendedLimitInformation, &memory, sizeof memory, nullptr);
-        const auto ticks = static_cast<double>(time.TotalUserTime.QuadPart + time.TotalKernelTime.QuadPart);
-        return {ticks / ticks_per_second, memory.PeakJobMemoryUsed};
+        const Usage job = usage_of_job(job_.get());
+        return job.memory_bytes > 0 ? job : usage_of_process(child_.get());
     }
 
 private:
