@@ -1,9 +1,12 @@
 #include "core/puzzles/tiles/solver/conflict_estimator.h"
 
+#include "core/search/assert.h"
+
 namespace puzzlescope::tiles {
 
 ConflictEstimator::ConflictEstimator(Shape shape)
     : shape_(shape), strides_{1, shape.width}, lengths_{shape.height, shape.width} {
+    PUZZLESCOPE_ASSERT(shape.size() <= Board::most_cells, "every place has an entry in the tables");
     for (std::size_t place = 0; place < shape.size(); ++place) {
         const Cell cell = shape.cell(place);
         lines_[0][place] = static_cast<std::uint8_t>(cell.x);

@@ -1,5 +1,7 @@
 #include "core/puzzles/sokoban/solver/deadlocks/box_sets.h"
 
+#include "core/search/assert.h"
+
 namespace puzzlescope::sokoban::solver {
 namespace {
 
@@ -23,6 +25,7 @@ public:
     /// Goes through the solved sets whose first `chosen` members are those of `set`.
     void search_from_targets(std::size_t chosen = 0, std::size_t first_target = 0) {
         if (chosen == table_->set_size_) return search_from(seed_);
+        PUZZLESCOPE_ASSERT(chosen < seed_.size(), "a set has at most three members");
         const std::vector<Square>& targets = problem_->targets();
         for (std::size_t target = first_target; target < targets.size(); ++target) {
             meter_->spend(cost::visit(board_->groups().size()));
