@@ -5,6 +5,14 @@ if(MSVC OR NOT CMAKE_SIZEOF_VOID_P EQUAL 8)
   message(FATAL_ERROR "Puzzlescope needs GCC or clang for a 64-bit processor, as its solvers use their vector types and "
     "128-bit integers. On Windows, use MinGW.")
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 12)
+  message(FATAL_ERROR "Puzzlescope needs GCC 12 or later, and this is ${CMAKE_CXX_COMPILER_VERSION}.")
+endif()
+
+# A folder's one unit has more sections than the usual object file of Windows can hold.
+if(MINGW)
+  add_compile_options(-Wa,-mbig-obj)
+endif()
 
 # libc++ 18 and 19, as in Xcode 16, have std::jthread and std::stop_token only behind a flag. The installed headers use
 # std::stop_token, so the flag is passed on to the library's users.

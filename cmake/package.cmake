@@ -4,7 +4,7 @@ if(PUZZLESCOPE_LIBRARY_ONLY)
   return()
 endif()
 
-install(TARGETS puzzlescope puzzlescope-cli)
+install(TARGETS puzzlescope puzzlescope-cli BUNDLE DESTINATION .)
 install(FILES resources/puzzlescope.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 install(FILES resources/puzzlescope.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES resources/puzzlescope-mime.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages RENAME puzzlescope.xml)

@@ -44,8 +44,8 @@ function(puzzlescope_cold target level)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}> $<$<CONFIG:Sanitized>:-O0>)
 endfunction()
 
-# Builds the program that a test runs as a child, and tells the test its command. Windows programs under Wine start each
-# other, but qemu has to be named.
+# Builds the program that a test runs as a child, and tells the test its command. Programs under Wine start each other,
+# but qemu has to be named.
 function(puzzlescope_give_parrot test)
   add_executable(parrot ${PROJECT_SOURCE_DIR}/tests/own/parrot.cpp)
   puzzlescope_cold(parrot -O0)
@@ -56,4 +56,12 @@ function(puzzlescope_give_parrot test)
   list(JOIN words "\",\"" words)
   target_compile_definitions(${test} PRIVATE PARROT_COMMAND="${words}")
   add_dependencies(${test} parrot)
+endfunction()
+
+# Gives a program for Windows its icon, its version and its manifest.
+function(puzzlescope_describe_to_windows target description)
+  if(WIN32)
+    configure_file(${PROJECT_SOURCE_DIR}/resources/windows/program.rc.in ${target}.rc @ONLY)
+    target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${target}.rc)
+  endif()
 endfunction()

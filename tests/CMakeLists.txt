@@ -1,9 +1,16 @@
 # Each *_test.cpp is one Qt Test program, named after its path: puzzles/tiles/rules_test.cpp is puzzles_tiles_rules_test.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
-# Debian's Python has Debian's numpy, which one that is earlier on the path may not.
-if(EXISTS /etc/debian_version)
-  set(python /usr/bin/python3)
+set(environment QT_QPA_PLATFORM=offscreen)
+if(CMAKE_CROSSCOMPILING AND WIN32)
+  # Without a display, Qt for Windows has no fonts of its own. Without a console, it would write to a debugger.
+  list(APPEND environment QT_QPA_FONTDIR=Z:/usr/share/fonts/truetype/dejavu QT_FORCE_STDERR_LOGGING=1
+    QT_PLUGIN_PATH=Z:${QT6_INSTALL_PREFIX}/${QT6_INSTALL_PLUGINS} PUZZLESCOPE_PYTHON=)
+elseif(EXISTS /etc/debian_version AND NOT CMAKE_PREFIX_PATH)
+  # Debian's Python has Debian's numpy, which one that is earlier on the path may not.
+  list(APPEND environment PUZZLESCOPE_PYTHON=/usr/bin/python3)
+else()
+  list(APPEND environment PUZZLESCOPE_PYTHON=)
 endif()
 
 # The tests under the given folders, which share the helpers in `support_folder` and one precompiled header.
@@ -29,8 +36,8 @@ function(puzzlescope_tests support support_folder)
     target_precompile_headers(${name} REUSE_FROM ${support})
     puzzlescope_cold(${name} -O0)
     add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT
-      "QT_QPA_PLATFORM=offscreen;XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache/${name};PUZZLESCOPE_PYTHON=${python}")
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600
+      ENVIRONMENT "${environment};XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache/${name}")
   endforeach()
 endfunction()
 
@@ -70,10 +77,17 @@ target_compile_definitions(cli_commands_test PRIVATE CLI_PATH="$<TARGET_FILE:puz
 
 add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${PROJECT_SOURCE_DIR}/cmake/check_layers.cmake)
 
-add_test(NAME installed_package COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/package
-  -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER} -DFLAGS=${CMAKE_CXX_FLAGS}
-  -P ${CMAKE_CURRENT_SOURCE_DIR}/package/installed_package.cmake)
-# The test above builds the examples. These targets give the linter their compile commands.
+set(package_test ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/package)
+if(WIN32)
+  add_test(NAME windows_package COMMAND ${package_test} -DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}
+    -P ${CMAKE_CURRENT_SOURCE_DIR}/package/windows_package.cmake)
+else()
+  add_test(NAME installed_package COMMAND ${package_test}
+    -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER} -DFLAGS=${CMAKE_CXX_FLAGS}
+    -P ${CMAKE_CURRENT_SOURCE_DIR}/package/installed_package.cmake)
+  add_test(NAME run_script COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package/run_script.sh)
+endif()
+# installed_package builds the examples. These targets give the linter their compile commands.
 add_executable(knight EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/examples/knight/knight.cpp)
 target_link_libraries(knight PRIVATE puzzlescope_search)
 add_executable(solve_file EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/examples/solve_file/solve_file.cpp)

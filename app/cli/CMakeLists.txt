@@ -1,5 +1,3 @@
-find_package(CLI11 REQUIRED)
-
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_executable(puzzlescope-cli ${sources})
 target_link_libraries(puzzlescope-cli PRIVATE puzzlescope_own CLI11::CLI11)
@@ -8,5 +6,6 @@ target_precompile_headers(puzzlescope-cli PRIVATE <QString> <chrono> <functional
 puzzlescope_strict(puzzlescope-cli)
 puzzlescope_unite(puzzlescope-cli)
 puzzlescope_cold(puzzlescope-cli -O1)
+puzzlescope_describe_to_windows(puzzlescope-cli "Puzzlescope's command line")
 # CLI11 takes several times as long to compile when optimised, and runs once.
 set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)

@@ -1,4 +1,4 @@
-# The library's tests for a build without Qt: each under search/, model/ and puzzles/ that uses no more than <QTest>,
+# The library's tests for ARM64, which is built without Qt: each under search/, model/ and puzzles/ that uses no more than <QTest>,
 # and that of running a user's program. They are the usual files, with stand_in.h for Qt Test.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 set(tests ${PROJECT_SOURCE_DIR}/tests)
@@ -24,8 +24,7 @@ function(puzzlescope_portable_test name source)
   target_link_libraries(${name} PRIVATE stand_in)
   puzzlescope_cold(${name} -O0)
   add_test(NAME ${name} COMMAND ${name})
-  set(cache ${CMAKE_CURRENT_BINARY_DIR}/cache/${name})
-  set_tests_properties(${name} PROPERTIES TIMEOUT 1200 ENVIRONMENT "XDG_CACHE_HOME=${cache};LOCALAPPDATA=${cache}")
+  set_tests_properties(${name} PROPERTIES TIMEOUT 1200 ENVIRONMENT XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache/${name})
 endfunction()
 
 file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${tests}
@@ -44,8 +43,3 @@ add_executable(failing failing.cpp)
 target_link_libraries(failing PRIVATE stand_in)
 add_test(NAME stand_in_notices_failures COMMAND failing)
 set_tests_properties(stand_in_notices_failures PROPERTIES PASS_REGULAR_EXPRESSION "\n2 passed, 3 failed")
-
-# Wine sets itself up on its first run, and two first runs at once can break each other. So this short test goes alone.
-get_directory_property(later_tests TESTS)
-list(REMOVE_ITEM later_tests stand_in_notices_failures)
-set_tests_properties(${later_tests} PROPERTIES DEPENDS stand_in_notices_failures)

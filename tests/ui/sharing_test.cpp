@@ -74,14 +74,20 @@ private slots:
         test::Window window;
         const model::PuzzlePtr puzzle = test::small_room();
         ui::Sharing::export_picture(puzzle, puzzle->start(), window.path("board.png"));
-        ui::Sharing::export_picture(puzzle, puzzle->start(), window.path("board.svg"));
         const QImage image(window.path("board.png"));
         QCOMPARE(image.size(), QSize(691, 499));
         QCOMPARE(image.pixelColor(image.rect().center()).alpha(), 255);
+        const auto export_svg = [&] { ui::Sharing::export_picture(puzzle, puzzle->start(), window.path("board.svg")); };
         QFile drawing(window.path("board.svg"));
+#ifdef QT_SVG_LIB
+        export_svg();
         QVERIFY(drawing.open(QFile::ReadOnly));
         const QByteArray text = drawing.readAll();
         QVERIFY(text.contains("<path") && !text.contains("<image"));
+#else
+        QVERIFY_THROWS_EXCEPTION(std::runtime_error, export_svg());
+        QVERIFY(!drawing.exists());
+#endif
     }
 };
 

@@ -2,7 +2,9 @@
 
 #include <QBuffer>
 #include <QFileDialog>
+#ifdef QT_SVG_LIB
 #include <QSvgGenerator>
+#endif
 
 #include "core/formats/progress/stored_file.h"
 #include "ui/boards/skins.h"
@@ -23,12 +25,17 @@ void Sharing::export_picture(const model::PuzzlePtr& puzzle, const model::Positi
     };
     QBuffer buffer;
     if (path.endsWith(".svg", Qt::CaseInsensitive)) {
+#ifdef QT_SVG_LIB
         QSvgGenerator drawing;
         drawing.setOutputDevice(&buffer);
         drawing.setSize(area.size());
         drawing.setViewBox(area);
         drawing.setTitle(QString::fromUtf8(puzzle->kind().title));
         paint_on(drawing);
+#else
+        throw formats::StoreError(
+            tr("This build of Puzzlescope cannot write SVG. Export a PNG instead.").toStdString());
+#endif
     } else {
         QImage image(area.size(), QImage::Format_ARGB32_Premultiplied);
         image.fill(Qt::transparent);
@@ -39,8 +46,11 @@ void Sharing::export_picture(const model::PuzzlePtr& puzzle, const model::Positi
 }
 
 QString Sharing::ask_and_export(QWidget* parent, const model::PuzzlePtr& puzzle) {
-    QFileDialog dialog(parent, tr("Export the Board"), UserFolder::path(tr("board")),
-                       tr("PNG picture (*.png);;SVG drawing (*.svg)"));
+    QString filters = tr("PNG picture (*.png)");
+#ifdef QT_SVG_LIB
+    filters += ";;" + tr("SVG drawing (*.svg)");
+#endif
+    QFileDialog dialog(parent, tr("Export the Board"), UserFolder::path(tr("board")), filters);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("png");
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,

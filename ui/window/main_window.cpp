@@ -47,7 +47,7 @@ MainWindow::MainWindow(const QString& data_folder)
       notices_(new Notices),
       batch_bar_(new BatchBar(progress_)),
       status_(new StatusLine(library_)) {
-    setWindowIcon(QIcon(":/resources/puzzlescope.svg"));
+    setWindowIcon(QIcon(":/resources/icons/puzzlescope.png"));
     setAcceptDrops(true);
     let_space_press_buttons(*this);
     UserFolder::set_up(data_folder, library_.recent_files());

@@ -1,0 +1,7 @@
+# The Python for Windows that the tests run under Wine.
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - python
+  - numpy
