@@ -3,9 +3,10 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 set(environment QT_QPA_PLATFORM=offscreen)
 if(CMAKE_CROSSCOMPILING AND WIN32)
-  # Without a display, Qt for Windows has no fonts of its own. Without a console, it would write to a debugger.
-  list(APPEND environment QT_QPA_FONTDIR=Z:/usr/share/fonts/truetype/dejavu QT_FORCE_STDERR_LOGGING=1
-    QT_PLUGIN_PATH=Z:${QT6_INSTALL_PREFIX}/${QT6_INSTALL_PLUGINS} PUZZLESCOPE_PYTHON=)
+  # Wine passes on a variable of Qt's only under this prefix. Without a display, Qt for Windows has no fonts of its own.
+  # Without a console, it would write to a debugger.
+  set(environment WINEQT_QPA_PLATFORM=offscreen WINEQT_QPA_FONTDIR=Z:/usr/share/fonts/truetype/dejavu
+    WINEQT_FORCE_STDERR_LOGGING=1 WINEQT_PLUGIN_PATH=Z:${QT6_INSTALL_PREFIX}/${QT6_INSTALL_PLUGINS} PUZZLESCOPE_PYTHON=)
 elseif(EXISTS /etc/debian_version AND NOT CMAKE_PREFIX_PATH)
   # Debian's Python has Debian's numpy, which one that is earlier on the path may not.
   list(APPEND environment PUZZLESCOPE_PYTHON=/usr/bin/python3)

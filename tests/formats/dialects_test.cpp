@@ -8,6 +8,7 @@
 #include "tests/formats/dialect_cases.h"
 #include "tests/support/levels.h"
 #include "tests/support/reading.h"
+#include "tests/support/systems.h"
 
 using namespace puzzlescope;
 using namespace test::dialects;
@@ -167,6 +168,7 @@ private slots:
     }
 
     void opens_names_that_are_not_utf8() {
+        if (test::on_windows) QSKIP("On Windows every name is Unicode");
         const QTemporaryDir folder;
         const std::string inner = folder.path().toStdString() + "/d\xe9j\xe0";
         QVERIFY(std::filesystem::create_directory(inner));

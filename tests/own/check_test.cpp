@@ -286,7 +286,7 @@ private slots:
             if (so_far.count(check::Verdict::right) == 1) stop.request_stop();
         };
         const check::Report report = check::check_files({path}, {}, stop.get_token(), stop_after_one).at(0);
-        QCOMPARE(summary_words(report), "1 part right so far");
+        QCOMPARE(QString::fromStdString(summary_words(report)), "1 part right so far");
         QCOMPARE(report.rank, 0U);
         QVERIFY(QString::fromStdString(check::reports_csv({&report, 1}))
                     .endsWith("hour,,,,,,,,right,,,,,,,,\"the check was stopped\"\n"));

@@ -12,6 +12,7 @@
 
 #include "core/formats/paths.h"
 #include "core/puzzles/generate.h"
+#include "tests/support/systems.h"
 #include "tests/ui/support/window.h"
 #include "ui/library/level_list.h"
 #include "ui/theme/theme.h"
@@ -191,7 +192,7 @@ private slots:
 
     void the_last_file_reopens_at_another_level() {
         const QTemporaryDir folder;
-        const std::string path = folder.path().toStdString() + "/caf\xe9.sok";
+        const std::string path = folder.path().toStdString() + (test::on_windows ? "/two.sok" : "/caf\xe9.sok");
         std::ofstream(path) << "One\n#@$.#\n\nTwo\n#.$@#\n";
         test::Window(folder.filePath("data")).open_file(formats::path_from_bytes(path));
         test::Window window(folder.filePath("data"));

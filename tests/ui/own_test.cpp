@@ -7,6 +7,7 @@
 #include <QMimeData>
 #include <QThreadPool>
 
+#include "tests/support/systems.h"
 #include "tests/ui/support/window.h"
 #include "ui/compare/compare_view.h"
 #include "ui/compare/line_up.h"
@@ -350,6 +351,7 @@ private slots:
     }
 
     void saves_are_noticed_after_the_folder_is_replaced() {
+        if (test::on_windows) QSKIP("Windows renames no folder that is in use");
         Student window;
         window.drop_and_run("print('first'); return 1");
         QVERIFY(window.comes_to_show("h = 1"));

@@ -8,6 +8,7 @@
 #include <QTextBlock>
 #include <QTextBrowser>
 
+#include "tests/support/systems.h"
 #include "tests/ui/support/boards.h"
 #include "tests/ui/support/pictures.h"
 #include "tests/ui/support/window.h"
@@ -282,7 +283,7 @@ private slots:
         test::Window window;
         window.open(make(sokoban::Level{{"     ", "     ", " @ $."}}));
         window.press("Left Right");
-        const std::array<quint32, 4> places{25, 40, 39, 38};
+        const auto places = test::on_windows ? std::array{17U, 32U, 31U, 30U} : std::array{25U, 40U, 39U, 38U};
         for (int index = 0; index < 4; ++index) {
             for (const QEvent::Type type : {QEvent::ShortcutOverride, QEvent::KeyPress}) {
                 QKeyEvent event(type, letters[index].unicode(), {}, places[index], 0, 0);

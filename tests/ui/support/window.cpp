@@ -10,11 +10,21 @@
 #include <QWheelEvent>
 
 #include "core/formats/native.h"
+#include "tests/support/systems.h"
 
 namespace puzzlescope::test {
+namespace {
 
-Window::Window(const QString& data_folder)
-    : window_(std::make_unique<ui::MainWindow>(data_folder.isEmpty() ? path("data") : data_folder)) {
+std::unique_ptr<ui::MainWindow> make_window(const QString& data_folder) {
+    // Without a display, Qt for Windows starts with 12 points. A desktop has 9, as the tests have elsewhere.
+    static bool has_desktop_font = !on_windows;
+    if (!std::exchange(has_desktop_font, true)) QApplication::setFont(QFont("DejaVu Sans", 9));
+    return std::make_unique<ui::MainWindow>(data_folder);
+}
+
+}  // namespace
+
+Window::Window(const QString& data_folder) : window_(make_window(data_folder.isEmpty() ? path("data") : data_folder)) {
     window_->setWindowState(Qt::WindowNoState);
     window_->resize(1280, 800);
     window_->show();
