@@ -152,6 +152,13 @@ private slots:
         }
     }
 
+    void a_longer_plan_does_not_win_by_its_branching_factor() {
+        const std::vector<model::Trial> trials = rows_of(request(2, 1, {"bfs", "greedy:manhattan"})).front().trials;
+        QVERIFY(trials[1].statistics.best_cost > trials[0].statistics.best_cost);
+        QVERIFY(value_of(Figure::branching, trials[1]) < value_of(Figure::branching, trials[0]));
+        QVERIFY(is_best(Figure::branching, trials[0], trials) && !is_best(Figure::branching, trials[1], trials));
+    }
+
     void branching_factor_inverts_the_tree_size() {
         QVERIFY(std::abs(*model::effective_branching_factor(14, 3) - 2) < 1e-6);
         QVERIFY(std::abs(*model::effective_branching_factor(52, 5) - 1.92) < 0.005);

@@ -190,6 +190,34 @@ private slots:
         QCOMPARE(window.card(2).plot()->words(), "This solver's nodes cannot be drawn.");
     }
 
+    void a_run_can_be_added_while_the_race_plays() {
+        Track window(middling_board(), {{Algorithm::astar, "manhattan"}, {Algorithm::astar, "zero"}});
+        QVERIFY(window.run());
+        window.line_up().timeline()->play();
+        window.click("Add a run");
+        QCOMPARE(window.line_up().cards().size(), 3U);
+        QVERIFY(!window.line_up().timeline()->is_playing());
+    }
+
+    void five_cards_and_their_controls_fit_the_smallest_window() {
+        Track window(test::small_room(), {});
+        window->resize(960, 540);
+        QVERIFY(window.run());
+        QCOMPARE(window.line_up().cards().size(), 5U);
+        QTRY_COMPARE(window.card(4).y(), window.card(0).y());
+        const QWidget* bar = window.line_up().timeline();
+        QTRY_COMPARE(bar->visibleRegion().boundingRect(), bar->rect());
+    }
+
+    void a_heuristic_that_can_overestimate_is_named_so() {
+        Track window(test::make(jugs::Level{{3, 5}, {0, 0}, {0, 4}}),
+                     {{Algorithm::astar, "sum-difference"}, {Algorithm::astar, "zero"}});
+        QVERIFY(window.run());
+        window.line_up().timeline()->perform(ui::Command::to_end);
+        QCOMPARE(window.card(0).plot()->picture().value().note, "h can overestimate");
+        QCOMPARE(window.card(1).plot()->picture().value().note, "");
+    }
+
     void a_click_on_a_card_opens_that_moment_in_inspect() {
         Track window(middling_board(), {{Algorithm::bfs}, {Algorithm::astar, "manhattan"}});
         QVERIFY(window.run());

@@ -114,8 +114,12 @@ void paint_hint(Canvas& canvas, const Board& board, const Overlay& overlay) {
 
 }  // namespace
 
+QColor trail_colour() {
+    return theme().pick(0x6a2fd8, 0xa879ff);
+}
+
 void paint_floor_marks(Canvas& canvas, const Board& board, const Overlay& overlay) {
-    const QColor trail = theme().pick(0x6a2fd8, 0xa879ff);
+    const QColor trail = trail_colour();
     for (const auto& [cell, depth] : overlay.trail) {
         canvas.painter().fillRect(board.area_of(cell), with_alpha(trail, 0.1 + 0.62 * depth));
     }

@@ -16,6 +16,8 @@ struct Overlay {
     std::vector<Cell> occupied{};    ///< Sorted. A target here gets a frame, as a dot would land on a piece.
 };
 
+QColor trail_colour();
+
 /// The marks on the floor, which pieces stand on.
 void paint_floor_marks(Canvas& canvas, const Board& board, const Overlay& overlay);
 /// The marks above the pieces. `pointer` is where the mouse is.

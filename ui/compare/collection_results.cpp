@@ -70,7 +70,7 @@ CollectionResults::CollectionResults()
     connect(figure_, &QComboBox::currentIndexChanged, this, &CollectionResults::fill_grid);
     totals_->set_columns({{tr("Run"), {}, 1, {}, true},
                           {tr("Solved")},
-                          {tr("Length"), tr("The total cost of its plans on the levels that every run solved.")},
+                          {tr("Cost"), tr("The total cost of its plans on the levels that every run solved.")},
                           {tr("Expanded"), tr("On the levels that every run solved.")}});
     totals_->make_sortable();
     totals_->fit_height_to_rows();
@@ -94,7 +94,7 @@ CollectionResults::CollectionResults()
     top->addWidget(progress_, 1);
     top->addWidget(progress_words_);
     auto* body = new WrapLayout(WrapLayout::Rows::even);
-    body->add(levels, 5, 54 * fontMetrics().averageCharWidth());
+    body->add(levels, 5, 70 * fontMetrics().averageCharWidth());
     body->add(summary, 4, 56 * fontMetrics().averageCharWidth());
     QBoxLayout* layout = card_layout(QBoxLayout::TopToBottom, this);
     layout->addLayout(top);
@@ -175,10 +175,10 @@ FigureTable::Row CollectionResults::total_of(std::size_t run, const model::Stand
 QString CollectionResults::totals_words(const model::Standings& standings) const {
     const bool leaves_one_out =
         standings.common_levels > 0 && std::ranges::count(standings.contenders, 0U, &Standing::solved) > 0;
-    const QString scope = leaves_one_out
-                              ? tr("Totals are over the levels that all solved, but for runs that solved none: %1.")
-                              : tr("Totals are over the levels that all solved: %1.");
-    QStringList sentences{scope.arg(whole_text(standings.common_levels))};
+    const QString count = whole_text(standings.common_levels);
+    QStringList sentences{leaves_one_out
+                              ? tr("Totals cover the levels (%1) solved by every run that solved any.").arg(count)
+                              : tr("Totals cover the levels (%1) that every run solved.").arg(count)};
     if (before_) {
         sentences << tr("Before the save, those were %1.").arg(whole_text(before_->standings().common_levels));
     }

@@ -30,6 +30,7 @@ void LineUp::set_puzzle(model::PuzzlePtr puzzle) {
 }
 
 void LineUp::set_contenders(const std::vector<model::Contender>& contenders) {
+    timeline_->pause();  // That shows the race once more, on the cards that it is of.
     for (RunCard* card : std::exchange(cards_, {})) {
         row_->removeWidget(card);
         card->hide();
@@ -38,7 +39,7 @@ void LineUp::set_contenders(const std::vector<model::Contender>& contenders) {
     for (const model::Contender& contender : contenders) {
         const std::size_t run = cards_.size();
         auto* card = new RunCard(static_cast<int>(run), puzzle_->kind(), contender, own_);
-        row_->add(card, 1, 24 * fontMetrics().averageCharWidth());
+        row_->add(card, 1, 17 * fontMetrics().averageCharWidth());
         card->board()->set_puzzle(puzzle_);
         card->show_stage(!timeline_->isHidden());
         connect(card, &RunCard::edited, this, &LineUp::edited);
@@ -83,7 +84,7 @@ void LineUp::clear() {
     timeline_->pause();
     race_.reset();
     timeline_->set_timeline(0, 0);
-    key_->describe(false, {});
+    key_->describe({});
     for (RunCard* card : cards_) {
         card->show_nothing();
         card->board()->show_position(puzzle_->start());
@@ -121,9 +122,11 @@ void LineUp::show_race(bool is_step) {
     for (RunCard* card : cards_) card->show_race(*race_, motion);
 
     const auto has_dead_ends = [](const Lane& lane) { return lane.piles().total().dead_ends > 0; };
+    const auto has_trail = [](const Lane& lane) { return !lane.heat().empty(); };
     const bool has_plan = race_->best_cost() < infinite_cost;
-    key_->describe(std::ranges::any_of(race_->lanes(), has_dead_ends),
-                   has_plan ? Words::cost(race_->best_cost(), race_->metric()) : QString());
+    key_->describe({.has_dead_ends = std::ranges::any_of(race_->lanes(), has_dead_ends),
+                    .has_trail = std::ranges::any_of(race_->lanes(), has_trail),
+                    .best_plan = has_plan ? Words::cost(race_->best_cost(), race_->metric()) : QString()});
 }
 
 }  // namespace puzzlescope::ui

@@ -2,6 +2,7 @@
 
 #include <QPainter>
 
+#include "ui/boards/overlay.h"
 #include "ui/compare/node_plot.h"
 #include "ui/theme/theme.h"
 #include "ui/theme/widgets.h"
@@ -15,23 +16,23 @@ RaceKey::RaceKey() {
         "estimate of the rest.\n\nA* has to expand every node that it can reach below the dashed line. A sharper "
         "heuristic lifts nodes over the line, and so leaves fewer to expand.\n\nA dead end is a position that is "
         "proved to have no solution. Others may be lost too.")));
-    describe(false, {});
+    describe({});
 }
 
-void RaceKey::describe(bool has_dead_ends, const QString& best_plan) {
-    if (has_dead_ends == has_dead_ends_ && best_plan == best_plan_ && !accessibleName().isEmpty()) return;
-    has_dead_ends_ = has_dead_ends;
-    best_plan_ = best_plan;
+void RaceKey::describe(const Shown& shown) {
+    if (shown == shown_ && !accessibleName().isEmpty()) return;
+    shown_ = shown;
     setAccessibleName(text());
     update();
 }
 
 std::vector<RaceKey::Entry> RaceKey::entries() const {
     std::vector<Entry> all{{Mark::live, tr("expanded, by cost so far (g) and estimate to go (h)"), tr("expanded")}};
-    if (has_dead_ends_) all.push_back({Mark::dead, tr("wasted on dead ends"), tr("dead ends")});
-    if (best_plan_.isEmpty()) return all;
-    all.push_back({Mark::line, tr("a perfect h along the best plan, of %1").arg(best_plan_),
-                   tr("g + h = %1, the best plan").arg(best_plan_)});
+    if (shown_.has_dead_ends) all.push_back({Mark::dead, tr("wasted on dead ends"), tr("dead ends")});
+    if (shown_.has_trail) all.push_back({Mark::trail, tr("where pieces have been"), tr("explored")});
+    if (shown_.best_plan.isEmpty()) return all;
+    all.push_back({Mark::line, tr("the best plan, %1, as a perfect h would draw it").arg(shown_.best_plan),
+                   tr("g + h = %1, the best plan").arg(shown_.best_plan)});
     return all;
 }
 
@@ -59,6 +60,8 @@ void RaceKey::paintEvent(QPaintEvent* /*event*/) {
         if (entry.mark == Mark::line) {
             painter.setPen(QPen(theme().text, 1, Qt::DashLine));
             painter.drawLine(QPointF(x - 4, middle - 3), QPointF(x + mark_width - 6, middle + 3));
+        } else if (entry.mark == Mark::trail) {
+            painter.fillRect(QRectF(x + (mark_width - middle) / 2, middle / 2, middle, middle), trail_colour());
         } else {
             painter.setPen(Qt::NoPen);
             painter.setBrush(entry.mark == Mark::live ? NodePlot::live_colour() : NodePlot::dead_colour());

@@ -9,10 +9,17 @@ class RaceKey final : public QWidget {
     Q_OBJECT
 
 public:
+    /// What the cards have on them.
+    struct Shown {
+        bool has_dead_ends = false;
+        bool has_trail = false;
+        QString best_plan{};  ///< Its cost in words; empty if there is none.
+        bool operator==(const Shown&) const = default;
+    };
+
     RaceKey();
 
-    /// It explains only what the pictures have. `best_plan` is a cost in words, or empty.
-    void describe(bool has_dead_ends, const QString& best_plan);
+    void describe(const Shown& shown);
     [[nodiscard]] QString text() const;
 
     [[nodiscard]] QSize sizeHint() const override;
@@ -21,7 +28,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    enum class Mark : std::uint8_t { live, dead, line };
+    enum class Mark : std::uint8_t { live, dead, trail, line };
     struct Entry {
         Mark mark;
         QString words;
@@ -30,8 +37,7 @@ private:
 
     [[nodiscard]] std::vector<Entry> entries() const;
 
-    bool has_dead_ends_ = false;
-    QString best_plan_;
+    Shown shown_;
 };
 
 }  // namespace puzzlescope::ui

@@ -42,6 +42,12 @@ const char* role_of(const model::Trial& trial) {
     return trial.is_over() && trial.optimal() ? "good" : "";
 }
 
+/// Nothing is known of a user's heuristic.
+bool may_overestimate(const model::Contender& search, const model::Kind& kind, model::Metric metric) {
+    if (search.own || !info_of(search.algorithm).informed) return false;
+    return !kind.heuristic(search.heuristic).admissible.contains(metric);
+}
+
 }  // namespace
 
 RunCard::RunCard(int series, const model::Kind& kind, const model::Contender& contender, OwnHeuristics& own)
@@ -228,6 +234,8 @@ void RunCard::show_plot(const Race& race) {
         picture.note = tr("not recorded");
     } else if (lane.recorded() < lane.expanded()) {
         picture.note = tr("the first %1").arg(compact_text(static_cast<double>(lane.recorded())));
+    } else if (may_overestimate(*search, race.game_of(run_).puzzle()->kind(), race.metric())) {
+        picture.note = tr("h can overestimate");
     }
     plot()->show_picture(std::move(picture));
 }

@@ -16,7 +16,7 @@ public:
     [[nodiscard]] NodePlot* plot() const { return plot_; }
 
     [[nodiscard]] QSize sizeHint() const override { return minimumSizeHint(); }
-    [[nodiscard]] QSize minimumSizeHint() const override { return {130, 80}; }
+    [[nodiscard]] QSize minimumSizeHint() const override { return {100, 80}; }
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

@@ -356,7 +356,7 @@ void EditView::perform(Command command) {
 }
 
 QString EditView::help_line() const {
-    return tr("Choose a tool (1 to 9) and use it on the board. %1 undoes, %2 tests, %3 saves.")
+    return tr("Choose a tool, by a click or its number, and use it on the board. %1 undoes, %2 tests, %3 saves.")
         .arg(key_name(Command::undo), key_name(Command::test_play), key_name(Command::save));
 }
 

@@ -63,7 +63,7 @@ QWidget* StepPage::make_tree_card() {
     add_button(QStringLiteral("−"), tr("Zoom out"), 0.5);
     add_button(QStringLiteral("+"), tr("Zoom in"), 2);
     add_button(tr("Fit"), tr("Show the whole tree"), 0);
-    tree_key_->setText(tr("● expanded    ○ waiting    ■ goal    Numbers are f. Click a node to see it."));
+    tree_key_->setText(tr("● expanded    ○ waiting    ■ goal    Click a node to see it. Close up, each shows its f."));
     tree_key_->setAlignment(Qt::AlignCenter);
 
     auto* card = new QWidget;

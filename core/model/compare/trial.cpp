@@ -45,10 +45,18 @@ std::optional<double> value_of(Figure figure, const Trial& trial) {
 }
 
 bool is_best(Figure figure, const Trial& trial, std::span<const Trial> all) {
-    const std::optional<double> mine = rank_of(figure, trial);
+    // A longer plan has a lower b* for the same work, so only the cheapest compete.
+    const auto rank_among_all = [&](const Trial& each) {
+        const auto is_cheaper = [&](const Trial& other) {
+            return other.statistics.best_cost < each.statistics.best_cost;
+        };
+        return figure == Figure::branching && std::ranges::any_of(all, is_cheaper) ? std::nullopt
+                                                                                   : rank_of(figure, each);
+    };
+    const std::optional<double> mine = rank_among_all(trial);
     bool stands_out = false;
     for (const Trial& other : all) {
-        const std::optional<double> rank = rank_of(figure, other);
+        const std::optional<double> rank = rank_among_all(other);
         if (!mine || (rank && *rank < *mine)) return false;
         stands_out = stands_out || rank != mine;
     }

@@ -16,8 +16,7 @@ public:
         return {
             amount ? tr("Measure out exactly %1, in whichever jug.").arg(*amount)
                    : tr("Bring the water to each marked line."),
-            tr("Click a tap, a drain, or one jug and then another. With keys, ← and → choose a jug, ↑ fills it, ↓ "
-               "empties it and Enter lifts it."),
+            tr("Click a tap, a drain, or two jugs in turn. Keys: ← → choose, ↑ fills, ↓ empties, Enter lifts."),
             {tr("You can fill a jug to the top, empty it, or pour it into another."),
              tr("Pouring stops when the one jug is empty or the other is full."),
              amount ? tr("It is enough for one jug to reach its line.")
