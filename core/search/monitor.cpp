@@ -82,7 +82,8 @@ double Monitor::seconds() const {
 
 void Monitor::check() {
     if (whole_ != this) return whole_->check();
-    const bool satisfied = (stop_when_proved_ && proved()) || (limits_.first_plan_only && best_cost_ < infinite_cost);
+    const bool has_first_plan = limits_.first_plan_only && best_cost_ < infinite_cost && trims_ == 0;
+    const bool satisfied = (stop_when_proved_ && proved()) || has_first_plan;
     if (satisfied || failed_) throw Interrupted();
     if (stop_.stop_requested()) {
         ending_ = Ending::cancelled;

@@ -41,6 +41,19 @@ public:
         Monitor& whole;
     };
 
+    /// While one of these lives, a plan does not end a search that is for a first plan only. So a solver can offer its
+    /// plan at once, where no limit or cancel can lose it, and still take a moment to improve it.
+    class Trimming {
+    public:
+        explicit Trimming(Monitor& monitor) : monitor_(&monitor) { ++monitor_->trims_; }
+        Trimming(const Trimming&) = delete;
+        Trimming& operator=(const Trimming&) = delete;
+        ~Trimming() { --monitor_->trims_; }
+
+    private:
+        Monitor* monitor_;
+    };
+
     explicit Monitor(Limits limits = {}, std::stop_token stop = {}, Referee referee = {});
     /// For a search of some easier or narrower problem within a solver. It shares the whole's limits and adds to its
     /// counts, but keeps its plans and bounds to itself.
@@ -118,6 +131,7 @@ private:
     std::atomic<bool> discards_ = false;
     std::atomic<bool> failed_ = false;
     std::atomic<bool> bound_is_false_ = false;
+    std::atomic<std::uint16_t> trims_ = 0;
 
     std::atomic<std::uint64_t> expanded_ = 0;
     std::atomic<std::uint64_t> generated_ = 0;

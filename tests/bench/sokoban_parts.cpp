@@ -51,7 +51,6 @@ std::vector<Trial> trials() {
         {"all", {}},
         {"no-freeze", {.freeze = false}},
         {"no-matching", {.matching = false}},
-        {"no-box-sets", {.box_sets = false}},
         {"no-corral-search", {.corral_search = false}},
         {"no-patterns", {.patterns = false}},
         {"no-corral-pruning", {.corral_pruning = false}},
@@ -64,8 +63,18 @@ std::vector<Trial> trials() {
                                                {"no-rally", {.rally = false}},
                                                {"no-wide-search", {.wide_search = false}},
                                                {"no-feature-search", {.feature_search = false}}});
+    Trial find_longer = find;
+    find_longer.name = "find-1s";
+    find_longer.seconds = 1;
+    Trial find_longest = find;
+    find_longest.name = "find-10s";
+    find_longest.seconds = 10;
+    Trial prove{"prove", model::Metric::pushes, false, 0.1, pruning};
+    prove.settings.push_back({"no-detours", {.detours = false}});
     return {find,
-            {"prove", model::Metric::pushes, false, 0.1, pruning},
+            find_longer,
+            find_longest,
+            prove,
             {"shorten", model::Metric::moves, false, 1, {{"all", {}}, {"no-shortening", {.shortening = false}}}}};
 }
 

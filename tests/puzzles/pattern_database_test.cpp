@@ -9,6 +9,7 @@
 #include "core/model/inspect/state_graph.h"
 #include "core/puzzles/sokoban/heuristics/pattern_database.h"
 #include "tests/support/levels.h"
+#include "tests/support/warehouses.h"
 
 using namespace puzzlescope;
 using model::Metric;
@@ -117,44 +118,6 @@ private:
     std::vector<std::pair<search::NodeId, search::NodeId>> steps_;
 };
 
-/// Two to five boxes in a small room. They start stored, and are then pulled about, so most such levels can be solved.
-/// Bit 0 of the seed gives colours that overlap, bit 1 spare storage, and bit 2 a player who must end on storage.
-model::PuzzlePtr crowded_sokoban(unsigned seed) {
-    std::mt19937 dice(seed);
-    std::vector<std::string> board{"#######", "#     #", "#     #", "#     #", "#     #", "#######"};
-    const auto any_floor = [&] {
-        const std::vector<Cell> floor = find_letters(board, " ");
-        return floor[dice() % floor.size()];
-    };
-    for (int walls = 0; walls < 3; ++walls) letter_at(board, any_floor()) = '#';
-    const std::vector<std::string> walls = board;
-
-    const bool ends_on_storage = (seed & 4U) != 0;
-    const std::size_t count = 2 + seed / 8 % 4;
-    std::vector<Cell> storage;
-    while (storage.size() < count + (seed & 2U) / 2 + (ends_on_storage ? 1 : 0)) {
-        letter_at(board, storage.emplace_back(any_floor())) = '.';
-    }
-    std::vector<Cell> boxes(storage.begin(), storage.begin() + static_cast<std::ptrdiff_t>(count));
-    Cell player = ends_on_storage ? storage.back() : any_floor();
-    for (int step = 0; step < 100; ++step) {
-        const Direction direction = directions[dice() % 4];
-        const Cell next = ahead(player, direction);
-        if (letter_at(walls, next) == '#' || std::ranges::count(boxes, next) > 0) continue;
-        std::ranges::replace(boxes, ahead(player, opposite(direction)), player);
-        player = next;
-    }
-    for (const Cell box : boxes) letter_at(board, box) = letter_at(board, box) == '.' ? '*' : '$';
-    letter_at(board, player) = letter_at(board, player) == '.' ? '+' : '@';
-
-    sokoban::Level level{board, {}, ends_on_storage ? sokoban::Finish::on_storage : sokoban::Finish::anywhere};
-    if ((seed & 1U) != 0) {
-        level.restrictions.push_back({{boxes[0], boxes[1]}, {storage[0], storage[1]}});
-        if (count > 2) level.restrictions.push_back({{boxes[2]}, {storage[1], storage[2], storage.back()}});
-    }
-    return make(level);
-}
-
 /// An empty room, with these letters along the diagonal from its third square.
 std::vector<std::string> open_room(std::size_t side, std::string_view letters) {
     std::vector<std::string> board(side, std::string(side, ' '));
@@ -192,7 +155,7 @@ private slots:
             for (unsigned variant = 0; variant < 8; ++variant) {
                 const int before = coverage.all_gains();
                 for (unsigned seed = variant; seed < 960; seed += 8) {
-                    const model::PuzzlePtr puzzle = crowded_sokoban(seed);
+                    const model::PuzzlePtr puzzle = test::small_warehouse(seed);
                     QCOMPARE(Exhaustion<Sokoban>(*puzzle, metric).fault(coverage), "");
                 }
                 QVERIFY2(coverage.all_gains() > before + 20, "the tables say too little with some of the rules");

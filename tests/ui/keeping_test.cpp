@@ -9,7 +9,7 @@
 
 #include "core/formats/native.h"
 #include "tests/ui/support/boards.h"
-#include "tests/ui/support/held_trim.h"
+#include "tests/ui/support/late_plan.h"
 #include "tests/ui/support/panel.h"
 #include "ui/common/transport_bar.h"
 #include "ui/library/level_list.h"
@@ -277,23 +277,22 @@ private slots:
         QCOMPARE(stored(data.path(), test::easy_board()).solutions.at(0).score.moves, 3);
     }
 
-    void a_first_plan_outlasts_a_stop_during_its_trim_data() {
+    void a_plan_that_comes_with_the_stop_is_kept_data() {
         QTest::addColumn<QString>("keys");
         QTest::newRow("stopped") << "Esc";
         QTest::newRow("dropped, as a batch's is") << "PgDown PgUp";
     }
 
-    void a_first_plan_outlasts_a_stop_during_its_trim() {
+    void a_plan_that_comes_with_the_stop_is_kept() {
         QFETCH(QString, keys);
         const QTemporaryDir data;
-        const auto puzzle = std::make_shared<test::HeldInItsTrim>();
+        const auto puzzle = std::make_shared<test::LateWithItsPlan>();
         {
             test::Window window(data.path());
             window.open({puzzle->real, test::small_room()});
             window->play_view().search().start(puzzle, {.limits = {.first_plan_only = true}}, puzzle->real);
             emit window->play_view().changed();
             QTRY_VERIFY_WITH_TIMEOUT(puzzle->held_moves != 0, 60'000);
-            QVERIFY(puzzle->held_moves > 0);
             QCOMPARE(window.table("Solutions"), "");
 
             window.press(keys);

@@ -50,6 +50,10 @@ public:
         }
     }
 
+    /// No row has a column whose cost less its price is under its own column's. None is positive, and a free column's
+    /// is 0.
+    [[nodiscard]] Cost price(std::size_t column) const { return columns_[column].price; }
+
     [[nodiscard]] bool was_tried(std::size_t row) const {
         return std::ranges::any_of(columns_, [&](const Column& column) { return column.in_tree && column.row == row; });
     }

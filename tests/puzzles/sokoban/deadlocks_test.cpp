@@ -26,11 +26,7 @@ bool is_solvable(const model::PuzzlePtr& puzzle, const model::Position& from) {
 /// Every test of one direction, each to be asked by itself.
 struct Judge {
     Judge(const Problem& judged, Meter& meter)
-        : problem(&judged),
-          freeze(judged, {.matching = false}, meter),
-          deadlocks(judged, {}, meter),
-          pairs(judged, 2, meter),
-          triples(judged, 3, meter) {}
+        : problem(&judged), freeze(judged, {.matching = false}, meter), deadlocks(judged, {}, meter) {}
 
     /// The names of the tests that call a position dead.
     std::set<std::string> objections(const model::Position& position) {
@@ -50,11 +46,6 @@ struct Judge {
         if (deadlocks.box_tests().is_dead(scene)) names.insert("matching");
         for (std::size_t box = 0; box < layout.size(); ++box) {
             if (deadlocks.has_dead_corral(scene, walk, layout[box], 100)) names.insert("corral");
-            for (const Direction side : directions) {
-                if ((walk.sides_of(layout[box]) & only(side)) == 0) continue;
-                if (pairs.is_dead(layout, box, layout[box], side)) names.insert("pairs");
-                if (triples.is_dead(layout, box, layout[box], side)) names.insert("triples");
-            }
         }
         return names;
     }
@@ -62,8 +53,6 @@ struct Judge {
     const Problem* problem;
     BoxTests freeze;
     Deadlocks deadlocks;
-    BoxSets pairs;
-    BoxSets triples;
 };
 
 std::vector<Cell> culprits(const std::vector<std::string>& board) {
@@ -100,7 +89,7 @@ private slots:
                 }
             }
         }
-        for (const char* name : {"dead square", "freeze", "matching", "pairs", "triples", "corral", "diagnosis"}) {
+        for (const char* name : {"dead square", "freeze", "matching", "corral", "diagnosis"}) {
             QVERIFY2(verdicts[name] >= 20, name);
         }
     }

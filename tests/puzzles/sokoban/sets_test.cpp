@@ -57,7 +57,8 @@ private slots:
     /// Each type of set, filled to its edges, and the sizes just past them.
     void sets_agree_with_walks() {
         std::vector<std::size_t> sizes;
-        for (const Cell size : {Cell{16, 16}, {17, 16}, {32, 16}, {32, 17}, {32, 24}, {33, 5}, {64, 64}, {65, 5}}) {
+        for (const Cell size :
+             {Cell{16, 16}, {17, 16}, {32, 16}, {32, 17}, {32, 24}, {33, 5}, {64, 32}, {5, 33}, {64, 64}, {65, 5}}) {
             const sokoban::Puzzle puzzle = cluttered(size, 1);
             const Board board(puzzle.rules(), puzzle.start());
             with_bits_for(board, [&]<class Set>(const Set& /*empty*/) {
@@ -66,7 +67,7 @@ private slots:
                 compare_with_walks<Set>(Problem::backward(board, board.start(), meter_));
             });
         }
-        QCOMPARE(sizes, (std::vector<std::size_t>{256, 512, 512, 768, 768, 4096, 4096}));
+        QCOMPARE(sizes, (std::vector<std::size_t>{256, 512, 512, 768, 768, 2048, 2048, 4096, 4096}));
     }
 
     /// Enough jumps that the prices have to be raised many times. Some of the levels have several groups.

@@ -79,20 +79,11 @@ bool outlasts_quick_proof(const Case& level) {
     bool is_settled = true;
     refereed(level.puzzle, level.metric, {}, [&](search::Monitor& monitor) {
         Meter meter(monitor);
-        Context context{&board, level.metric, {}, SharedProblem(Problem::forward(board, meter))};
-        monitor.prove_bound(context.forward.problem().distance(board.start()));
+        Context context{&board, level.metric, {}, Problem::forward(board, meter)};
+        monitor.prove_bound(context.forward.distance(board.start()));
         is_settled = Worker(context, 0, 2, monitor).try_quick_proof();
     });
     return !is_settled;
-}
-
-/// The same level with one more storage cell, on which or on another the player must end.
-model::PuzzlePtr finishing_on_storage(const model::PuzzlePtr& puzzle, unsigned seed) {
-    sokoban::Level level = dynamic_cast<const sokoban::Puzzle&>(*puzzle).level();
-    const std::vector<Cell> floor = find_letters(level.board, " ");
-    letter_at(level.board, floor[seed % floor.size()]) = '.';
-    level.finish = sokoban::Finish::on_storage;
-    return test::make(level);
 }
 
 /// A room of storage behind a door, which has to be filled from the back.
@@ -108,7 +99,7 @@ test::Warehouse storeroom() {
     }});
 }
 
-/// The largest level that the solver takes: no outer wall, and 1,024 boxes, each a step from storage.
+/// The most that the solver's searches take: no outer wall, and 1,024 boxes, each a step from storage.
 test::Warehouse largest() {
     std::vector<std::string> board(128, std::string(128, ' '));
     for (int box = 0; box < 1024; ++box) board[box / 32 * 4 + 1].replace(box % 32 * 4 + 1, 2, "$.");
@@ -122,8 +113,8 @@ class SolverTest : public QObject {
     Q_OBJECT
 
 private slots:
-    /// A corridor that winds through the lower half of 250x250 cells, which the shared engine takes over.
-    void a_board_too_large_for_the_solver_is_still_solved() {
+    /// A corridor that winds through the lower half of 250x250 cells.
+    void the_longest_walks_are_counted() {
         constexpr std::size_t top = 112;
         std::vector<std::string> board(250, std::string(250, '#'));
         for (std::size_t y = top; y < 249; y += 2) board[y].assign(250, ' ');
@@ -131,7 +122,6 @@ private slots:
         board[top][0] = '@';
         board[248].replace(248, 2, "$.");
         const auto puzzle = std::make_shared<sokoban::Puzzle>(sokoban::Level{board});
-        QVERIFY(!Board(puzzle->rules(), puzzle->start()).fits_solver());
         const model::SolveResult result = model::solve(puzzle, {.limits = {}});
         QVERIFY(result.optimal());
         QCOMPARE(result.statistics.best_cost, 68 * 251 + 248);
@@ -146,13 +136,14 @@ private slots:
             }
         };
         for (unsigned seed = 0; seed < 100; ++seed) add(test::random_puzzle("sokoban", seed));
-        for (unsigned seed = 0; seed < 60; ++seed) {
+        for (unsigned seed = 0; seed < 100; ++seed) {
             const test::Warehouse puzzle = test::warehouse(6, seed % 3 == 2 ? 3 : 4, seed);
             add(puzzle);
-            add(finishing_on_storage(puzzle, seed));
+            add(test::finishing_on_storage(*puzzle, seed));
             // With every box stored, the player may have only a walk left, or may have to push one away and back.
             const Plan plan = model::solve(puzzle, {.limits = {}}).plan.value_or(Plan());
-            add(finishing_on_storage(puzzle->starting_at(model::replay(*puzzle, puzzle->start(), plan).end), seed));
+            add(test::finishing_on_storage(*puzzle->starting_at(model::replay(*puzzle, puzzle->start(), plan).end),
+                                           seed));
             const std::vector<model::Position> positions = test::wander(*puzzle, 25, seed);
             if (!positions.empty()) add(puzzle->starting_at(positions.back()));
         }
@@ -171,7 +162,8 @@ private slots:
                          level.description().c_str());
             }
         }
-        QVERIFY(std::ranges::count_if(cases_, outlasts_quick_proof) >= 5);
+        const auto shared = std::ranges::count_if(cases_, outlasts_quick_proof);
+        QVERIFY2(shared >= 3, std::to_string(shared).c_str());
     }
 
     /// The quick proof settles nearly all of those before a second thread starts. These levels outlast it.

@@ -91,7 +91,7 @@ std::optional<Work> work_to_solve(const sokoban::Puzzle& puzzle, Work budget) {
     const Board board(puzzle.rules(), puzzle.start());
     search::Monitor monitor;
     Meter meter(monitor);
-    Context context{&board, model::Metric::moves, {}, SharedProblem(Problem::forward(board, meter))};
+    Context context{&board, model::Metric::moves, {}, Problem::forward(board, meter)};
     context.backward.emplace(Problem::backward(board, board.groups().front().storage, meter));
     Toolkit toolkit(context, meter);
     Finder finder(toolkit, 0, 1);
@@ -130,7 +130,7 @@ private slots:
 
     /// Two threads are twice as fast as one only if each lane gets twice its time.
     void each_team_of_threads_has_about_half_of_the_shares() {
-        for (const Phase phase : {Phase::usual, Phase::stalled}) {
+        for (const Phase phase : {Phase::usual, Phase::stalled, Phase::crowded}) {
             std::array<double, 2> shares{};
             for (const Lane& lane : lanes) shares[team_of(lane, phase)] += lane.shares[static_cast<std::size_t>(phase)];
             QVERIFY(std::abs(shares[0] - shares[1]) < 0.1 * (shares[0] + shares[1]));

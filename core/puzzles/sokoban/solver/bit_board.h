@@ -19,7 +19,7 @@ void with_bits_for(const Board& board, Use use) {
         return fits;
     };
     try_type(Bits<std::uint16_t, 2>()) || try_type(Bits<std::uint32_t, 4>()) || try_type(Bits<std::uint32_t, 6>()) ||
-        try_type(Bits<std::uint64_t, 32>());
+        try_type(Bits<std::uint64_t, 16>()) || try_type(Bits<std::uint64_t, 32>());
 }
 
 /// A set does not say which box is which. So here any box may go wherever some box may, which only makes a level

@@ -55,6 +55,8 @@ public:
     friend Bits operator|(Bits left, const Bits& right) { return left |= right; }
     friend Bits operator-(Bits left, const Bits& right) { return left -= right; }
 
+    bool operator==(const Bits& other) const { return ((*this - other) | (other - *this)).none(); }
+
     [[nodiscard]] bool any() const {
         Vector all = vectors_[0];
         for (std::size_t at = 1; at < vector_count; ++at) all |= vectors_[at];
@@ -76,9 +78,17 @@ public:
         }
     }
     [[nodiscard]] int count() const {
-        int sum = 0;
-        for (std::size_t at = 0; at < word_count; ++at) sum += std::popcount(word(at));
-        return sum;
+        // Plain x86-64 has no instruction for it, so bits are summed in pairs, in fours, and then in bytes and halves.
+        using Halves [[gnu::vector_size(16)]] = std::uint64_t;
+        Halves sums{};
+        for (const Vector vector : vectors_) {
+            auto bits = reinterpret_cast<Halves>(vector);
+            bits -= bits >> 1 & 0x5555'5555'5555'5555;
+            bits = (bits & 0x3333'3333'3333'3333) + (bits >> 2 & 0x3333'3333'3333'3333);
+            bits = (bits + (bits >> 4)) & 0x0f0f'0f0f'0f0f'0f0f;
+            sums += (bits + (bits >> 8)) & 0x00ff'00ff'00ff'00ff;
+        }
+        return static_cast<int>((sums[0] + sums[1]) * 0x0001'0001'0001'0001 >> 48);
     }
 
     static constexpr std::size_t word_count = 2 * vector_count;
@@ -86,6 +96,21 @@ public:
         std::uint64_t value = 0;
         std::memcpy(&value, reinterpret_cast<const char*>(vectors_) + 8 * at, sizeof value);
         return value;
+    }
+
+    /// The set in one word. A subset's bits are among its superset's, which rules out most other sets at once.
+    [[nodiscard]] std::uint64_t folded() const {
+        std::uint64_t all = 0;
+        for (std::size_t at = 0; at < word_count; ++at) all |= std::rotl(word(at), static_cast<int>(7 * at));
+        return all;
+    }
+    [[nodiscard]] std::uint64_t hash() const {
+        std::uint64_t sum = 0;
+        for (std::size_t at = 0; at < word_count; ++at) {
+            const __uint128_t product = __uint128_t{word(at)} * (0x9e3779b97f4a7c15 * (2 * at + 1));
+            sum += static_cast<std::uint64_t>(product) ^ std::rotl(static_cast<std::uint64_t>(product >> 64), 32);
+        }
+        return sum;
     }
 
     /// Every square one step on.

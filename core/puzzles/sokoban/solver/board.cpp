@@ -77,6 +77,18 @@ void Board::keep_movable_boxes(const Rules& rules, LayoutView boxes) {
     sort(start_);
 }
 
+bool Board::has_one_solved_layout() const {
+    std::vector<bool> is_taken(size());
+    for (const Group& group : groups_) {
+        if (group.storage.size() != group.box_count) return false;
+        for (const Square square : group.storage) {
+            if (is_taken[square]) return false;
+            is_taken[square] = true;
+        }
+    }
+    return true;
+}
+
 std::uint64_t Board::hash(LayoutView layout) const {
     std::uint64_t sum = 0;
     for (std::size_t box = 0; box < layout.size(); ++box) sum += key(box, layout[box]);

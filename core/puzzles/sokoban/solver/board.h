@@ -44,14 +44,17 @@ constexpr std::uint64_t scramble(std::uint64_t value) {
 /// Boxes that are frozen or walled off from the start count as wall. Squares keep the rules' numbers.
 class Board {
 public:
+    /// As many as a Scene can number.
+    static constexpr std::size_t most_boxes = 0x3fff;
+
     Board(const Rules& rules, const model::Position& from);
 
     /// Those that count as wall but are not stored, and those of a group that has too little storage left. Or else the
     /// player, if it has to finish on storage and none will be left.
     [[nodiscard]] const std::vector<Square>& doomed_boxes() const { return doomed_; }
     [[nodiscard]] bool is_lost() const { return !doomed_.empty(); }
-    /// The solver keeps its distances and indices in 16 bits, which is room enough for this much floor and these boxes.
-    [[nodiscard]] bool fits_solver() const { return floor_.size() <= std::size_t{128} * 128 && box_count() <= 1024; }
+    /// Whether the boxes are few enough for searches that keep a layout with each node.
+    [[nodiscard]] bool fits_searches() const { return box_count() <= 1024; }
 
     /// Every Square is below this.
     [[nodiscard]] std::size_t size() const { return islands_.size(); }
@@ -83,6 +86,9 @@ public:
     [[nodiscard]] std::size_t box_count() const { return start_.size(); }
     [[nodiscard]] const std::vector<Group>& groups() const { return groups_; }
     [[nodiscard]] std::size_t group_of(std::size_t box) const { return group_of_[box]; }
+
+    /// Whether each group has just enough storage, and shares none.
+    [[nodiscard]] bool has_one_solved_layout() const;
 
     [[nodiscard]] Place place(std::size_t box, Square square) const { return first_place_[box] + square; }
     [[nodiscard]] std::size_t place_count() const { return groups_.size() * size(); }

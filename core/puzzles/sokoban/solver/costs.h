@@ -52,9 +52,6 @@ constexpr Work price_row(std::size_t prices) {
 constexpr Work bit_rows(std::size_t boxes, std::size_t bits) {
     return boxes * (1 + bits / 64);
 }
-constexpr Work triples(std::size_t boxes) {
-    return boxes * boxes / 16;
-}
 constexpr Work words(std::size_t count) {
     return count / 8;
 }  ///< Filled or copied in bulk.

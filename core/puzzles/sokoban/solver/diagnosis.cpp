@@ -39,7 +39,7 @@ std::optional<Square> find_cornered_box(const Problem& problem, const Walk& walk
 std::optional<std::vector<Square>> find_doomed_boxes(const Rules& rules, const model::Position& position) {
     const Board board(rules, position);
     if (board.is_lost()) return board.doomed_boxes();
-    if (board.box_count() == 0 || !board.fits_solver() || board.place_count() > most_work) return std::nullopt;
+    if (board.box_count() == 0 || !board.fits_searches() || board.place_count() > most_work) return std::nullopt;
     search::Monitor monitor;
     Meter meter(monitor);
     const Problem problem = Problem::forward(board, meter);

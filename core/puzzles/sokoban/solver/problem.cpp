@@ -17,6 +17,7 @@ Problem Problem::backward(const Board& board, Layout solved, Meter& meter) {
         groups.push_back({group.first_box, group.box_count, {starts.begin(), starts.end()}});
     }
     Problem problem(board, Motion::pull, std::move(solved), groups, meter);
+    problem.is_exact_ = board.finishes_anywhere() && board.has_one_solved_layout();
     Scene scene(board);
     scene.set(problem.origin_);
     problem.players_ = regions_of(scene);

@@ -19,6 +19,8 @@ public:
     [[nodiscard]] const Board& board() const { return *board_; }
     [[nodiscard]] Motion motion() const { return motion_; }
     [[nodiscard]] const Layout& origin() const { return origin_; }
+    /// Whether what is proved of it holds for the level. Backward, that takes one solved layout, and no last walk.
+    [[nodiscard]] bool is_exact() const { return is_exact_; }
     /// A square in each region where the player may begin. Backward, those are the regions where it may finish.
     [[nodiscard]] const std::vector<Square>& players() const { return players_; }
 
@@ -64,6 +66,7 @@ private:
 
     const Board* board_;
     Motion motion_;
+    bool is_exact_ = true;
     Layout origin_;
     std::vector<Square> players_;
     std::vector<Square> targets_;

@@ -36,6 +36,8 @@ Plan spell_out(const Board& board, const Route& route, Meter& meter) {
     Plan plan;
     Square player = board.player();
     const auto walk_to = [&](Square end) {
+        meter.spend(cost::visit(1));
+        if (end == player) return;
         walk.explore(scene, end, player);
         meter.spend(cost::walk(walk.reached().size(), board.size()));
         if (!walk.reaches(player))
@@ -65,13 +67,6 @@ Cost offer(const Board& board, const Route& route, model::Metric metric, Meter& 
     const auto cost = static_cast<Cost>(metric == model::Metric::pushes ? route.size() : plan.size());
     meter.monitor().offer(std::move(plan), cost);
     return cost;
-}
-
-void offer_after_stop(const Board& board, const Route& route, model::Metric metric, search::Monitor& monitor) {
-    search::Monitor unlimited;
-    unlimited.listen([&](const Plan& plan, Cost cost) { monitor.offer(plan, cost); });
-    Meter meter(unlimited);
-    offer(board, route, metric, meter);
 }
 
 }  // namespace puzzlescope::sokoban::solver

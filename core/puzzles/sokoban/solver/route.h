@@ -26,7 +26,5 @@ Plan spell_out(const Board& board, const Route& route, Meter& meter);
 
 /// Offers the monitor a route that solves the board, and returns its cost.
 Cost offer(const Board& board, const Route& route, model::Metric metric, Meter& meter);
-/// The same, for a search that has been told to stop, whose meter would interrupt the spelling out.
-void offer_after_stop(const Board& board, const Route& route, model::Metric metric, search::Monitor& monitor);
 
 }  // namespace puzzlescope::sokoban::solver

@@ -1,6 +1,7 @@
 // A board with boxes on it, and the player's walks between them.
 #pragma once
 
+#include "core/model/errors.h"
 #include "core/puzzles/sokoban/solver/board.h"
 
 namespace puzzlescope::sokoban::solver {
@@ -38,9 +39,12 @@ private:
     friend class Walk;
 
     // A Walk starts from a copy of these, and writes its distances over the open squares.
-    static constexpr std::uint16_t open = 0x7fff;
-    static constexpr std::uint16_t first_box = 0x8000;
+    static constexpr std::uint16_t open = 0xbfff;
+    static constexpr std::uint16_t first_box = 0xc000;
     static constexpr std::uint16_t wall = 0xffff;
+    // A shortest walk has at most three squares of any two by two.
+    static_assert(model::limits::board_side * model::limits::board_side * 3 / 4 < open);
+    static_assert(Board::most_boxes <= wall - first_box);
 
     void put(std::size_t box, Square square) {
         boxes_[box] = square;

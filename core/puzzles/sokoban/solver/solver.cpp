@@ -1,20 +1,20 @@
 #include "core/puzzles/sokoban/solver/solver.h"
 
+#include "core/puzzles/sokoban/solver/finding/courier.h"
 #include "core/puzzles/sokoban/solver/worker.h"
 
 namespace puzzlescope::sokoban::solver {
 namespace {
 
+/// On a smaller floor the searches soon find whatever the courier would, and by a shorter way.
+constexpr std::size_t large_floor = 1000;
+
 /// Where storage is spare or shared, the backward searches start from the solved layout that looks the cheapest.
 void prepare_backward(Context& context, Meter& meter) {
     const Board& board = *context.board;
-    const Problem& forward = context.forward.problem();
-    const bool is_exact =
-        std::ranges::all_of(board.groups(),
-                            [](const Group& group) { return group.storage.size() == group.box_count; }) &&
-        forward.targets().size() == board.box_count();
+    const Problem& forward = context.forward;
     std::optional<Layout> solved;
-    if (is_exact) {
+    if (board.has_one_solved_layout()) {
         solved.emplace();
         for (const Group& group : board.groups())
             solved->insert(solved->end(), group.storage.begin(), group.storage.end());
@@ -23,9 +23,7 @@ void prepare_backward(Context& context, Meter& meter) {
         bound.set(board.start());
         solved = bound.destinations();
     }
-    if (!solved) return;
-    context.backward.emplace(Problem::backward(board, std::move(*solved), meter));
-    context.backward_is_exact = is_exact && board.finishes_anywhere();
+    if (solved) context.backward.emplace(Problem::backward(board, std::move(*solved), meter));
 }
 
 bool is_plainly_lost(const Problem& problem) {
@@ -35,11 +33,18 @@ bool is_plainly_lost(const Problem& problem) {
     return problem.targets().size() < problem.origin().size();
 }
 
+void try_courier(const Board& board, model::Metric metric, search::Monitor& monitor) {
+    Meter meter(monitor);
+    const std::optional<Route> route = deliver_one_by_one(board, meter);
+    if (route) offer(board, *route, metric, meter);
+    monitor.check();
+}
+
 void solve_on(const Board& board, model::Metric metric, search::Monitor& monitor, const Techniques& techniques) {
     Meter meter(monitor);
-    Context context{&board, metric, techniques, SharedProblem(Problem::forward(board, meter))};
-    if (is_plainly_lost(context.forward.problem())) return monitor.prove_bound(infinite_cost);
-    monitor.prove_bound(context.forward.problem().distance(board.start()));
+    Context context{&board, metric, techniques, Problem::forward(board, meter)};
+    if (is_plainly_lost(context.forward)) return monitor.prove_bound(infinite_cost);
+    monitor.prove_bound(context.forward.distance(board.start()));
     monitor.stop_when_proved();
 
     const auto count = static_cast<std::size_t>(std::max(1, monitor.limits().threads));
@@ -66,7 +71,9 @@ bool solve(const Rules& rules, const model::Position& from, model::Metric metric
         monitor.prove_bound(infinite_cost);
         return true;
     }
-    const bool is_taken = board.fits_solver() && board.box_count() > 0;
+    if (board.floor().size() > large_floor && board.box_count() <= Board::most_boxes)
+        try_courier(board, metric, monitor);
+    const bool is_taken = board.fits_searches() && board.box_count() > 0;
     if (is_taken) solve_on(board, metric, monitor, techniques);
     return is_taken;
 }

@@ -7,7 +7,6 @@ struct Techniques {
     // Deadlock tests, besides dead squares.
     bool freeze = true;
     bool matching = true;
-    bool box_sets = true;
     bool corral_search = true;
     bool patterns = true;
 
@@ -24,6 +23,7 @@ struct Techniques {
 
     bool shortening = true;
     bool optimal_search = true;
+    bool detours = true;
 };
 
 }  // namespace puzzlescope::sokoban::solver

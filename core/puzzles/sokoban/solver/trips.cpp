@@ -19,7 +19,8 @@ inline void Trips::arrive(Square square, Direction side, std::size_t length, std
     if ((visited_[square] & only(side)) != 0) return;
     const Sides sides = cut(square).joined[index_of(side)];
     visited_[square] |= sides;
-    stops_.push_back({square, side, sides, static_cast<std::uint16_t>(length), static_cast<std::uint16_t>(previous)});
+    const auto pushes = static_cast<PushCount>(std::min<std::size_t>(length, never - 1));
+    stops_.push_back({square, side, sides, pushes, static_cast<std::uint32_t>(previous)});
 }
 
 std::span<const Trips::Stop> Trips::explore(Motion motion, std::span<const Square> squares, Sides sides,

@@ -12,15 +12,13 @@ class Trips {
 public:
     struct Stop {
         Square square;
-        Direction side;  ///< Where the player is left.
-        Sides sides;     ///< Where it can walk to from there.
-        std::uint16_t length;
-        std::uint16_t previous;
+        Direction side;    ///< Where the player is left.
+        Sides sides;       ///< Where it can walk to from there.
+        PushCount length;  ///< It stops just short of `never`.
+        std::uint32_t previous;
     };
 
-    /// A square has at most four stops, and at most two on average, so this is no limit on a board that fits the
-    /// solver.
-    static constexpr std::size_t most_stops = 0xfff0;
+    static constexpr std::size_t most_stops = std::numeric_limits<std::uint32_t>::max();
 
     Trips(const Board& board, Meter& meter);
 

@@ -12,9 +12,8 @@ constexpr Work quick_proof_work = 150'000;
 /// Turns start short, so that the search that suits an easy level soon has one, and grow so that the caches stay warm.
 constexpr Work shortest_turn = 30'000;
 constexpr Work longest_turn = 1'000'000;
-/// About 15 ms and 0.1 s. The larger makes XSokoban's first plans a seventh shorter than the smaller does.
-constexpr Work least_trim_work = 2'000'000;
-constexpr Work usual_trim_work = 12'000'000;
+/// About 0.1 s. It makes XSokoban's first plans a seventh shorter than a sixth of that does.
+constexpr Work trim_work = 12'000'000;
 /// How often the finder or the shortener may run out of memory before the worker stops trying them.
 constexpr int most_setbacks = 16;
 
@@ -41,16 +40,18 @@ double memory_budget(const search::Limits& limits) {
 
 }  // namespace
 
-Worker::Worker(Context& context, std::size_t number, std::size_t count, search::Monitor& monitor)
+Worker::Worker(const Context& context, std::size_t number, std::size_t count, search::Monitor& monitor)
     : context_(&context),
       monitor_(&monitor),
       number_(number),
       count_(count),
       meter_(monitor),
       toolkit_(context, meter_),
-      layout_bits_(count_layout_bits(context.forward.problem(), meter_)),
+      layout_bits_(count_layout_bits(context.forward, meter_)),
       provers_{{{context.techniques.optimal_search && number == 0},
-                {context.techniques.optimal_search && context.techniques.backward_search && number == 1 % count}}} {}
+                {context.techniques.optimal_search && context.techniques.backward_search && number == 1 % count}}},
+      has_detours_(context.techniques.detours && DetourProof::can_run(context)),
+      counts_detours_(has_detours_ && number == 0) {}
 
 bool Worker::try_quick_proof() {
     while (share_of(Job::prove_forward) > 0 && meter_.spent() < quick_proof_work && !is_settled()) {
@@ -72,10 +73,10 @@ void Worker::run() {
 }
 
 /// A* can go through a fair part of 2^32 layouts. Past that, it has a chance only if the plan is within 4% of the
-/// bound.
+/// bound; and where detours are counted, they close such a gap sooner.
 bool Worker::proof_is_in_reach() const {
     const Cost bound = monitor_->lower_bound();
-    return layout_bits_ <= 32 || monitor_->best_cost() - bound <= bound / 25;
+    return layout_bits_ <= 32 || (!has_detours_ && monitor_->best_cost() - bound <= bound / 25);
 }
 
 /// The schedule's share, or 0 for a job that is off or has nothing to do.
@@ -97,7 +98,10 @@ double Worker::share_of(Job job) const {
             return champion_->is_finished() || number_ + 1 < count_ ? 0 : shares.shorten;
         case Job::prove_forward: return provers_[0].is_wanted ? shares.prove_forward : 0;
         case Job::prove_backward:
-            return provers_[1].is_wanted && context_->backward_is_exact ? shares.prove_backward : 0;
+            if (!context_->backward || !context_->backward->is_exact()) return 0;
+            return provers_[1].is_wanted ? shares.prove_backward : 0;
+        case Job::count_detours:
+            return counts_detours_ && !monitor_->limits().first_plan_only ? shares.count_detours : 0;
     }
     return 0;
 }
@@ -109,21 +113,12 @@ void Worker::take_turn(Job job, Work turn) {
             case Job::shorten: return shorten(turn);
             case Job::prove_forward: return prove(Motion::push, turn);
             case Job::prove_backward: return prove(Motion::pull, turn);
+            case Job::count_detours: return count_detours(turn);
         }
     } catch (const std::bad_alloc&) {
         ++setbacks_;
         give_up(job);
     }
-}
-
-/// An aimed search's plan wanders. If the first plan is to be the only one, it is worth a moment and a quarter more
-/// time to cut the worst of that. The search should still end by itself and not by its limit, so each part of this work
-/// is done only if a few times as much would fit.
-Work Worker::work_for_trim() const {
-    const search::Limits& limits = monitor_->limits();
-    const double spare_seconds = limits.seconds - 1.6 * monitor_->seconds();
-    if (!limits.first_plan_only || !context_->techniques.shortening || spare_seconds <= 0.1) return 0;
-    return meter_.spent() / 4 + (spare_seconds > 0.5 ? usual_trim_work : least_trim_work);
 }
 
 /// Plans that differ from the outset shorten to different ends, so finding goes on after the first.
@@ -136,25 +131,20 @@ void Worker::find(Work turn) {
         return;
     }
     if (!finder_) finder_.emplace(toolkit_, count_ - 1 - number_, count_);
-    std::optional<Route> route = finder_->run(turn);
-    if (!route) return;
-    try {
-        take_new_route(*route);
-    } catch (const search::Interrupted&) {
-        // A plan is not offered before it is trimmed, as a search for a first plan would end there.
-        const bool is_only_plan = monitor_->best_cost() == infinite_cost;
-        if (is_only_plan) offer_after_stop(*context_->board, *route, context_->metric, *monitor_);
-        throw;
-    }
+    if (std::optional<Route> route = finder_->run(turn)) take_new_route(std::move(*route));
 }
 
-void Worker::take_new_route(Route& route) {
-    if (const Work work = work_for_trim(); work > 0) {
-        const Work until = meter_.spent() + work;
-        trim(toolkit_.deadlocks(Motion::push), route, context_->metric, until, meter_);
-    }
-    auto shortener = std::make_unique<Shortener>(toolkit_.deadlocks(Motion::push), route, context_->metric, meter_);
-    (champion_ ? newcomer_ : champion_) = std::move(shortener);
+/// An aimed search's plan wanders. If the first plan is to be the only one, it is worth a moment and a quarter more
+/// time to cut the worst of that.
+void Worker::take_new_route(Route route) {
+    const bool is_only_plan = monitor_->limits().first_plan_only && monitor_->best_cost() == infinite_cost;
+    const Work until = meter_.spent() + meter_.spent() / 4 + trim_work;
+    const search::Monitor::Trimming trimming(*monitor_);
+    std::unique_ptr<Shortener>& shortener = champion_ ? newcomer_ : champion_;
+    shortener =
+        std::make_unique<Shortener>(toolkit_.deadlocks(Motion::push), std::move(route), context_->metric, meter_);
+    if (!is_only_plan || !context_->techniques.shortening) return;
+    while (!shortener->is_polished() && meter_.spent() < until) shortener->run(until);
 }
 
 void Worker::shorten(Work turn) {
@@ -164,17 +154,19 @@ void Worker::shorten(Work turn) {
             toolkit_.deadlocks(Motion::push),
             route_of(*context_->board, monitor_->best_plan().value_or(Plan()), meter_), context_->metric, meter_);
     }
-    toolkit_.credit(Motion::push, turn / 4);
-    toolkit_.deadlocks(Motion::push);
     champion_->run(meter_.spent() + turn);
 }
 
 void Worker::prove(Motion motion, Work turn) {
     std::optional<OptimalSearch>& search = provers_[static_cast<std::size_t>(motion)].search;
-    Deadlocks& deadlocks = toolkit_.deadlocks(motion);
-    if (!search) search.emplace(deadlocks, context_->metric, meter_);
+    if (!search) search.emplace(toolkit_.deadlocks(motion), context_->metric, meter_);
     search->run(meter_.spent() + turn);
-    toolkit_.credit(motion, 2 * turn);
+}
+
+void Worker::count_detours(Work turn) {
+    if (!detour_proof_) detour_proof_.emplace(*context_, meter_);
+    detour_proof_->run(meter_.spent() + turn);
+    if (detour_proof_->is_finished()) give_up(Job::count_detours);
 }
 
 /// The forward proof is the last to go, as it cannot start afresh to any purpose.
@@ -183,6 +175,7 @@ void Worker::mind_memory() {
     if (used < 0.85) return;
     if (provers_[1].search) return give_up(Job::prove_backward);
     if (used >= 1 || !proof_is_in_reach()) give_up(Job::prove_forward);
+    if (used >= 1) give_up(Job::count_detours);
     give_up(Job::shorten);
     give_up(Job::find);
 }
@@ -193,6 +186,9 @@ void Worker::give_up(Job job) {
         if (finder_) finder_->retreat();
     } else if (job == Job::shorten) {
         if (champion_) champion_->retreat();
+    } else if (job == Job::count_detours) {
+        detour_proof_.reset();
+        counts_detours_ = false;
     } else {
         Prover& prover = provers_[job == Job::prove_forward ? 0 : 1];
         prover.search.reset();

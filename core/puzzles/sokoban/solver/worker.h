@@ -4,13 +4,14 @@
 #include "core/puzzles/sokoban/solver/finding/finder.h"
 #include "core/puzzles/sokoban/solver/paths/optimal_search.h"
 #include "core/puzzles/sokoban/solver/paths/shortener.h"
+#include "core/puzzles/sokoban/solver/proving/detour_proof.h"
 
 namespace puzzlescope::sokoban::solver {
 
-/// The first worker proves forward, and the second, or else the first too, proves backward.
+/// The first worker proves forward and counts detours, and the second, or else the first too, proves backward.
 class Worker {
 public:
-    Worker(Context& context, std::size_t number, std::size_t count, search::Monitor& monitor);
+    Worker(const Context& context, std::size_t number, std::size_t count, search::Monitor& monitor);
 
     /// A short optimal search, which is all that a small level needs. Returns whether that settled it.
     bool try_quick_proof();
@@ -18,8 +19,8 @@ public:
     void run();
 
 private:
-    enum class Job : std::uint8_t { find, shorten, prove_forward, prove_backward };
-    static constexpr std::size_t job_count = 4;
+    enum class Job : std::uint8_t { find, shorten, prove_forward, prove_backward, count_detours };
+    static constexpr std::size_t job_count = 5;
 
     struct Prover {
         bool is_wanted;
@@ -28,14 +29,14 @@ private:
 
     [[nodiscard]] bool is_settled() const { return monitor_->lower_bound() >= monitor_->best_cost(); }
     [[nodiscard]] bool proof_is_in_reach() const;
-    [[nodiscard]] Work work_for_trim() const;
     [[nodiscard]] double share_of(Job job) const;
 
     void take_turn(Job job, Work turn);
     void find(Work turn);
-    void take_new_route(Route& route);
+    void take_new_route(Route route);
     void shorten(Work turn);
     void prove(Motion motion, Work turn);
+    void count_detours(Work turn);
     void mind_memory();
     void give_up(Job job);
 
@@ -53,6 +54,9 @@ private:
     std::unique_ptr<Shortener> newcomer_;  ///< For a plan just found, until it is polished.
     std::unique_ptr<Shortener> champion_;  ///< For the best plan.
     std::array<Prover, 2> provers_;        ///< By motion.
+    bool has_detours_;                     ///< Whether some worker counts them.
+    bool counts_detours_;
+    std::optional<DetourProof> detour_proof_;
 };
 
 }  // namespace puzzlescope::sokoban::solver

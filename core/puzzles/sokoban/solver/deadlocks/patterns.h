@@ -34,7 +34,7 @@ public:
     /// Looks among the patterns that have a box on this bit, as a move can have completed no other.
     const Cluster<Set>* find_at(const Cluster<Set>& position, std::size_t moved) {
         std::vector<Entry>& entries = by_bit_[moved];
-        const std::uint64_t folded = fold(position.boxes);
+        const std::uint64_t folded = position.boxes.folded();
         meter_->spend(cost::words(entries.size()));
         for (std::size_t at = 0; at < entries.size(); ++at) {
             if (!fits(entries[at], position, folded)) continue;
@@ -46,7 +46,7 @@ public:
 
     /// Looks among those that have been added since count() was `earlier`, wherever their boxes are.
     bool has_new_match(const Cluster<Set>& position, std::uint32_t earlier) {
-        const std::uint64_t folded = fold(position.boxes);
+        const std::uint64_t folded = position.boxes.folded();
         const std::size_t new_ones = std::min<std::size_t>(count_ - earlier, latest_.size());
         meter_->spend(cost::words(new_ones));
         for (std::size_t age = 1; age <= new_ones; ++age) {
@@ -58,7 +58,7 @@ public:
     /// When there is no more room, it takes the place of the oldest. An entry for that one then names this one, which
     /// does no harm, as any pattern that fits is a proof.
     void add(const Cluster<Set>& pattern) {
-        const Entry entry{fold(pattern.boxes), static_cast<std::uint32_t>(count_ % capacity_)};
+        const Entry entry{pattern.boxes.folded(), static_cast<std::uint32_t>(count_ % capacity_)};
         if (entry.id == patterns_.size()) patterns_.push_back(pattern);
         patterns_[entry.id] = pattern;
         if (latest_.size() < most_latest) latest_.push_back(entry);
@@ -80,14 +80,6 @@ private:
         std::uint64_t folded;
         std::uint32_t id;
     };
-
-    /// A set in one word. A subset's bits are among its superset's, which rules out most patterns at once.
-    static std::uint64_t fold(const Set& set) {
-        std::uint64_t folded = 0;
-        for (std::size_t at = 0; at < Set::word_count; ++at)
-            folded |= std::rotl(set.word(at), static_cast<int>(7 * at));
-        return folded;
-    }
 
     [[nodiscard]] bool fits(const Entry& entry, const Cluster<Set>& position, std::uint64_t folded) const {
         if ((entry.folded & ~folded) != 0) return false;

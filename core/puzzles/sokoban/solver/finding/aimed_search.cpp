@@ -15,6 +15,8 @@ constexpr std::uint32_t corral_states_for_best = 80;
 /// A search that is stuck is often below a position that was lost in a way too deep for the usual test. So now and
 /// then every corral gets a hard look. What that proves becomes a pattern, which ends the rest of the branch.
 constexpr std::uint32_t corral_states_for_hard_look = 200;
+/// A move is not idle if its box is within this many steps of some work that is left.
+constexpr int reach_of_work = 3;
 
 /// The search is lazy. A move is queued with a guess at its score that is not too high, and the position is made only
 /// when the move comes up. If its true score is worse than the next in the queue, the move goes back with that score.
@@ -34,6 +36,8 @@ public:
           lead_(settings.lead),
           chance_(settings.seed),
           aim_(*problem_, settings.aim, settings.tolls, settings.seed, meter),
+          aim_set_(bits_->set_of(settings.aim)),
+          homes_(aim_set_ | bits_->set_of(problem_->origin())),
           nodes_(meter.monitor(), sizeof(Node) + aim_.width() * (sizeof(Square) + sizeof(Aim::Price))),
           made_(meter.monitor()),
           queue_(meter.monitor()),
@@ -54,7 +58,8 @@ public:
 
     [[nodiscard]] BestPosition best() const override {
         if (best_ == no_node) return {};
-        BestPosition best{.layout = {boxes_of(best_), boxes_of(best_) + board_->box_count()}};
+        BestPosition best{.layout = {boxes_of(best_), boxes_of(best_) + board_->box_count()},
+                          .found_at = best_found_at_};
         NodeId id = best_;
         for (; node(id).parent != no_node; id = node(id).parent) best.lead.steps.push_back(node(id).step);
         std::ranges::reverse(best.lead.steps);
@@ -76,6 +81,7 @@ private:
         std::uint32_t patterns_learned = 0;  ///< When it was expanded.
         int distance = 0;
         int off_aim = 0;
+        int strays = 0;  ///< With the box that is on its way.
         int corrals = 0;
         /// A box that is on its way often shuts a door for a push or two. So while one box goes on getting nearer,
         /// only the fewest corrals that there have been on its trip count against it.
@@ -100,13 +106,14 @@ private:
     [[nodiscard]] int off_aim_change(Square from, Square to) const {
         return (aim_.has(from) ? 1 : 0) - (aim_.has(to) ? 1 : 0);
     }
-    [[nodiscard]] std::size_t score_of(int distance, int corrals, int off_aim) const {
-        return static_cast<std::size_t>(
-            std::max(0, distance + style_.per_corral * corrals + style_.per_box_off_aim * off_aim));
+    [[nodiscard]] int stray_on(Square square) const { return homes_.has(bits_->index(square)) ? 0 : 1; }
+    [[nodiscard]] std::size_t score_of(int distance, int corrals, int off_aim, int strays) const {
+        const int weights = style_.per_corral * corrals + style_.per_box_off_aim * off_aim + style_.per_stray * strays;
+        return static_cast<std::size_t>(std::max(0, distance + weights));
     }
 
     [[nodiscard]] std::size_t peer_group(const Node& made) const {
-        if (style_.peers == Peers::same_score) return score_of(made.distance, made.corrals, made.off_aim);
+        if (style_.peers == Peers::same_score) return score_of(made.distance, made.corrals, made.off_aim, 0);
         constexpr int most_corrals = 7;  // Positions with more are rare, and all as bad.
         const int group = made.off_aim * (most_corrals + 1) + std::min(made.corrals, most_corrals);
         return static_cast<std::size_t>(group);
@@ -184,6 +191,7 @@ private:
         child.distance =
             parent.distance + aim_.reassign(assignment_.data(), prices_after(assignment_.data()), box, child.moved);
         child.off_aim = parent.off_aim + off_aim_change(child.step.from, child.moved);
+        child.strays = parent.strays + stray_on(child.moved) - stray_on(child.step.from);
 
         // Most pushes leave the old corrals as they were, so that only new ones have to be counted.
         child.shut = bits_->floor() - child.boxes - reach;
@@ -200,7 +208,9 @@ private:
     /// A search that notes pairs puts most positions off for long, so it first asks whether one ends the search.
     std::size_t true_score(const Node& child, const Set& reach, std::uint64_t key) {
         if (style_.for_new_pair > 0 && trails_->knows(reverse(problem_->motion()), key)) return 0;
-        const std::size_t score = score_of(child.distance, child.corrals_counted, child.off_aim);
+        const int on_its_way = child.distance < node(child.parent).distance ? stray_on(child.moved) : 0;
+        const std::size_t score =
+            score_of(child.distance, child.corrals_counted, child.off_aim, child.strays - on_its_way);
         if (!deadlocks_->techniques().novelty) return score;
         switch (sightings_.note(peer_group(child), layout(), child.boxes, reach)) {
             case Sighting::new_square: break;
@@ -245,11 +255,12 @@ private:
         node(id).patterns_learned = corrals_->search.patterns_learned();
         std::ranges::copy(assignment_, boxes_of(id));
 
-        const int merit = made.distance + merit_per_corral * made.corrals;
+        const int merit = made.distance + merit_per_corral * made.corrals + style_.per_stray * made.strays / 2;
         if (merit < best_merit_ && made.depth > 0 && is_any_corral_dead(made, reach, corral_states_for_best)) return;
         list_moves(id, reach);
         if (merit < best_merit_ && !moves_.empty()) {
             best_ = id;
+            best_found_at_ = meter_->spent();
             best_merit_ = merit;
         }
         queue_moves(id);
@@ -286,14 +297,23 @@ private:
         const Node& parent = node(id);
         Square* boxes = boxes_of(id);
         const Set fence = parent.shut.neighbours();
+        const Set busy = style_.for_idle_move > 0 ? fence | near_work(parent.boxes) : bits_->floor();
         for (const Move move : moves_) {
             const Square from = boxes[move.box];
             const Square to = board_->next(from, move.way);
             int corrals = parent.corrals - (fence.has(bits_->index(from)) ? 1 : 0);
             if (from == parent.moved) corrals = std::min(corrals, parent.corrals_counted);
             const int distance = parent.distance + aim_.least_change(boxes, prices_after(boxes), move.box, to);
-            queue_.push(score_of(distance, corrals, parent.off_aim + off_aim_change(from, to)), move);
+            const int strays = parent.strays - stray_on(from) + (distance < parent.distance ? 0 : stray_on(to));
+            const int delay = busy.has(bits_->index(from)) ? 0 : style_.for_idle_move;
+            queue_.push(score_of(distance + delay, corrals, parent.off_aim + off_aim_change(from, to), strays), move);
         }
+    }
+
+    [[nodiscard]] Set near_work(const Set& boxes) const {
+        Set around = (boxes - aim_set_) | (aim_set_ - boxes);
+        for (int step = 0; step < reach_of_work; ++step) around |= around.neighbours() & bits_->floor();
+        return around;
     }
 
     Deadlocks* deadlocks_;
@@ -307,6 +327,8 @@ private:
     Lead lead_;
     std::uint64_t chance_;
     Aim aim_;
+    Set aim_set_;
+    Set homes_;  ///< Where a box is no stray.
 
     search::Arena nodes_;
     KeyTable made_;
@@ -315,6 +337,7 @@ private:
     std::size_t next_root_ = 0;
     NodeId best_ = no_node;
     int best_merit_ = std::numeric_limits<int>::max();
+    Work best_found_at_ = 0;
     std::optional<Route> found_;
 
     std::vector<Square> assignment_;

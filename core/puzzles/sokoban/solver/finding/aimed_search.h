@@ -19,6 +19,11 @@ enum class Peers : std::uint8_t {
 struct Style {
     int per_corral;
     int per_box_off_aim;
+    /// A stray is a box that is neither where some box started nor on the aim, and is not the one now on its way.
+    /// Without this, a search shoves every box a little nearer, and they end in a jam.
+    int per_stray;
+    /// Puts off a move that is far from every box and square still to be seen to, and opens no corral.
+    int for_idle_move;
     /// For a position whose only news is a pair of squares. With 0, pairs are not noted.
     int for_new_pair;
     int for_nothing_new;
@@ -37,6 +42,7 @@ struct Lead {
 struct BestPosition {
     Layout layout{};  ///< Empty if there is none yet.
     Lead lead{};
+    Work found_at = 0;  ///< What the meter read then.
 };
 
 /// What one search is asked to do.
@@ -49,7 +55,7 @@ struct AimSettings {
 };
 
 /// Works in either direction. Whatever its aim, it stops at the problem's end, or on meeting a trail that goes the
-/// other way. It tells positions apart by a hash alone, so running out of them proves nothing.
+/// other way.
 class AimedSearch : public PlanSearch {
 public:
     /// Whether the board is small enough.
@@ -59,6 +65,8 @@ public:
     static std::unique_ptr<AimedSearch> make(Deadlocks& deadlocks, Trails& trails, const AimSettings& settings,
                                              Meter& meter);
 
+    /// It tells positions apart by a hash alone.
+    [[nodiscard]] bool is_complete() const final { return false; }
     [[nodiscard]] virtual BestPosition best() const = 0;
 };
 

@@ -79,7 +79,6 @@ NodeId FeatureSearch::add_child(const WaitingMove& waiting) {
     const LayoutView layout = layouts_.layout(parent.layout);
     const BoxMove move = waiting.move;
     meter_->spend(cost::rework(layout.size()) + cost::lookup);
-    if (deadlocks_->box_tests().joins_dead_set(layout, move.box, move.to, move.side)) return no_node;
     child_.assign(layout.begin(), layout.end());
     board_->move_sorted(child_, move.box, move.to);
     scene_.set(child_);
@@ -165,11 +164,9 @@ void FeatureSearch::queue_advised(NodeId node, const std::vector<Candidate>& can
 
 /// Overwrites walk_.
 bool FeatureSearch::is_fatal(BoxMove move) {
-    BoxTests& box_tests = deadlocks_->box_tests();
-    if (box_tests.joins_dead_set(scene_.boxes(), move.box, move.to, move.side)) return true;
     const Square from = scene_.boxes()[move.box];
     scene_.move(move.box, move.to);
-    bool is_dead = box_tests.is_dead(scene_);
+    bool is_dead = deadlocks_->box_tests().is_dead(scene_);
     if (!is_dead) {
         walk_.explore(scene_, board_->next(move.to, move.side));
         meter_->spend(cost::walk(walk_.reached().size(), board_->size()));

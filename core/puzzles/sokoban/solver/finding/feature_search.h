@@ -21,6 +21,7 @@ public:
     /// It also succeeds by meeting a trail that goes the other way.
     std::optional<Route> run(Work until) override;
     [[nodiscard]] bool is_exhausted() const override { return !has_moves() && !has_lost_a_plan_; }
+    [[nodiscard]] bool is_complete() const override { return problem_->is_exact(); }
 
 private:
     struct Node {

@@ -43,12 +43,25 @@ public:
     [[nodiscard]] bool empty() const { return waiting_ == 0; }
     [[nodiscard]] bool empty(CellId cell) const { return cells_[cell].heap.empty(); }
 
-    /// The next cell, round and round, that has a move waiting.
+    /// Of the cells that have a move waiting, the one that is furthest behind with its turns. The nth best is due about
+    /// an nth as many as the best, and a new cell has all of its own to catch up on. So a search that is doing well
+    /// goes straight on, where equal turns would make a plan of n moves take n rounds of ever more cells.
     CellId next_turn() {
-        do {
-            turn_ = (turn_ + 1) % static_cast<CellId>(cells_.size());
-        } while (empty(turn_));
-        return turn_;
+        constexpr double slope = 0.8;  // From 0.3 to 1 did equally well.
+        CellId next = 0;
+        double least = std::numeric_limits<double>::infinity();
+        double price = 1;
+        for (auto entry = ids_.begin(); entry != ids_.end() && price < least; ++entry) {
+            const FeatureCell& cell = cells_[entry->second];
+            if (cell.heap.empty()) continue;
+            if (const double due_at = price * (cell.turns + 1); due_at < least) {
+                least = due_at;
+                next = entry->second;
+            }
+            price += slope;
+        }
+        ++cells_[next].turns;
+        return next;
     }
 
     void push(CellId cell, const WaitingMove& move) {
@@ -70,12 +83,12 @@ private:
     struct FeatureCell {
         std::uint64_t key;
         search::Vector<WaitingMove> heap;
+        std::uint32_t turns = 0;
     };
 
     search::Monitor* monitor_;
     std::vector<FeatureCell> cells_;
     std::map<std::uint64_t, CellId> ids_;
-    CellId turn_ = 0;
     std::size_t waiting_ = 0;
 };
 

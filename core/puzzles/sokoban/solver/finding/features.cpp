@@ -5,14 +5,14 @@ namespace {
 
 /// On a huge board, trips are cut short so that a list has no more moves than this.
 constexpr std::size_t most_moves = 100'000;
-constexpr std::size_t long_list = 1'000;
+constexpr std::size_t long_list = 200;
 
 }  // namespace
 
 MoveSurvey::MoveSurvey(const Problem& problem, const PackingPlan* plan, Meter& meter)
     : problem_(&problem),
       meter_(&meter),
-      most_stops_(std::min<std::size_t>(most_moves / problem.board().box_count(), Trips::most_stops)),
+      most_stops_(most_moves / problem.board().box_count()),
       trips_(problem.board(), meter),
       everywhere_(problem.board()),
       progress_(problem, plan, meter),

@@ -23,6 +23,8 @@ constexpr auto first_feature_lane =
 /// position soon shows nothing new and is put off, so it pays to look less hard for them than the rally does.
 constexpr Style wide_style{.per_corral = 1,
                            .per_box_off_aim = 0,
+                           .per_stray = 0,
+                           .for_idle_move = 0,
                            .for_new_pair = 10,
                            .for_nothing_new = 110,
                            .peers = Peers::same_counts,
@@ -42,6 +44,7 @@ Finder::Finder(Toolkit& toolkit, std::size_t number, std::size_t count)
         Runner& runner = runners_[lane];
         runner.is_open = is_wanted(lanes[lane]);
         runner.budget = lanes[lane].first_budget;
+        if (lanes[lane].method == Method::rally && phase() == Phase::crowded) runner.budget *= 2;
         // Attempt 0 makes the choices that are best on the whole, and only one finder should make them.
         runner.attempts = number;
         if (has_teams_) runner.attempts = is_on_team(lanes[lane], Phase::usual) ? number / 2 : number + 1;
@@ -62,8 +65,9 @@ bool Finder::is_wanted(const Lane& lane) const {
 
 Phase Finder::phase() const {
     if (meter_->monitor().best_cost() < infinite_cost) return Phase::with_plan;
-    const bool has_few_boxes = toolkit_->context().board->box_count() <= most_boxes_when_stalled;
-    return can_aim_ && has_few_boxes && meter_->spent() > work_before_stalled ? Phase::stalled : Phase::usual;
+    if (!can_aim_) return Phase::usual;
+    if (toolkit_->context().board->box_count() > most_boxes_uncrowded) return Phase::crowded;
+    return meter_->spent() > work_before_stalled ? Phase::stalled : Phase::usual;
 }
 
 bool Finder::is_on_team(const Lane& lane, Phase phase) const {
@@ -115,8 +119,7 @@ void Finder::retreat() {
 Trails& Finder::trails() {
     const Context& context = toolkit_->context();
     return trails_ ? *trails_
-                   : trails_.emplace(context.forward.problem(),
-                                     context.backward ? &context.backward->problem() : nullptr, *meter_);
+                   : trails_.emplace(context.forward, context.backward ? &*context.backward : nullptr, *meter_);
 }
 
 Finder::Attempt Finder::start(std::size_t index) {
@@ -150,22 +153,23 @@ Finder::Attempt Finder::start(std::size_t index) {
     return attempt;
 }
 
-/// A search that runs out closes its lane. The aimed searches prove nothing by that, but leave the time to those that
-/// do.
+/// A search that runs out closes its lane. One that proves nothing by that leaves the time to those that do.
 std::optional<Route> Finder::advance(std::size_t index, Attempt& attempt, Work turn) {
     const Lane& lane = lanes[index];
-    if (!attempt.aimed) {
-        toolkit_->credit(lane.motion, turn / 3);  // The tables save these searches less than they save a proof.
-        toolkit_->deadlocks(lane.motion);
-    }
     const Work before = meter_->spent();
+    turn = std::min(turn, attempt.left);
     std::optional<Route> route = attempt.search->run(before + turn);
     attempt.left -= std::min(attempt.left, std::max(turn, meter_->spent() - before));
-    if (attempt.aimed && lane.method == Method::rally) rally_.report(lane.motion, attempt.aimed->best());
+    if (attempt.aimed && lane.method == Method::rally) {
+        BestPosition best = attempt.aimed->best();
+        // Its budget runs from its latest gain, so that a long plan is not cut short while all goes well.
+        const Work budget = runners_[index].budget;
+        if (best.found_at > before) attempt.left = budget - std::min(budget, meter_->spent() - best.found_at);
+        rally_.report(lane.motion, std::move(best));
+    }
     if (!route && attempt.search->is_exhausted()) {
         runners_[index].is_open = false;
-        const bool is_proof = !attempt.aimed && (lane.motion == Motion::push || toolkit_->context().backward_is_exact);
-        if (is_proof) meter_->monitor().prove_bound(infinite_cost);
+        if (attempt.search->is_complete()) meter_->monitor().prove_bound(infinite_cost);
     }
     return route;
 }

@@ -26,6 +26,7 @@ public:
         return std::nullopt;
     }
     [[nodiscard]] bool is_exhausted() const override { return is_exhausted_; }
+    [[nodiscard]] bool is_complete() const override { return space_.problem().is_exact(); }
 
 private:
     Meter* meter_;

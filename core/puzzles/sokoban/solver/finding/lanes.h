@@ -20,34 +20,34 @@ enum class Phase : std::uint8_t {
     /// A level with few boxes has held out. No distance measures progress on such a level, but it has few enough
     /// positions for the wide searches to meet.
     stalled,
+    crowded,    ///< From the outset, for a level with so many boxes that the wide searches seldom meet within seconds.
     with_plan,  ///< More plans are wanted only to be shortened. Feature-space search makes the best ones.
 };
 /// About a quarter of a second. Most levels fall sooner, to searches whose plans are shorter.
 inline constexpr Work work_before_stalled = 30'000'000;
-/// Past this, the wide searches seldom meet within seconds.
-inline constexpr std::size_t most_boxes_when_stalled = 22;
+inline constexpr std::size_t most_boxes_uncrowded = 22;
 
 struct Lane {
     Method method;
     Motion motion;
-    std::array<double, 3> shares;  ///< By Phase.
-    Work first_budget;
+    std::array<double, 4> shares;        ///< By Phase.
+    Work first_budget;                   ///< The rally gets twice this on a crowded level, where its steps are dearer.
     Work growth;                         ///< Of the budget at each fresh start, in percent.
     Supply supply = Supply::main_basin;  ///< For the packing plan of a feature-space search.
 };
 
 inline constexpr std::array<Lane, 7> lanes{{
     // The rally solves the most, and above all levels with scattered storage. It lives on frequent exchanges.
-    {Method::rally, Motion::push, {10, 6, 1}, 300'000, 12},
-    {Method::rally, Motion::pull, {7, 4, 1}, 300'000, 12},
+    {Method::rally, Motion::push, {10, 6, 9, 1}, 300'000, 12},
+    {Method::rally, Motion::pull, {7, 4, 7, 1}, 300'000, 12},
     // Small, dense levels, where no measure of progress means much and the two ends simply have to meet.
-    {Method::wide, Motion::push, {4, 9, 0}, 300'000'000, 50},
-    {Method::wide, Motion::pull, {2, 7, 0}, 300'000'000, 50},
+    {Method::wide, Motion::push, {4, 9, 1.5, 0}, 300'000'000, 50},
+    {Method::wide, Motion::pull, {2, 7, 0.7, 0}, 300'000'000, 50},
     // Rooms of storage that must be filled in order, from one store of boxes or from many.
-    {Method::features, Motion::push, {4, 2, 5}, 6'000'000, 33, Supply::main_basin},
-    {Method::features, Motion::push, {2, 1, 3}, 6'000'000, 33, Supply::each_start},
+    {Method::features, Motion::push, {4, 2, 6, 5}, 5'000'000, 33, Supply::main_basin},
+    {Method::features, Motion::push, {2, 1, 3.5, 3}, 5'000'000, 33, Supply::each_start},
     // Starts that must be taken apart in order.
-    {Method::features, Motion::pull, {2, 1, 2}, 6'000'000, 33, Supply::each_start},
+    {Method::features, Motion::pull, {2, 1, 1.5, 2}, 5'000'000, 33, Supply::each_start},
 }};
 
 /// Several threads form two teams until there is a plan. One runs the rally and the other the wide searches.

@@ -81,7 +81,6 @@ private:
         scene_.set(layouts_.layout(nodes_[parent].layout));
         const std::size_t box = scene_.box_at(move.from);
         meter_->spend(cost::visit(board_->box_count()) + cost::lookup);
-        if (deadlocks_->box_tests().joins_dead_set(scene_.boxes(), box, move.to, move.side)) return false;
         scene_.move(box, move.to);
         if (deadlocks_->box_tests().freezes_fatally(scene_, box)) return false;
         return descend({board_->next(move.to, move.side), parent, move, nodes_[parent].parkings + 1}, scene_.boxes());

@@ -6,11 +6,13 @@ namespace {
 /// Corrals and boxes off the aim weigh about as much as a short trip. The searches are too short for pairs to pay.
 constexpr Style usual_style{.per_corral = 4,
                             .per_box_off_aim = 4,
+                            .per_stray = 2,
+                            .for_idle_move = 3,
                             .for_new_pair = 0,
                             .for_nothing_new = 8,
                             .peers = Peers::same_score,
                             .corral_states = 10,
-                            .positions_per_hard_look = 64};
+                            .positions_per_hard_look = 40};
 
 /// A level that has held out this long is full of traps, so it pays to look harder for them.
 constexpr Work hard_budget = 1'500'000;

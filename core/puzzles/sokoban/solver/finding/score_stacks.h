@@ -15,6 +15,15 @@ public:
     /// No item scores less. It is the score of the last one taken, unless a lower one has come since.
     [[nodiscard]] std::size_t floor() const { return floor_; }
 
+    /// Keeps the memory for reuse.
+    void clear() {
+        tops_.clear();
+        cells_.clear();
+        cells_.push_back({});
+        free_ = 0;
+        size_ = 0;
+    }
+
     void push(std::size_t score, const Item& item) {
         if (score >= tops_.size()) tops_.resize(score + 1);
         const std::uint32_t cell = free_ != 0 ? std::exchange(free_, cells_[free_].below) : cells_.push_back({});

@@ -11,6 +11,7 @@ public:
 
     /// Searches until the meter reads `until`, or the monitor has a proof.
     void run(Work until);
+    [[nodiscard]] Cost bound() { return space_.graph().priority(); }
 
 private:
     void expand();

@@ -94,9 +94,7 @@ void PushSpace::find_edges() {
         for (unsigned sides = graph_.walk().sides_of(from); sides != 0; sides &= sides - 1) {
             const auto side = static_cast<Direction>(std::countr_zero(sides));
             const Direction direction = working_side(problem_->motion(), side);
-            if (!problem_->can_move(scene, graph_.walk(), box, direction)) continue;
-            const PushGraph::Edge edge = graph_.edge(box, direction);
-            if (!deadlocks_->box_tests().joins_dead_set(scene.boxes(), box, edge.to, side)) edges_.push_back(edge);
+            if (problem_->can_move(scene, graph_.walk(), box, direction)) edges_.push_back(graph_.edge(box, direction));
         }
     }
 }

@@ -16,20 +16,6 @@ Vicinity vicinity_at(std::size_t rung, model::Metric metric) {
 
 }  // namespace
 
-void trim(Deadlocks& deadlocks, Route& route, model::Metric metric, Work until, Meter& meter) {
-    try {
-        for (std::size_t rung = 0; rung < narrow_rungs && meter.spent() < until;) {
-            VicinitySearch search(deadlocks, route, vicinity_at(rung, metric), metric, meter);
-            const Cost before = search.best_cost();
-            search.run(until);
-            if (search.best_cost() < before) route = search.best_route();
-            rung = before - search.best_cost() > before / 50 ? 0 : rung + 1;
-        }
-    } catch (const std::bad_alloc&) {
-        return;  // It is a plan all the same.
-    }
-}
-
 Shortener::Shortener(Deadlocks& deadlocks, Route route, model::Metric metric, Meter& meter)
     : deadlocks_(&deadlocks),
       metric_(metric),

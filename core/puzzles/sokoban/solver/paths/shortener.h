@@ -5,10 +5,6 @@
 
 namespace puzzlescope::sokoban::solver {
 
-/// Searches the route's narrow vicinities until they gain under 2%, or the meter reads `until`. Offers nothing. The
-/// route is a plan throughout, so it can be used even if this is interrupted.
-void trim(Deadlocks& deadlocks, Route& route, model::Metric metric, Work until, Meter& meter);
-
 class Shortener {
 public:
     Shortener(Deadlocks& deadlocks, Route route, model::Metric metric, Meter& meter);

@@ -75,9 +75,7 @@ void VicinitySearch::expand() {
         const auto [layout, is_new] = graph_.follow(edge);
         Cost& note = graph_.note(layout);
         if (is_new && deadlocks_->box_tests().move_freezes_fatally(scene, edge.box, edge.to)) note = dead;
-        if (note == dead ||
-            deadlocks_->box_tests().joins_dead_pair(scene.boxes(), edge.box, edge.to, opposite(edge.direction)))
-            continue;
+        if (note == dead) continue;
         note = std::max(note, static_cast<Cost>(moments_[index]));
         graph_.add(edge, layout, edge.g);
     }
