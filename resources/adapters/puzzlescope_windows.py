@@ -10,7 +10,8 @@ UNLIMITED = -1
 
 
 def peak_memory_kilobytes() -> int:
-    assert sys.platform == "win32"
+    if sys.platform != "win32":
+        raise OSError("this stand-in is only for Windows")
     import ctypes
 
     class Counters(ctypes.Structure):

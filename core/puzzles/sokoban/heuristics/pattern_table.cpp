@@ -60,6 +60,7 @@ private:
     /// Tries every way to store the boxes after the first `stored`.
     void add_goals(Boxes boxes, std::size_t stored) {
         if (stored == table_.box_count()) return add_finishes(boxes);
+        PUZZLESCOPE_ASSERT(stored < most_pattern_boxes, "there is a place for each box");
         const std::size_t group = table_.groups_[stored];
         const bool follows_its_like = stored > 0 && table_.groups_[stored - 1] == group;
         for (const Square storage : rules_.groups()[group].storage) {
