@@ -17,9 +17,6 @@ use_wine() {
     # Where the tests find their DLLs and Python. Wine's drive Z: is this machine's root.
     export WINEPATH="Z:$folder/bin;Z:$python;Z:$python/Library/bin"
     export WINEDLLOVERRIDES=ucrtbase=n,b  # Wine 8's C library lacks functions that numpy calls. Python has the real one.
-    # Wine's own programs would otherwise be started by the first test, and hold its output open for as long as they run.
-    mkdir -p "$WINEPREFIX"
-    wineserver --persistent >/dev/null 2>&1 || true  # It may be running already.
-    trap 'wineserver --kill' EXIT
-    wineboot >/dev/null 2>&1
+    # Two first runs of Wine at once can break each other.
+    [[ -d $WINEPREFIX ]] || wineboot --init
 }

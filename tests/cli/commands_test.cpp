@@ -61,6 +61,50 @@ void row(const char* arguments, const QByteArray& input, int status, const QStri
     QTest::addRow("%s -> %d", arguments, status) << QString(arguments) << input << status << out << err;
 }
 
+void add_rows_of_reading() {
+    row("solve collection.sok", "", 0, "Level 1, Café: solved in 4 moves, optimal\n  RRdL\n");
+    row("solve collection.sok --level 2-9 --metric pushes", "", 0, "Level 2, Corridor: solved in 1 push,");
+    row("solve -", "#@.$#", 1, "Level 1: unsolvable");
+    row("solve -", one_broken, 2, "Level 3, Last: solved", "<stdin>:3: level 2: the board has no player");
+    row("solve - --level 3", one_broken, 0, "Level 3, Last: solved");
+    row("solve - --algorithm astar --max-f 2", eight, 1, "no plan found");
+    row("solve -", eight, 0, "with the blank first. Otherwise: --goal blank-last, --goal snail\n");
+    row("solve - --time 1", "1 2\n0 3", 1, "unsolvable", "solvable with the blank last; add --goal blank-last");
+    row("solve - --goal snial", eight, 2, "", "--goal: 'snial' is not one of blank-first, blank-last, snail");
+    row("show -", "AA..\n.RR.\n....", 0, "assumed to be A.", "R may be the red car; add --goal-car R");
+    row("solve - --goal-car R", "AA..\n.RR.\n....", 0, "solved in 1 slide, optimal\n  R+1");
+    row("convert - --to json", eight, 0, "tiles", "note: No goal is stated");
+    row("solve -", "WWWWW\nWp$.W\nWWWWW", 2, "", "perhaps with --legend wall=W,player=p");
+    row("solve - --legend wall=W,player=p", "WWWWW\nWp$.W\nWWWWW", 0, "solved in 1 move");
+    row("solve -", "...XX\n.....", 0, "solved in 0 slides, optimal, assuming that the goal car is X\n");
+    row("solve - --goal-car X", "...XX\n.....", 0, "solved in 0 slides, optimal\n");
+    row("show -", "BB...\n.....\n...XX\n.....\nCC...", 0, "X", "goal car; say which is meant with --goal-car\n");
+    row("solve - --first", "0 2 1 3 4 5 6 7 8", 1, "Level 1: unsolvable, assuming that the goal is blank-first\n",
+        "warning");
+    row("solve - --level 1", "s = [[1,1,1,1,1,1], [1,3,4,0,2,1], [1,0,4,0,2,1], [1,1,1,1,1,1]]", 1,
+        "unsolvable, assuming that the legend is UCLA's\n", "add --legend wall=1,floor=0,player=3,box=4,storage=2 if");
+    row("solve - --goal tiles-list.txt", eight, 2, "", "tiles-list.txt: it has 2 levels, but a goal is one board");
+    row("solve - --goal tiles-grid.txt", eight, 2, "", "it has both a start and a goal");
+    row("solve - --goal grid.txt", eight, 2, "", "grid.txt: it is not a board of sliding tiles");
+    row("verify grid.txt --plan \"AL3 BD1 XR3\"", "", 1, "step 5, ");
+    row("verify - --plan \"BD2, AR2\"", "AAB.\n..B.\n....\n....", 0, "valid, 4 moves");
+    row("verify - --plan \"BD2 AR4\"", "AAB.\n..B.\n....\n....", 0, "valid, 4 moves");
+    row("verify - --plan \"BD2 AR5\"", "AAB.\n..B.\n....\n....", 1, "step 5, ");
+    row("verify - --plan BR1", "AAB.\n..B.\n....\n....", 1, "step 1, ");
+    row("solve - --legend wall", room, 2, "", "--legend: 'wall' gives no letter");
+    row("solve - --goal blank-first", "1 0\n2 3\nsee: 4", 0, "solved",
+        "<stdin>:3: warning: 'see: 4' is not understood");
+    row("solve 1,2,5,3,4,0,6,7,8", "", 0, "solved in 3 moves");
+    row("solve 1 2 5 3 4 0 6 7 8 --first", "", 0, "solved in 3 moves");
+    row("solve 125340678 102345678 120345678", "", 0, "Level 3: solved in 2 moves");
+    row("solve ooooAAoooooooooo", "", 0, "A+2");
+    row("solve #@$.#", "", 0, "solved in 1 move");
+    row("solve 1,2,5,3,4,0,6,7,7", "", 2, "", "the board has tile 7 twice");
+    row("solve collection.sok absent.sok spaced.txt", "", 2, "Level 4, spaced: solved",
+        "level 3: absent.sok: cannot be opened");
+    row("solve - spaced.txt", room, 2, "", "standard input cannot be one of several files");
+}
+
 }  // namespace
 
 class CommandsTest : public QObject {
@@ -73,48 +117,7 @@ private slots:
         QTest::addColumn<int>("status");
         QTest::addColumn<QString>("out");
         QTest::addColumn<QString>("err");
-        row("solve collection.sok", "", 0, "Level 1, Café: solved in 4 moves, optimal\n  RRdL\n");
-        row("solve collection.sok --level 2-9 --metric pushes", "", 0, "Level 2, Corridor: solved in 1 push,");
-        row("solve -", "#@.$#", 1, "Level 1: unsolvable");
-        row("solve -", one_broken, 2, "Level 3, Last: solved", "<stdin>:3: level 2: the board has no player");
-        row("solve - --level 3", one_broken, 0, "Level 3, Last: solved");
-        row("solve - --algorithm astar --max-f 2", eight, 1, "no plan found");
-        row("solve -", eight, 0, "with the blank first. Otherwise: --goal blank-last, --goal snail\n");
-        row("solve - --time 1", "1 2\n0 3", 1, "unsolvable", "solvable with the blank last; add --goal blank-last");
-        row("solve - --goal snial", eight, 2, "", "--goal: 'snial' is not one of blank-first, blank-last, snail");
-        row("show -", "AA..\n.RR.\n....", 0, "assumed to be A.", "R may be the red car; add --goal-car R");
-        row("solve - --goal-car R", "AA..\n.RR.\n....", 0, "solved in 1 slide, optimal\n  R+1");
-        row("convert - --to json", eight, 0, "tiles", "note: No goal is stated");
-        row("solve -", "WWWWW\nWp$.W\nWWWWW", 2, "", "perhaps with --legend wall=W,player=p");
-        row("solve - --legend wall=W,player=p", "WWWWW\nWp$.W\nWWWWW", 0, "solved in 1 move");
-        row("solve -", "...XX\n.....", 0, "solved in 0 slides, optimal, assuming that the goal car is X\n");
-        row("solve - --goal-car X", "...XX\n.....", 0, "solved in 0 slides, optimal\n");
-        row("show -", "BB...\n.....\n...XX\n.....\nCC...", 0, "X", "goal car; say which is meant with --goal-car\n");
-        row("solve - --first", "0 2 1 3 4 5 6 7 8", 1, "Level 1: unsolvable, assuming that the goal is blank-first\n",
-            "warning");
-        row("solve - --level 1", "s = [[1,1,1,1,1,1], [1,3,4,0,2,1], [1,0,4,0,2,1], [1,1,1,1,1,1]]", 1,
-            "unsolvable, assuming that the legend is UCLA's\n",
-            "add --legend wall=1,floor=0,player=3,box=4,storage=2 if");
-        row("solve - --goal tiles-list.txt", eight, 2, "", "tiles-list.txt: it has 2 levels, but a goal is one board");
-        row("solve - --goal tiles-grid.txt", eight, 2, "", "it has both a start and a goal");
-        row("solve - --goal grid.txt", eight, 2, "", "grid.txt: it is not a board of sliding tiles");
-        row("verify grid.txt --plan \"AL3 BD1 XR3\"", "", 1, "step 5, ");
-        row("verify - --plan \"BD2, AR2\"", "AAB.\n..B.\n....\n....", 0, "valid, 4 moves");
-        row("verify - --plan \"BD2 AR4\"", "AAB.\n..B.\n....\n....", 0, "valid, 4 moves");
-        row("verify - --plan \"BD2 AR5\"", "AAB.\n..B.\n....\n....", 1, "step 5, ");
-        row("verify - --plan BR1", "AAB.\n..B.\n....\n....", 1, "step 1, ");
-        row("solve - --legend wall", room, 2, "", "--legend: 'wall' gives no letter");
-        row("solve - --goal blank-first", "1 0\n2 3\nsee: 4", 0, "solved",
-            "<stdin>:3: warning: 'see: 4' is not understood");
-        row("solve 1,2,5,3,4,0,6,7,8", "", 0, "solved in 3 moves");
-        row("solve 1 2 5 3 4 0 6 7 8 --first", "", 0, "solved in 3 moves");
-        row("solve 125340678 102345678 120345678", "", 0, "Level 3: solved in 2 moves");
-        row("solve ooooAAoooooooooo", "", 0, "A+2");
-        row("solve #@$.#", "", 0, "solved in 1 move");
-        row("solve 1,2,5,3,4,0,6,7,7", "", 2, "", "the board has tile 7 twice");
-        row("solve collection.sok absent.sok spaced.txt", "", 2, "Level 4, spaced: solved",
-            "level 3: absent.sok: cannot be opened");
-        row("solve - spaced.txt", room, 2, "", "standard input cannot be one of several files");
+        add_rows_of_reading();
         row("help", "", 0, "Subcommands:");
         row("help solve", "", 0, "--goal-car");
         row("slove x", "", 2, "", "'slove' is not a command; did you mean solve?");

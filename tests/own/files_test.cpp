@@ -338,7 +338,7 @@ private slots:
     void python_is_found_by_its_systems_names_and_is_not_empty() {
         const Folder folder;
         const auto put = [&](const QString& name, const QByteArray& content) {
-            const QString path = folder.write(test::on_windows ? name + ".exe" : name, content);
+            QString path = folder.write(test::on_windows ? name + ".exe" : name, content);
             QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
             return path;
         };

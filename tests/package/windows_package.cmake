@@ -23,7 +23,8 @@ endforeach()
 
 unset(ENV{WINEPATH})
 run("solved in" ${EMULATOR} ${folder}/puzzlescope-cli.exe solve levels/1-snowman.json --level 1)
-run("puzzlescope [0-9]" ${EMULATOR} ${folder}/puzzlescope.exe --version)
+# With no console, the version goes to a message box. A missing DLL would show in the exit status.
+run(".*" ${EMULATOR} ${folder}/puzzlescope.exe --version)
 
 # A program's header says whether Windows opens a console for it: 2 for no, and 3 for yes.
 function(expect_subsystem program expected)

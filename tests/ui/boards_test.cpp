@@ -36,6 +36,7 @@ model::PuzzlePtr nearly_won(const QString& kind) {
 
 std::vector<ui::Orientation> all_orientations() {
     std::vector<ui::Orientation> all;
+    all.reserve(8);
     for (int index = 0; index < 8; ++index) all.push_back({index >= 4, index % 4});
     return all;
 }

@@ -39,7 +39,7 @@ QString gain_words(const Batch& batch) {
     const bool has_missed = is_finished(batch) && outcome.gained < outcome.tried;
     const QString gained = has_missed ? BatchBar::tr("%1 of %2").arg(count_text(outcome.gained), amount(outcome.tried))
                                       : amount(outcome.gained);
-    const QString words = (solves ? BatchBar::tr("Solved %1.") : BatchBar::tr("Shortened %1.")).arg(gained);
+    QString words = (solves ? BatchBar::tr("Solved %1.") : BatchBar::tr("Shortened %1.")).arg(gained);
     if (outcome.unsolvable == 0) return words;
     return BatchBar::tr("%1 Proved that %2 cannot be solved.").arg(words, count_text(outcome.unsolvable));
 }

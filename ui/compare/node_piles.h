@@ -36,7 +36,8 @@ public:
 
 private:
     [[nodiscard]] std::size_t index_of(int column, int row) const {
-        return static_cast<std::size_t>(row * (last_column_ + 1) + column);
+        const int index = row * (last_column_ + 1) + column;
+        return static_cast<std::size_t>(index);
     }
 
     Scale scale_;

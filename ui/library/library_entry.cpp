@@ -58,7 +58,7 @@ model::Collection::Set LibraryEntry::levels_around(std::size_t level) const {
 }
 
 QString LibraryEntry::level_name(std::size_t level) const {
-    const QString own = without_set_name(*this, level);
+    QString own = without_set_name(*this, level);
     const bool is_number = is_bare_number(own);
     if (is_lone_level() && (is_number || own.isEmpty())) return name;
     if (!is_number) return level_title(collection->title_of(level), level);

@@ -52,7 +52,8 @@ Stride first_stride(const model::Puzzle& puzzle, model::Position position, std::
     PUZZLESCOPE_ASSERT(!plan.empty(), "a stride has an action");
     // A walk that is longer than the largest board has cells goes in circles, and is not worth the window's time.
     constexpr auto most_actions = static_cast<std::size_t>(model::limits::board_side) * model::limits::board_side;
-    Stride stride{.actions = {}, .before_last = position, .after = std::move(position)};
+    Stride stride{.actions = {}, .before_last = position, .after = {}};
+    stride.after = std::move(position);
     for (const Action action : plan.first(std::min(plan.size(), most_actions))) {
         const bool goes_on =
             unit == model::Metric::pushes ? !stride.pushes : unit == model::Metric::slides && action == plan.front();

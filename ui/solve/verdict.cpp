@@ -27,7 +27,7 @@ Verdict Verdict::so_far(const search::Statistics& statistics, model::Metric metr
 
 Verdict Verdict::of(const model::SolveResult& result, const SearchTask& task) {
     if (task.to_beat) return of_shortening(result, *task.to_beat);
-    const Verdict verdict = of_solving(result, task);
+    Verdict verdict = of_solving(result, task);
     if (task.assumed.isEmpty() || task.moves_before > 0 || !formats::may_be_misread(result)) return verdict;
     return {tr("%1, as it is read").arg(verdict.headline), tr("This assumes that %1.").arg(task.assumed)};
 }

@@ -84,6 +84,7 @@ struct Misfit {
     std::size_t broken = 0;  ///< Rooms without exactly one player, or with too little storage.
     std::ptrdiff_t rarities = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 that the compiler compares with for a pointer
     auto operator<=>(const Misfit&) const = default;
 };
 

@@ -90,7 +90,7 @@ Objects crates_of(const ScriptSections& sections, const ScriptNames& names) {
 }
 
 /// Whatever shares a layer with the player and the crates is in their way.
-Objects walls_of(const ScriptSections& sections, const ScriptNames& names, Objects movers) {
+Objects walls_of(const ScriptSections& sections, const ScriptNames& names, const Objects& movers) {
     for (const Passage line : lines_under(sections, "collisionlayers")) {
         Objects layer;
         for (const std::string_view name : split(line.text, " \t,")) layer.merge(names[name]);

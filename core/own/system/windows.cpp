@@ -191,8 +191,9 @@ public:
         const bool has_ended = WaitForSingleObject(child_.get(), 0) == WAIT_OBJECT_0;
         if (has_ended) TerminateJobObject(job_.get(), 1);
         input_.send(traffic.input);
-        const bool has_errors = errors_.receive(traffic.errors);
-        if (output_.receive(traffic.output) || has_errors) return std::nullopt;
+        // In this order, what was printed before an answer comes with it.
+        const bool has_output = output_.receive(traffic.output);
+        if (errors_.receive(traffic.errors) || has_output) return std::nullopt;
         if (has_ended) {
             DWORD status = 0;
             GetExitCodeProcess(child_.get(), &status);
