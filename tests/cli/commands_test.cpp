@@ -200,7 +200,7 @@ private slots:
         QVERIFY(solved.take("seconds").isDouble());
         QCOMPARE(solved.take("improvements")[0]["cost"].toInt(), 3);
         QVERIFY(solved.take("assumptions")[0].toString().endsWith("with the blank first."));
-        QCOMPARE(cli("show - --json --goal snail", eight).object()["assumptions"], QJsonArray());
+        QCOMPARE(cli("show - --json --goal snail", eight).object().value("assumptions"), QJsonValue(QJsonArray()));
         QVERIFY(solved.take("generated").toInt() > 10);
         QCOMPARE(solved, QJsonDocument::fromJson(
                              json("{'level': 1, 'title': '', 'kind': 'tiles', 'status': 'solved', 'metric': 'moves', "

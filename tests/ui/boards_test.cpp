@@ -359,11 +359,11 @@ private slots:
             for (const int x : {8, 15, 22, 29, 36, 43, 50}) window.click_board({x + 0.5, 1.5});
             QVERIFY(is_in_sight({50.5, 1.5}) && !is_in_sight({0.5, 0.5}));
         }
-        const QPointF held = board.transform().inverted().map(QPointF(board.width() / 2, 200));
+        const QPointF held = board.transform().inverted().map(QPointF(QPoint(board.width() / 2, 200)));
         window.turn_wheel(board, 240, {board.width() / 2, 200});
         QVERIFY(std::abs(board.transform().map(held).y() - 200) < 2);
         window.press("Shift+Down");
-        QVERIFY(std::abs(board.transform().map(held).y() - 200 + board.height() / 4) < 4);
+        QVERIFY(std::abs(board.transform().map(held).y() - 200 + board.height() / 4.0) < 4);
         const auto middle = [&] { return board.transform().inverted().map(QRectF(board.rect()).center()); };
         const QPointF before = middle();
         window.press("Ctrl+Shift+R");

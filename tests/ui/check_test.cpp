@@ -1,6 +1,5 @@
 // The Check view, through the real window.
 #include <QDir>
-#include <QMimeData>
 
 #include "tests/support/solutions.h"
 #include "tests/ui/support/window.h"
@@ -14,14 +13,6 @@ namespace {
 constexpr int patience = 120'000;
 
 struct Marker : test::Window {
-    void drop(const QString& dropped) {
-        QMimeData data;
-        data.setUrls({QUrl::fromLocalFile(dropped)});
-        QDragEnterEvent enter({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QDropEvent drop({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QApplication::sendEvent((*this)->windowHandle(), &enter);
-        QApplication::sendEvent((*this)->windowHandle(), &drop);
-    }
     [[nodiscard]] bool comes_to_show(const QString& text) {
         return QTest::qWaitFor([&] { return shows(text) && !(*this)->view().can(ui::Command::stop); }, patience);
     }
@@ -37,7 +28,7 @@ private slots:
         Marker window;
         const test::Edits fault{
             {"return sum(nearest(box, state.storage)", "return sum(1 + nearest(box, state.storage)"}};
-        window.drop(test::copy_solution("engine/solution.py", window.path("a1"), fault));
+        window.drop_file(test::copy_solution("engine/solution.py", window.path("a1"), fault));
         QVERIFY(window.button("Run and check it").isEnabled());
         window.press("F7");
         QVERIFY(window.shows("Checking solution.py runs its code"));
@@ -77,7 +68,7 @@ private slots:
         test::copy_solution("engine/solution.py", window.path("class/first"),
                             {{"sN.hval * weight", "sN.hval * weight + 1"}});
         test::copy_solution("engine/solution.py", window.path("class/second"), {{"from search", notes_its_run}});
-        window.drop(window.path("class"));
+        window.drop_file(window.path("class"));
         QTRY_VERIFY_WITH_TIMEOUT(window.shows("in this folder: first/solution.py, second/solution.py."), patience);
         QVERIFY(!QFile::exists(window.path("class/second/solution.py.ran")));
         window.click("Run them all");

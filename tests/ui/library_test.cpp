@@ -6,7 +6,6 @@
 #include <QComboBox>
 #include <QDropEvent>
 #include <QLineEdit>
-#include <QMimeData>
 #include <QProcess>
 #include <QSpinBox>
 
@@ -81,12 +80,7 @@ private slots:
     void a_dropped_file_opens_and_its_solution_replays() {
         test::Window window;
         const QString path = window.write("dropped.sok", corridor + "\nSolution\nRRRR\n");
-        QMimeData data;
-        data.setUrls({QUrl::fromLocalFile(path)});
-        QDragEnterEvent enter({600, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QDropEvent drop({600, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QApplication::sendEvent(window->windowHandle(), &enter);
-        QApplication::sendEvent(window->windowHandle(), &drop);
+        window.drop_file(path, {600, 300});
         window.wait_until_opened();
         QCOMPARE(window->library().recent_files(), QStringList{path});
         window.press("Ctrl+Shift+M End");

@@ -4,7 +4,6 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
-#include <QMimeData>
 #include <QThreadPool>
 
 #include "tests/support/systems.h"
@@ -37,12 +36,7 @@ struct Student : test::Window {
     /// Drops a solution that has the course's problems beside it.
     void drop(const QByteArray& body) {
         write("a1/test_problems.py", problems);
-        QMimeData data;
-        data.setUrls({QUrl::fromLocalFile(save(body))});
-        QDragEnterEvent enter({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QDropEvent drop({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QApplication::sendEvent((*this)->windowHandle(), &enter);
-        QApplication::sendEvent((*this)->windowHandle(), &drop);
+        drop_file(save(body));
         QTRY_VERIFY_WITH_TIMEOUT((*this)->library().entry().path.endsWith("test_problems.py"), patience);
     }
     void drop_and_run(const QByteArray& body) {

@@ -6,6 +6,7 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMimeData>
 #include <QTableView>
 #include <QWheelEvent>
 
@@ -40,6 +41,20 @@ void Window::activate() {
 QString Window::write(const QString& name, const QByteArray& content) const {
     formats::write_atomically(path(name), content);
     return path(name);
+}
+
+void Window::drop_file(const QString& file, QPoint point) {
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(file)});
+#if QT_VERSION >= QT_VERSION_CHECK(6, 12, 0)
+    const QPointF place = point;
+#else
+    const QPoint place = point;
+#endif
+    QDragEnterEvent enter(place, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent drop(place, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(window_->windowHandle(), &enter);
+    QApplication::sendEvent(window_->windowHandle(), &drop);
 }
 
 void Window::wait_until_opened() {

@@ -41,6 +41,9 @@ public:
     void click(QWidget& widget, QPoint point = {});
     void click(const QString& button_name) { click(button(button_name)); }
 
+    /// As from a file manager.
+    void drop_file(const QString& file, QPoint point = {300, 300});
+
     /// The visible board, and the mouse on it in the board's coordinates.
     ui::BoardView& board();
     void click_board(QPointF point) { drag_board(point, point); }
