@@ -1,8 +1,23 @@
 #include "core/puzzles/sokoban/solver/problem.h"
 
+#include <cmath>
+
 #include "core/puzzles/sokoban/solver/trips.h"
 
 namespace puzzlescope::sokoban::solver {
+namespace {
+
+/// The logarithm of the number of ways to choose so many of the squares.
+double bits_to_choose(std::size_t count, std::ptrdiff_t squares) {
+    double bits = 0;
+    for (std::size_t chosen = 0; chosen < count; ++chosen) {
+        const double left = static_cast<double>(squares) - static_cast<double>(chosen);
+        bits += std::log2(std::max(left, 1.0) / static_cast<double>(chosen + 1));
+    }
+    return bits;
+}
+
+}  // namespace
 
 Problem Problem::forward(const Board& board, Meter& meter) {
     Problem problem(board, Motion::push, board.start(), board.groups(), meter);
@@ -52,6 +67,8 @@ Problem::Problem(const Board& board, Motion motion, Layout origin, const std::ve
             live_[place] |= stop.sides;
         }
         for (const Square square : group.storage) must_fill_[square] = 1;
+        const auto is_live = [&](Square square) { return live_sides(group.first_box)[square] != 0; };
+        layout_bits_ += bits_to_choose(group.box_count, std::ranges::count_if(board.floor(), is_live));
     }
     std::ranges::copy_if(board.floor(), std::back_inserter(targets_), [&](Square square) { return must_fill(square); });
     if (has_spare_targets()) std::ranges::fill(must_fill_, 0);

@@ -49,6 +49,8 @@ public:
     /// For each square, the sides on which the player can be for the box to get to a target. The shared push distances
     /// ignore the side, and so pass 2.5% of pushes that this shows to be lost, in the `sokoban-copies` benchmark.
     [[nodiscard]] const Sides* live_sides(std::size_t box) const { return &live_[board_->place(box, 0)]; }
+    /// The logarithm of the number of ways to put the boxes on squares that are not dead.
+    [[nodiscard]] double layout_bits() const { return layout_bits_; }
 
     /// Whether the player, having made this walk, can move the box one step to somewhere that is not dead.
     [[nodiscard]] bool can_move(const Scene& scene, const Walk& walk, std::size_t box, Direction direction) const {
@@ -67,6 +69,7 @@ private:
     const Board* board_;
     Motion motion_;
     bool is_exact_ = true;
+    double layout_bits_ = 0;
     Layout origin_;
     std::vector<Square> players_;
     std::vector<Square> targets_;

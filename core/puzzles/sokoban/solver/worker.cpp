@@ -1,7 +1,5 @@
 #include "core/puzzles/sokoban/solver/worker.h"
 
-#include <cmath>
-
 #include "core/puzzles/sokoban/solver/schedule.h"
 
 namespace puzzlescope::sokoban::solver {
@@ -16,21 +14,6 @@ constexpr Work longest_turn = 1'000'000;
 constexpr Work trim_work = 12'000'000;
 /// How often the finder or the shortener may run out of memory before the worker stops trying them.
 constexpr int most_setbacks = 16;
-
-/// The logarithm of the number of ways to put the boxes on squares that are not dead.
-double count_layout_bits(const Problem& problem, Meter& meter) {
-    const Board& board = problem.board();
-    double bits = 0;
-    for (const Group& group : board.groups()) {
-        meter.spend(cost::visit(board.floor().size()));
-        const auto is_live = [&](Square square) { return problem.live_sides(group.first_box)[square] != 0; };
-        const auto squares = static_cast<double>(std::ranges::count_if(board.floor(), is_live));
-        for (std::size_t box = 0; box < group.box_count; ++box) {
-            bits += std::log2((squares - static_cast<double>(box)) / static_cast<double>(box + 1));
-        }
-    }
-    return bits;
-}
 
 /// Searches could fill any memory, and gain little by it in a short run. So they keep to less than they are allowed.
 double memory_budget(const search::Limits& limits) {
@@ -47,7 +30,6 @@ Worker::Worker(const Context& context, std::size_t number, std::size_t count, se
       count_(count),
       meter_(monitor),
       toolkit_(context, meter_),
-      layout_bits_(count_layout_bits(context.forward, meter_)),
       provers_{{{context.techniques.optimal_search && number == 0},
                 {context.techniques.optimal_search && context.techniques.backward_search && number == 1 % count}}},
       has_detours_(context.techniques.detours && DetourProof::can_run(context)),
@@ -76,7 +58,7 @@ void Worker::run() {
 /// bound; and where detours are counted, they close such a gap sooner.
 bool Worker::proof_is_in_reach() const {
     const Cost bound = monitor_->lower_bound();
-    return layout_bits_ <= 32 || (!has_detours_ && monitor_->best_cost() - bound <= bound / 25);
+    return context_->forward.layout_bits() <= 32 || (!has_detours_ && monitor_->best_cost() - bound <= bound / 25);
 }
 
 /// The schedule's share, or 0 for a job that is off or has nothing to do.

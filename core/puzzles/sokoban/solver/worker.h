@@ -46,7 +46,6 @@ private:
     std::size_t count_;
     Meter meter_;
     Toolkit toolkit_;
-    double layout_bits_;
     Rota<job_count> rota_;
     int setbacks_ = 0;
 

@@ -67,7 +67,8 @@ Phase Finder::phase() const {
     if (meter_->monitor().best_cost() < infinite_cost) return Phase::with_plan;
     if (!can_aim_) return Phase::usual;
     if (toolkit_->context().board->box_count() > most_boxes_uncrowded) return Phase::crowded;
-    return meter_->spent() > work_before_stalled ? Phase::stalled : Phase::usual;
+    if (meter_->spent() <= work_before_stalled) return Phase::usual;
+    return toolkit_->context().forward.layout_bits() > most_bits_to_meet ? Phase::crowded : Phase::stalled;
 }
 
 bool Finder::is_on_team(const Lane& lane, Phase phase) const {

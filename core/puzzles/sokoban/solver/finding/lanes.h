@@ -20,18 +20,22 @@ enum class Phase : std::uint8_t {
     /// A level with few boxes has held out. No distance measures progress on such a level, but it has few enough
     /// positions for the wide searches to meet.
     stalled,
-    crowded,    ///< From the outset, for a level with so many boxes that the wide searches seldom meet within seconds.
+    /// The wide searches seldom meet within seconds. A level with many boxes starts so, and one with a large floor ends
+    /// so.
+    crowded,
     with_plan,  ///< More plans are wanted only to be shortened. Feature-space search makes the best ones.
 };
 /// About a quarter of a second. Most levels fall sooner, to searches whose plans are shorter.
 inline constexpr Work work_before_stalled = 30'000'000;
 inline constexpr std::size_t most_boxes_uncrowded = 22;
+/// Of Problem::layout_bits. Tuning levels with more were nearly all solved sooner as crowded than as stalled.
+inline constexpr double most_bits_to_meet = 54;
 
 struct Lane {
     Method method;
     Motion motion;
     std::array<double, 4> shares;        ///< By Phase.
-    Work first_budget;                   ///< The rally gets twice this on a crowded level, where its steps are dearer.
+    Work first_budget;                   ///< The rally gets twice this among many boxes, where its steps are dearer.
     Work growth;                         ///< Of the budget at each fresh start, in percent.
     Supply supply = Supply::main_basin;  ///< For the packing plan of a feature-space search.
 };
