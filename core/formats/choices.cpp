@@ -39,9 +39,16 @@ std::size_t Choices::boards_in_a_level() const {
 std::string as_typed(std::string_view option, std::string_view value) {
     const std::string start = "--" + std::string(option) + ' ';
     if (count_among(value, " \t!\"$&'()*;<>?[\\]`{|}~") == 0) return start + std::string(value);
-    std::string text = start + '\'';
-    for (const char letter : value) text += letter == '\'' ? "'\\''" : std::string(1, letter);
-    return text + '\'';
+#ifdef _WIN32
+    constexpr char quote = '"';  // The only kind that cmd knows.
+    constexpr std::string_view quote_inside = R"("")";
+#else
+    constexpr char quote = '\'';
+    constexpr std::string_view quote_inside = R"('\'')";
+#endif
+    std::string text = start + quote;
+    for (const char letter : value) text += letter == quote ? quote_inside : std::string_view(&letter, 1);
+    return text + quote;
 }
 
 }  // namespace puzzlescope::formats

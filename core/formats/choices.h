@@ -22,7 +22,7 @@ struct Choices {
     [[nodiscard]] std::size_t boards_in_a_level() const;
 };
 
-/// As it is typed in a shell: "--goal snail", "--legend 'box=$'".
+/// As it is typed in this system's shell: "--goal snail", "--legend 'box=$'".
 std::string as_typed(std::string_view option, std::string_view value);
 
 }  // namespace puzzlescope::formats

@@ -4,6 +4,7 @@
 #include <QTest>
 
 #include "tests/support/reading.h"
+#include "tests/support/systems.h"
 
 namespace puzzlescope::test::dialects {
 
@@ -259,7 +260,7 @@ inline void add_legends() {
              "wall=W,floor=.,player=M,box=T,storage=B");
     suggests("pieces side by side", "xxxxxx\nxggoox\nxoccox\nxoopox\nxoooox\nxxxxxx",
              "wall=x,floor=o,player=p,box=c,storage=g");
-    suggests("stars for storage", "######\n#@$ *#\n# $ *#\n######", "'storage=*'");
+    suggests("stars for storage", "######\n#@$ *#\n# $ *#\n######", on_windows ? "\"storage=*\"" : "'storage=*'");
     suggests("commas for floor", "++++++\n+OO,,+\n+,XX,+\n+,,A,+\n+,,,,+\n++++++",
              "wall=+,floor=,,player=A,box=X,storage=O");
     suggests("a letter for what is outside",

@@ -102,6 +102,12 @@ private slots:
         QCOMPARE(doubts("######\n#@$..#\n######"), "");
     }
 
+    void advice_is_quoted_for_this_systems_shell() {
+        QCOMPARE(formats::as_typed("goal", "snail"), "--goal snail");
+        QCOMPARE(formats::as_typed("legend", "floor=\",player='"),
+                 test::on_windows ? "--legend \"floor=\"\",player='\"" : "--legend 'floor=\",player='\\'''");
+    }
+
     void offers_only_a_goal_car_that_passes() {
         QCOMPARE(doubts("AA...\n.....\n...RR\n.....\n....."), "goal-car=A");
         QCOMPARE(doubts("AA...\n....B\nRR..B\n....B\n....."), "goal-car=A");

@@ -123,6 +123,8 @@ void Student::supervise(own::Usage usage) {
 }
 
 void Student::converse(double patience, const std::function<void(own::Conversation&)>& exchange) {
+    // Supervision would not see a stop while every reply is quick.
+    if (terms_.stop.stop_requested()) throw search::Interrupted();
     try {
         load();
     } catch (const model::EvaluatorError& error) {
