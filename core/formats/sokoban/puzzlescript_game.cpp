@@ -1,6 +1,7 @@
 #include "core/formats/sokoban/puzzlescript_game.h"
 
 #include <set>
+#include <utility>
 
 #include "core/formats/fault.h"
 #include "core/formats/sokoban/legend.h"
