@@ -17,6 +17,7 @@ use_wine() {
     # Where the tests find their DLLs and Python. Wine's drive Z: is this machine's root.
     export WINEPATH="Z:$folder/bin;Z:$python;Z:$python/Library/bin"
     export WINEDLLOVERRIDES=ucrtbase=n,b  # Wine 8's C library lacks functions that numpy calls. Python has the real one.
+    mkdir -p "$folder"
     # Two first runs of Wine at once can break each other.
     [[ -d $WINEPREFIX ]] || wineboot --init
 }
