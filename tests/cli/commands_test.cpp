@@ -234,21 +234,6 @@ private slots:
         QCOMPARE(patient["no_value"], QJsonObject());
     }
 
-    void the_pattern_databases_reach_most_of_the_true_distance() {
-        constexpr int levels = 15;
-        for (const QString file : {"1-snowman.json", "2-sokoban.json"}) {
-            const Run run = cli("audit " + file + " --level 1-15 --heuristic pattern-database --time 600 --json", {},
-                                test::test_path("../levels"));
-            double shares = 0;
-            for (int level = 0; level < levels; ++level) {
-                const QJsonObject audit = run.object(level);
-                QVERIFY2(audit["admissible"] == true && audit["consistent"] == true, qPrintable(run.out));
-                shares += audit["mean_share"].toDouble();
-            }
-            QVERIFY2(shares / levels > 0.75, qPrintable(file));
-        }
-    }
-
     void check_exits_by_its_verdicts() {
         const QTemporaryDir folder;
         test::copy_solution("engine/solution.py", folder.filePath("right"));

@@ -1,10 +1,11 @@
-// The collections in levels/: their sizes and names, and that each par is the proved optimum.
+// The collections in levels/: their sizes and names, that each par is the proved optimum, and how sharp h is on them.
 #include <set>
 
 #include <QJsonDocument>
 #include <QTest>
 
 #include "core/formats/native.h"
+#include "core/model/inspect/audit.h"
 #include "core/puzzles/robots/generator.h"
 #include "tests/support/levels.h"
 #include "tests/support/reading.h"
@@ -85,6 +86,22 @@ private slots:
                 QVERIFY2(robots::steps_aside(shared->rules(), result.plan.value_or(Plan())) > 0, level.title.c_str());
             }
         }
+    }
+
+    void the_pattern_database_reaches_most_of_the_true_distance() {
+        QFETCH_GLOBAL(QString, family);
+        if (family != "snowman" && family != "sokoban") QSKIP("The figure is for Snowman and plain Sokoban");
+        constexpr std::size_t levels = 15;
+        model::SolveRequest request{.limits = {}};
+        request.heuristic = "pattern-database";
+        double shares = 0;
+        for (std::size_t index = 0; index < levels; ++index) {
+            const model::Level level = collection_->level(index);
+            const model::Audit audit = model::AuditJob(level.puzzle, request).run();
+            QVERIFY2(audit.admissible() == true && audit.consistent() == true, level.title.c_str());
+            shares += audit.mean_share.value_or(0);
+        }
+        QVERIFY(shares / levels > 0.75);
     }
 
 private:
