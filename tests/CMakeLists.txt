@@ -14,6 +14,13 @@ else()
   list(APPEND environment PUZZLESCOPE_PYTHON=)
 endif()
 
+# These limits only end a hang. A sanitizer makes a search up to thirty times as slow.
+set(most_seconds 600)
+if(CMAKE_CXX_FLAGS MATCHES "sanitize=")
+  set(most_seconds 3600)
+  list(APPEND environment QTEST_FUNCTION_TIMEOUT=${most_seconds}000)
+endif()
+
 # The tests under the given folders, which share the helpers in `support_folder` and one precompiled header.
 function(puzzlescope_tests support support_folder)
   cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "FOLDERS;LINK;PRECOMPILE")
@@ -37,7 +44,7 @@ function(puzzlescope_tests support support_folder)
     target_precompile_headers(${name} REUSE_FROM ${support})
     puzzlescope_cold(${name} -O0)
     add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 600
+    set_tests_properties(${name} PROPERTIES TIMEOUT ${most_seconds}
       ENVIRONMENT "${environment};XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache/${name}")
   endforeach()
 endfunction()

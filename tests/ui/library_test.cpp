@@ -234,17 +234,6 @@ private slots:
         QCOMPARE(window.game().cursor(), 0);
     }
 
-    void progress_outlasts_a_kill() {
-        const QTemporaryDir data;
-        const QString path = progress_path(data.path(), test::Window());
-        QProcess player;
-        player.start(QCoreApplication::applicationFilePath(), {"--play-and-idle", data.path()});
-        QTRY_VERIFY_WITH_TIMEOUT(content_of(path).contains("\"cursor\": 2"), 60'000);
-        player.kill();
-        QVERIFY(player.waitForFinished());
-        QCOMPARE(test::Window(data.path()).game().cursor(), 2);
-    }
-
     void two_windows_keep_each_others_games_and_solutions() {
         const QTemporaryDir data;
         const QString level = data.filePath("level.xsb");
@@ -347,6 +336,18 @@ private slots:
         QCOMPARE(window.game().cursor(), 0);
         window.press("End");
         QVERIFY(window.shows("with help"));
+    }
+
+    /// Keep this last. After its QProcess, ThreadSanitizer misses the handing of jobs to workers, and reports them.
+    void progress_outlasts_a_kill() {
+        const QTemporaryDir data;
+        const QString path = progress_path(data.path(), test::Window());
+        QProcess player;
+        player.start(QCoreApplication::applicationFilePath(), {"--play-and-idle", data.path()});
+        QTRY_VERIFY_WITH_TIMEOUT(content_of(path).contains("\"cursor\": 2"), 60'000);
+        player.kill();
+        QVERIFY(player.waitForFinished());
+        QCOMPARE(test::Window(data.path()).game().cursor(), 2);
     }
 };
 

@@ -33,6 +33,27 @@ private:
     QRunnable* job_;
 };
 
+/// A queued call is destroyed by its sender or its receiver, whichever lets go of it last.
+class AnnouncedCall final : public QtPrivate::QSlotObjectBase {
+public:
+    explicit AnnouncedCall(QSlotObjectBase* call) : QSlotObjectBase(&operate), call_(call) {}
+
+private:
+    static void operate(int operation, QSlotObjectBase* base, QObject* receiver, void** arguments, bool* /*equal*/) {
+        auto* self = static_cast<AnnouncedCall*>(base);
+        if (operation == Call) {
+            self->call_->call(receiver, arguments);
+            __tsan_release(self);
+        } else if (operation == Destroy) {
+            __tsan_acquire(self);
+            self->call_->destroyIfLastRef();
+            delete self;
+        }
+    }
+
+    QSlotObjectBase* call_;
+};
+
 const bool events_are_announced = QInternal::registerCallback(QInternal::EventNotifyCallback, [](void**) {
     __tsan_acquire(&to_gui);
     return false;
@@ -72,9 +93,10 @@ WRAP("_ZNK20QFutureInterfaceBase6derefTEv", bool, let_go, void* future) {
 }
 
 WRAP("_ZN11QMetaObject16invokeMethodImplEP7QObjectPN9QtPrivate15QSlotObjectBaseEN2Qt14ConnectionTypeEPv", bool, invoke,
-     QObject* receiver, void* slot, Qt::ConnectionType type, void* result) {
+     QObject* receiver, QtPrivate::QSlotObjectBase* slot, Qt::ConnectionType type, void* result) {
+    auto* announced = new AnnouncedCall(slot);
     __tsan_release(&to_gui);
-    return real_invoke(receiver, slot, type, result);
+    return real_invoke(receiver, announced, type, result);
 }
 
 #endif
