@@ -118,7 +118,7 @@ private slots:
         QTest::addColumn<QString>("out");
         QTest::addColumn<QString>("err");
         add_rows_of_reading();
-        row("help", "", 0, "Subcommands:");
+        row("help", "", 0, "Shorten a plan");
         row("help solve", "", 0, "--goal-car");
         row("slove x", "", 2, "", "'slove' is not a command; did you mean solve?");
         row("help covnert", "", 2, "", "did you mean convert?");
@@ -153,7 +153,7 @@ private slots:
         row("audit - --heuristic manhattan --time 0", room, 1, "before any was checked. This audit shows nothing.");
         row("solve absent.sok", "", 2, "", "absent.sok: cannot be opened");
         row("solve", "", 2, "", "FILE is required");
-        row("", "", 2, "", "Subcommands:");
+        row("", "", 2, "", "Shorten a plan");
         row("show -", room, 0, "#@$ .#\n#.$  #\n######\nActions: up, right, down\nHeuristics: zero 0, displaced 2,");
         row("verify - --plan rrdl", room, 0, "valid, 4 moves, 3 pushes");
         row("verify - --plan RRR", room, 1, "step 3, right, is illegal");
